@@ -3,34 +3,40 @@
 /** The number of no record, link or entry. */
 export const NONE = -1;
 
-const PAGE_BITS = 12;
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
-
-/** A growing table of 32-bit integers. A cell starts at 0. */
+/**
+ * A growing table of 32-bit integers. A cell starts at 0.
+ * Room that is never written takes no memory, while growing copies all and sets off the garbage collector.
+ */
 export class Rows {
   length = 0;
   private readonly width: number;
-  private readonly pages: Int32Array[] = [];
+  private cells: Int32Array;
 
-  constructor(width: number) {
+  constructor(width: number, room: number) {
     this.width = width;
+    this.cells = new Int32Array(width * room);
   }
 
   add(): number {
-    if ((this.length & PAGE_MASK) === 0) this.pages.push(new Int32Array(this.width << PAGE_BITS));
+    if (this.length * this.width === this.cells.length) this.grow();
     return this.length++;
   }
 
+  private grow(): void {
+    const cells = new Int32Array(2 * this.cells.length + this.width);
+    cells.set(this.cells);
+    this.cells = cells;
+  }
+
   get(row: number, column: number): number {
-    return (this.pages[row >> PAGE_BITS] as Int32Array)[(row & PAGE_MASK) * this.width + column] as number;
+    return this.cells[row * this.width + column] as number;
   }
 
   set(row: number, column: number, value: number): void {
-    (this.pages[row >> PAGE_BITS] as Int32Array)[(row & PAGE_MASK) * this.width + column] = value;
+    this.cells[row * this.width + column] = value;
   }
 }
 
-const TEXT_PAGE_SIZE = 1 << 18;
 export const LONGEST_TEXT = 100;
 const MOST_PARTS = 3;
 const END = 0xfe;
@@ -42,15 +48,21 @@ export class Texts {
   private readonly pages: Uint8Array[] = [];
   private page = new Uint8Array(0);
   private used = 0;
+  private readonly pageSize: number;
+
+  /** `room` is the number of entries that are expected. */
+  constructor(room: number) {
+    this.pageSize = Math.min(4096 + 32 * room, 1 << 24);
+  }
 
   add(first: string, second = "", third = ""): number {
     if (first === "" && second === "" && third === "") return 0;
     if (this.used + MOST_PARTS * (3 * LONGEST_TEXT + 1) > this.page.length) {
-      this.page = new Uint8Array(TEXT_PAGE_SIZE);
+      this.page = new Uint8Array(this.pageSize);
       this.pages.push(this.page);
       this.used = 1;
     }
-    const id = (this.pages.length - 1) * TEXT_PAGE_SIZE + this.used;
+    const id = (this.pages.length - 1) * this.pageSize + this.used;
     this.write(first);
     this.write(second);
     this.write(third);
@@ -74,10 +86,10 @@ export class Texts {
   }
 
   get(id: number): string[] {
-    const page = id === 0 ? undefined : this.pages[Math.floor(id / TEXT_PAGE_SIZE)];
+    const page = id === 0 ? undefined : this.pages[Math.floor(id / this.pageSize)];
     const parts: string[] = [];
     let units: number[] = [];
-    for (let at = id % TEXT_PAGE_SIZE; page && parts.length < MOST_PARTS; at++) {
+    for (let at = id % this.pageSize; page && parts.length < MOST_PARTS; at++) {
       const byte = page[at] as number;
       if (byte === WIDE) units.push(((page[++at] as number) << 8) | (page[++at] as number));
       else if (byte < END) units.push(byte);

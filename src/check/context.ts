@@ -1,7 +1,7 @@
 import type { Dataset } from "../spec/dataset.js";
-import type { Grammar } from "../spec/payloads.js";
+import { dateFault, type Grammar, payloadFault } from "../spec/payloads.js";
 import type { Schema } from "../spec/schema.js";
-import type { Spec } from "../spec/spec.js";
+import { isDateType, type Spec, type StructureType } from "../spec/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import { type DateValue, parseDate } from "../values/date.js";
 import { dayNumberOf, YEAR } from "../values/interval.js";
@@ -72,6 +72,12 @@ export class FileContext implements Grammar {
       this.lastParsed = parseDate(date.payload, this.spec.dates, this.schema.aliases);
     }
     return this.lastParsed;
+  }
+
+  /** Why a payload, not empty and no pointer, does not fit its type. */
+  faultOf(structure: Structure, type: StructureType): ValueFault | undefined {
+    const { payload } = structure;
+    return isDateType(type) ? dateFault(this.parsedDate(structure), type, payload) : payloadFault(payload, type, this);
   }
 
   /** What a date means, even if it is badly written, so long as all of it can be read. */

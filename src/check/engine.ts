@@ -100,7 +100,7 @@ export class Engine {
     }
     const type = childType(parent, structure) ?? this.visitUntyped(structure, parent);
     if (type) {
-      const shape = shapeNumber(structure, type);
+      const shape = shapeNumber(structure, type, this.file);
       const visitors = this.visitors[type.id * SHAPE_COUNT + shape] ?? this.findVisitors(type, shape);
       for (let at = 0; at < visitors.length; at++) (visitors[at] as Hook<"structure">)(structure, type);
     }

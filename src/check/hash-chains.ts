@@ -8,15 +8,20 @@ export function mix(hash: number, value: number): number {
   return product ^ (product >>> 15);
 }
 
-const Row = { hash: 0, next: 1, values: 2 } as const;
+enum Row {
+  hash = 0,
+  next = 1,
+  values = 2,
+}
 
 /** Numbered entries, each with a few integers, found by hash. A Map of this size spends its time waiting for memory. */
 export class HashChains {
   private readonly rows: Rows;
-  private buckets = new Int32Array(256).fill(NONE);
+  private buckets: Int32Array;
 
-  constructor(width: number) {
-    this.rows = new Rows(Row.values + width);
+  constructor(width: number, room: number) {
+    this.rows = new Rows(Row.values + width, room);
+    this.buckets = new Int32Array(2 ** (32 - Math.clz32(room))).fill(NONE);
   }
 
   get length(): number {

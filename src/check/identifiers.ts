@@ -6,7 +6,11 @@ import { IdentifierKey, spellIdentifier } from "./identifier-key.js";
 const MOST_SHARERS = 16;
 
 /** Where `head` is 0, `tail` is a position in the list of texts. */
-const Column = { record: 0, head: 1, tail: 2 } as const;
+enum Column {
+  record = 0,
+  head = 1,
+  tail = 2,
+}
 
 /**
  * Numbers the cross-reference identifiers of a file, and finds their records.
@@ -14,13 +18,17 @@ const Column = { record: 0, head: 1, tail: 2 } as const;
  */
 export class Identifiers {
   private readonly texts: string[] = [];
-  private readonly chains = new HashChains(3);
+  private readonly chains: HashChains;
   private readonly key = new IdentifierKey();
   /** The first identifier of each part. */
   private readonly starts = [0];
   private readonly sharers = new Map<number, number[]>();
   private inCapitals: Set<string> | undefined = undefined;
   private lastResort: Map<string, number> | undefined = undefined;
+
+  constructor(room: number) {
+    this.chains = new HashChains(3, room);
+  }
 
   get partCount(): number {
     return this.starts.length;

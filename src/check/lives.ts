@@ -31,8 +31,20 @@ export interface Childhood {
   isByBirth: boolean;
 }
 
-const Life = { birth: 0, death: 1, isAdopted: 2 } as const;
-const Kept = { earliest: 0, latest: 1, line: 2, column: 3, endColumn: 4, text: 5, record: 6 } as const;
+enum Life {
+  birth = 0,
+  death = 1,
+  isAdopted = 2,
+}
+enum Kept {
+  earliest = 0,
+  latest = 1,
+  line = 2,
+  column = 3,
+  endColumn = 4,
+  text = 5,
+  record = 6,
+}
 
 /** The few dates that are kept across records: each person's birth and death, and each family's marriage. */
 export class Lives {
@@ -40,15 +52,18 @@ export class Lives {
   events: DatedEvent[] = [];
   private readonly index: RecordIndex;
   private readonly margin: number;
-  private readonly lives = new Rows(3);
-  private readonly kept = new Rows(7);
-  private readonly texts = new Texts();
+  private readonly lives: Rows;
+  private readonly kept: Rows;
+  private readonly texts: Texts;
   private childhoodList: Childhood[] | undefined = undefined;
 
   /** `margin` is the days by which ABT, EST and CAL may be off. */
   constructor(index: RecordIndex, margin: number) {
     this.index = index;
     this.margin = margin;
+    this.lives = new Rows(3, index.room);
+    this.kept = new Rows(7, 2 * index.room);
+    this.texts = new Texts(index.room);
     // Number 0 stands for no date.
     this.kept.add();
   }
@@ -61,7 +76,7 @@ export class Lives {
     for (const structure of root.children) {
       const { tag } = structure;
       if (tag === "ADOP" && !structure.first("FAMC")) this.lives.set(record, Life.isAdopted, 1);
-      const slot = type.slots.get(tag);
+      const slot = type.numberedSlots[structure.tagNumber];
       if (!slot?.type.isEvent || isDenied(structure)) continue;
       const isPreferred = !seen.includes(tag);
       if (isPreferred) seen.push(tag);

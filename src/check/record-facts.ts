@@ -2,7 +2,12 @@ import { sexOf } from "../spec/enum-words.js";
 import type { Structure } from "../syntax/structure.js";
 
 // What the index keeps of a person or a family, as bits.
-const Fact = { male: 1, female: 2, husband: 4, wife: 8 } as const;
+enum Fact {
+  male = 1,
+  female = 2,
+  husband = 4,
+  wife = 8,
+}
 /** How far a partner's fact is shifted to say that its line holds something. */
 const FILLED = 2;
 
@@ -16,7 +21,7 @@ export function factsOf(root: Structure): number {
     return partnerFacts(root.first("HUSB"), Fact.husband) | partnerFacts(root.first("WIFE"), Fact.wife);
   const text =
     root.tag === "INDI" ? (root.children.find((line) => line.tag === "SEX" && !line.isBlank)?.payload ?? "") : "";
-  const sex = text.length <= 1 ? text.toUpperCase() : sexOf(text);
+  const sex = text === "M" || text === "F" || text === "" ? text : text.length === 1 ? text.toUpperCase() : sexOf(text);
   return sex === "M" ? Fact.male : sex === "F" ? Fact.female : 0;
 }
 

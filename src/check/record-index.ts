@@ -1,3 +1,4 @@
+import type { Dataset } from "../spec/dataset.js";
 import type { Grammar } from "../spec/payloads.js";
 import { type StructureType, VOID } from "../spec/spec.js";
 import type { ParsedRecord } from "../syntax/record.js";
@@ -23,13 +24,31 @@ export interface LinkPath {
   children: Map<string, LinkPath>;
 }
 
-const Row = { name: 0, line: 1, lastLine: 2, tagColumn: 3, label: 4, firstLink: 5, facts: 6 } as const;
-const Link = { from: 0, name: 1, to: 2, line: 3, column: 4, path: 5, pedigree: 6 } as const;
+enum Row {
+  name = 0,
+  line = 1,
+  lastLine = 2,
+  tagColumn = 3,
+  label = 4,
+  firstLink = 5,
+  facts = 6,
+}
+enum Link {
+  from = 0,
+  name = 1,
+  to = 2,
+  line = 3,
+  column = 4,
+  path = 5,
+  pedigree = 6,
+}
 const FAMILY_PATH = /^(FAM\.(HUSB|WIFE|CHIL)|INDI\.FAM[SC])$/;
 
 /** All that is kept across records: each record's identifier, tag and label, and every pointer. Both go by number. */
 export class RecordIndex {
-  readonly identifiers = new Identifiers();
+  /** How many records to make room for: a guess from the size of the file. */
+  readonly room: number;
+  readonly identifiers: Identifiers;
   /** The links whose identifier no record has just so. Known after `resolve`. */
   readonly looseLinks: number[] = [];
   people = 0;
@@ -38,12 +57,12 @@ export class RecordIndex {
   exporter: string | undefined = undefined;
   private readonly grammar: Grammar;
   /** Each record's tag, as a position in `tagList`. Apart from the other columns, since it is read at random. */
-  private readonly tags = new Rows(1);
+  private readonly tags: Rows;
   private readonly tagList: string[] = [];
   private readonly tagNumbers = new Map<string, number>();
-  private readonly records = new Rows(7);
-  private readonly links = new Rows(7);
-  private readonly texts = new Texts();
+  private readonly records: Rows;
+  private readonly links: Rows;
+  private readonly texts: Texts;
   private readonly root: LinkPath;
   private readonly paths: LinkPath[] = [];
   private readonly pedigrees: Pedigree[] = [UNSTATED];
@@ -53,7 +72,13 @@ export class RecordIndex {
   private hasHeader = false;
 
   /** Without labels, records have no subject. */
-  constructor(grammar: Grammar, keepsLabels = true) {
+  constructor(grammar: Dataset, keepsLabels = true) {
+    this.room = Math.min(Math.ceil(grammar.source.size / 200), 1 << 23);
+    this.identifiers = new Identifiers(this.room);
+    this.tags = new Rows(1, this.room);
+    this.records = new Rows(7, this.room);
+    this.links = new Rows(7, 3 * this.room);
+    this.texts = new Texts(this.room);
     this.keepsLabels = keepsLabels;
     this.grammar = grammar;
     this.root = { id: -1, text: "", type: grammar.spec.root, role: "", children: new Map() };
@@ -93,7 +118,7 @@ export class RecordIndex {
     let number = this.tagNumbers.get(tag);
     if (number === undefined) {
       number = this.tagList.push(intern(this.grammar.schema.recordTag(tag))) - 1;
-      this.tagNumbers.set(intern(tag), number);
+      this.tagNumbers.set(tag, number);
     }
     return number;
   }
@@ -128,7 +153,7 @@ export class RecordIndex {
     const parent = structure.parent ? this.pathOf(structure.parent) : this.root;
     let path = parent.children.get(structure.tag);
     if (!path) {
-      const tag = detach(structure.tag);
+      const { tag } = structure;
       const text = parent.text ? `${parent.text}.${tag}` : tag;
       const type = parent.type?.slots.get(tag)?.pointerType ?? this.grammar.schema.relocated.get(tag);
       const role = type && FAMILY_PATH.test(text) ? (tag as Role) : "";

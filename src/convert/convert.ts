@@ -87,7 +87,7 @@ class RecordConverter {
     else if (root.isExtension && fate !== root.tag && isDown) {
       // 5.x has no schema to say that this extension is a standard record.
       log.note("tag", root);
-      root.tag = fate ?? root.tag;
+      root.rename(fate ?? root.tag);
     }
     this.addPlanned(root, record);
     this.write(root);

@@ -33,7 +33,7 @@ export function restore(structure: Structure, conversion: Conversion): void {
     if (isKept && child.isPointer && /_(HUSB|WIFE|CHIL)$/.test(child.tag)) continue;
     if (isKept && !/_CON[CT]$/.test(child.tag)) {
       conversion.log.note("restored", child);
-      child.tag = child.tag.slice(KEPT_FOR_7.length);
+      child.rename(child.tag.slice(KEPT_FOR_7.length));
       restoreVoids(child);
     }
     if (child.children.length > 0) restore(child, conversion);

@@ -1,5 +1,6 @@
 import { childType, type StructureType } from "../spec/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
+import { byTagNumber, tagOf } from "../syntax/tag-cache.js";
 import type { Conversion } from "./conversion.js";
 
 /** One change of shape. Payloads are left to `conform`, which respells them by the target's table. */
@@ -13,6 +14,7 @@ export interface Step {
 /** Walks a record and applies the steps for each tag, in their order. Extensions are not entered. */
 export class StepRunner {
   private readonly byTag = new Map<string, Step[]>();
+  private readonly byNumber = byTagNumber<Step[]>();
   private readonly forMisfits: Step[];
   private readonly conversion: Conversion;
 
@@ -22,10 +24,11 @@ export class StepRunner {
     for (const step of steps) {
       for (const tag of step.tags?.split(" ") ?? []) this.byTag.set(tag, [...(this.byTag.get(tag) ?? []), step]);
     }
+    for (const [tag, list] of this.byTag) this.byNumber[tagOf(tag).number] = list;
   }
 
   run(structure: Structure, parent: StructureType): void {
-    const steps = this.byTag.get(structure.tag);
+    const steps = structure.tagNumber > 0 ? this.byNumber[structure.tagNumber] : this.byTag.get(structure.tag);
     if (steps) this.apply(steps, structure, parent);
     let type = childType(parent, structure);
     if (!type && !structure.isExtension) {

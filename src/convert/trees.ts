@@ -20,7 +20,7 @@ export function pointAt(structure: Structure, xref: string): void {
 export function retag(line: Structure | undefined, tag: string, log: ChangeLog): void {
   if (!line) return;
   log.note("tag", line);
-  line.tag = tag;
+  line.rename(tag);
 }
 
 export function liveChildren({ children }: Structure): Structure[] {
@@ -48,7 +48,7 @@ export function contentKey(structure: Structure): string {
 
 /** A copy that can outlive its record. */
 export function copyOf(structure: Structure): Structure {
-  const copy = new Structure(detach(structure.tag), detach(structure.payload), structure.line);
+  const copy = new Structure(structure.tag, detach(structure.payload), structure.line);
   copy.isPointer = structure.isPointer;
   copy.flags = structure.flags;
   for (const child of structure.children) copy.append(copyOf(child));

@@ -1,11 +1,9 @@
-import { LIMITS, pastLimit } from "../io/limits.js";
+import { Limit, pastLimit } from "../io/limits.js";
 import type { Source } from "../io/source.js";
+import { Ascii } from "./ascii.js";
 import { type Codec, unitAt } from "./codec.js";
 
-const CR = 13;
-const LF = 10;
-
-const isTerminator = (unit: number): boolean => unit === LF || unit === CR;
+const isTerminator = (unit: number): boolean => unit === Ascii.lf || unit === Ascii.cr;
 
 /**
  * The start of the last line that begins at or after `from`, or 0. A `careful` cut
@@ -40,9 +38,9 @@ export async function* lineBlocks(source: Source, codec: Codec, skip: number): A
     const from = filled - (filled % codec.width);
     filled += chunk.copy(work, filled);
     let cut = lastLineStart(codec, work, from, filled, true);
-    if (cut === 0 && filled > (LIMITS.lineSize.most + 2) * codec.width) {
+    if (cut === 0 && filled > (Limit.lineSize + 2) * codec.width) {
       cut = lastLineStart(codec, work, 0, filled, false);
-      if (cut === 0) throw pastLimit("lineSize");
+      if (cut === 0) throw pastLimit(Limit.lineSize);
     }
     if (cut === 0) continue;
     yield work.subarray(0, cut);
@@ -65,7 +63,7 @@ export function* rawLines(codec: Codec, block: Buffer, lfcr: boolean): Generator
     const unit = unitAt(codec, block, at);
     if (!isTerminator(unit)) continue;
     const next = at + 2 * width <= block.length ? unitAt(codec, block, at + width) : 0;
-    const end = at + width * ((unit === CR ? next === LF : lfcr && next === CR) ? 2 : 1);
+    const end = at + width * ((unit === Ascii.cr ? next === Ascii.lf : lfcr && next === Ascii.cr) ? 2 : 1);
     yield { bytes: block.subarray(start, at), terminator: block.subarray(at, end) };
     start = end;
     at = end - width;

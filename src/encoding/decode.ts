@@ -5,8 +5,6 @@ import type { Codec, DecodingFault } from "./codec.js";
 export interface TextBlock {
   text: string;
   faults: DecodingFault[];
-  /** Set if it is known to be all printable ASCII and line ends. */
-  isPlain?: boolean;
 }
 
 const CONC_PREFIX = /^[ \t]*\d+[ \t]+CONC /i;

@@ -1,42 +1,49 @@
+import { isAscii } from "node:buffer";
 import { lastLineStart } from "./blocks.js";
 import type { Codec } from "./codec.js";
 import { decodeBlock, type TextBlock } from "./decode.js";
 
-const PIECE_SIZE = 4096;
-
-/** Whether some bytes are all printable ASCII, CR or LF. It tests four at a time, each in its own top bit. */
-function isPlain(view: DataView, from: number, to: number): boolean {
-  let unusual = to - from < 4 ? -1 : 0;
-  for (let at = from; at < to && to - from >= 4; at += 4) {
-    const word = view.getInt32(Math.min(at, to - 4), true);
-    const isNotLf = ((word ^ 0x0a0a0a0a) + 0x7f7f7f7f) | 0;
-    const isNotCr = ((word ^ 0x0d0d0d0d) + 0x7f7f7f7f) | 0;
-    unusual |= word | (word + 0x01010101) | (~(word + 0x60606060) & isNotLf & isNotCr);
-  }
-  return (unusual & 0x80808080) === 0;
+/** Text with one byte for each of its code units, since V8 scans bytes several times as fast as a string. */
+export interface Piece extends TextBlock {
+  /** ASCII stands for itself, and anything else is above 127. */
+  units: Buffer;
+  /** The units as a string. Lines of ASCII are cut from this, so that they take one byte a character. */
+  narrow: string;
 }
 
-/** Decodes a block with its plain stretches apart, which need no searching and which V8 reads much faster. */
-export function decodePieces(codec: Codec, block: Buffer): TextBlock[] {
-  if (!codec.extendsAscii) return [decodeBlock(codec, block)];
-  const view = new DataView(block.buffer, block.byteOffset, block.length);
-  const pieces: TextBlock[] = [];
-  let [start, end, wasPlain] = [0, 0, true];
+const PIECE_SIZE = 4096;
+const WIDE = /[^\0-\xff]/;
+
+export function pieceOf({ text, faults }: TextBlock): Piece {
+  const units = Buffer.from(text, "latin1");
+  const isWide = WIDE.test(text);
+  for (let at = 0; isWide && at < text.length; at++) if (text.charCodeAt(at) > 0xff) units[at] = 0xff;
+  return { text, faults, units, narrow: isWide ? units.toString("latin1") : text };
+}
+
+function asciiPiece(units: Buffer): Piece {
+  const text = units.toString("latin1");
+  return { text, faults: [], units, narrow: text };
+}
+
+/** Decodes a block with its stretches of ASCII apart, which are their own units. */
+export function decodePieces(codec: Codec, block: Buffer): Piece[] {
+  if (!codec.extendsAscii) return [pieceOf(decodeBlock(codec, block))];
+  const pieces: Piece[] = [];
+  let [start, end, wasAscii] = [0, 0, true];
   const close = (): void => {
     if (end === start) return;
-    pieces.push(
-      wasPlain
-        ? { text: block.toString("latin1", start, end), faults: [], isPlain: true }
-        : decodeBlock(codec, block.subarray(start, end)),
-    );
+    const units = block.subarray(start, end);
+    pieces.push(wasAscii ? asciiPiece(units) : pieceOf(decodeBlock(codec, units)));
     start = end;
   };
+  if (isAscii(block)) end = block.length;
   while (end < block.length) {
     const length = end + PIECE_SIZE < block.length ? lastLineStart(codec, block.subarray(end), 0, PIECE_SIZE, true) : 0;
     const next = length > 0 ? end + length : block.length;
-    const isNowPlain = isPlain(view, end, next);
-    if (isNowPlain !== wasPlain) close();
-    [end, wasPlain] = [next, isNowPlain];
+    const isNowAscii = isAscii(block.subarray(end, next));
+    if (isNowAscii !== wasAscii) close();
+    [end, wasAscii] = [next, isNowAscii];
   }
   close();
   return pieces;

@@ -3,7 +3,7 @@ import { closeSync, openSync } from "node:fs";
 import type { Readable } from "node:stream";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { attempt, causeOf, GedcomError } from "../io/failure.js";
-import { LIMITS, MIB, pastLimit } from "../io/limits.js";
+import { Limit, MIB, pastLimit } from "../io/limits.js";
 import { load } from "../io/load.js";
 import type { Source } from "../io/source.js";
 import { quote } from "../values/value-fault.js";
@@ -32,7 +32,7 @@ const damaged = (cause: string): GedcomError =>
   new GedcomError(`the archive is damaged or incomplete: ${cause.replace(/\.( .*)?$/s, "")}`);
 
 const isOverpacked = (entry: Entry): boolean =>
-  entry.uncompressedSize > 16 * MIB && entry.uncompressedSize > LIMITS.packingRatio.most * entry.compressedSize;
+  entry.uncompressedSize > 16 * MIB && entry.uncompressedSize > Limit.packingRatio * entry.compressedSize;
 
 /** GEDZIP names are UTF-8, whether or not the entry's flag says so. */
 function nameOf(entry: Entry): string {
@@ -67,8 +67,8 @@ function findDataset(entries: Entry[]): Entry {
       `a plain zip archive, not a GEDZIP: it has no ${DATASET_ENTRY}${other ? `; unpack it and use ${quote(other)}` : ""}`,
     );
   }
-  if (entry.uncompressedSize > LIMITS.archivedSize.most) throw pastLimit("archivedSize");
-  if (isOverpacked(entry)) throw pastLimit("packingRatio");
+  if (entry.uncompressedSize > Limit.archivedSize) throw pastLimit(Limit.archivedSize);
+  if (isOverpacked(entry)) throw pastLimit(Limit.packingRatio);
   return entry;
 }
 

@@ -2,15 +2,24 @@ import { GedcomError } from "./failure.js";
 
 export const MIB = 1024 * 1024;
 
-export const LIMITS = {
-  lineSize: { most: 16 * MIB, name: "a line is longer than the limit of 16 MiB" },
-  recordLines: { most: 1_000_000, name: "a record has more than the limit of 1,000,000 lines" },
-  recordSize: { most: 256 * MIB, name: "a record is larger than the limit of 256 MiB" },
-  levels: { most: 255, name: "lines are nested deeper than the limit of 255 levels" },
-  archivedSize: { most: 4096 * MIB, name: "gedcom.ged in the archive is larger than the limit of 4 GiB" },
-  packingRatio: { most: 500, name: "gedcom.ged in the archive is packed tighter than the limit of 500 to 1" },
-} as const;
+export enum Limit {
+  lineSize = 16_777_216,
+  recordLines = 1_000_000,
+  recordSize = 268_435_456,
+  levels = 255,
+  archivedSize = 4_294_967_296,
+  packingRatio = 500,
+}
 
-export function pastLimit(limit: keyof typeof LIMITS, line?: number): GedcomError {
-  return new GedcomError(`${LIMITS[limit].name}${line ? ` (at line ${line})` : ""}`);
+const REFUSALS: Record<Limit, string> = {
+  [Limit.lineSize]: "a line is longer than the limit of 16 MiB",
+  [Limit.recordLines]: "a record has more than the limit of 1,000,000 lines",
+  [Limit.recordSize]: "a record is larger than the limit of 256 MiB",
+  [Limit.levels]: "lines are nested deeper than the limit of 255 levels",
+  [Limit.archivedSize]: "gedcom.ged in the archive is larger than the limit of 4 GiB",
+  [Limit.packingRatio]: "gedcom.ged in the archive is packed tighter than the limit of 500 to 1",
+};
+
+export function pastLimit(limit: Limit, line?: number): GedcomError {
+  return new GedcomError(`${REFUSALS[limit]}${line ? ` (at line ${line})` : ""}`);
 }

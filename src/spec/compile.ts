@@ -1,6 +1,6 @@
 import { load } from "../io/load.js";
-import { intern } from "../syntax/tag-cache.js";
-import type { EnumSet, Slot, Spec, StructureType } from "./spec.js";
+import { byTagNumber, intern, tagOf } from "../syntax/tag-cache.js";
+import type { EnumSet, Spec, StructureType } from "./spec.js";
 import type { Table, TableSyntax, TypeEntry } from "./table-schema.js";
 
 interface MergedTable extends Required<Omit<Table, "extends" | "types">> {
@@ -14,6 +14,8 @@ const CARDINALITIES: Record<string, [number, number]> = {
   "+": [1, Number.POSITIVE_INFINITY],
   "{3}": [0, 3],
 };
+
+const FORMLESS = ["text", "list", "file-name", "pointer", "none"];
 
 const words = (text = ""): string[] => text.split(" ").filter(Boolean);
 
@@ -42,7 +44,7 @@ class Compiler {
   private readonly table: MergedTable;
   private readonly without: string[];
   /** Dozens of events have the same substructures, and share their slots. */
-  private readonly layouts = new Map<string, Map<string, Slot>>();
+  private readonly layouts = new Map<string, StructureType>();
   private readonly expansions = new Map<string, [string, string][]>();
 
   constructor(table: MergedTable) {
@@ -61,10 +63,12 @@ class Compiler {
       id: this.types.size,
       name,
       tag: intern(name.split("-").findLast((part) => part === part.toUpperCase()) ?? ""),
-      payload: entry.payload ?? "none",
+      payload: intern(entry.payload ?? "none"),
+      hasForm: !FORMLESS.includes(entry.payload ?? "none"),
       targets: words(entry.to).map(intern),
       set: entry.set === undefined ? undefined : this.set(entry.set),
-      slots: shared ?? new Map(),
+      slots: shared?.slots ?? new Map(),
+      numberedSlots: shared?.numberedSlots ?? byTagNumber(),
       required: [],
       isEvent: false,
       optional: entry.optional ?? false,
@@ -75,7 +79,7 @@ class Compiler {
     };
     this.types.set(name, type);
     if (shared) return type;
-    this.layouts.set(layout, type.slots);
+    this.layouts.set(layout, type);
     const dropped = words(entry.drop);
     for (const [childName, suffix] of this.expand(list)) {
       const child = this.type(childName);
@@ -98,14 +102,16 @@ class Compiler {
     const { tag } = type;
     const earlier = parent.slots.get(tag);
     const isPointer = type.payload === "pointer";
-    parent.slots.set(tag, {
+    const slot = {
       tag,
       index: earlier?.index ?? parent.slots.size,
       min,
       max,
       type: isPointer && earlier ? earlier.type : type,
       pointerType: !isPointer && earlier?.pointerType.payload === "pointer" ? earlier.pointerType : type,
-    });
+    };
+    parent.slots.set(tag, slot);
+    parent.numberedSlots[tagOf(tag).number] = slot;
   }
 
   /** Type names with their suffixes. */

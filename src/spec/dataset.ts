@@ -3,7 +3,7 @@ import { ASCII, namedCodec, WINDOWS_1252 } from "../encoding/code-pages.js";
 import type { Codec } from "../encoding/codec.js";
 import { decodeBlock } from "../encoding/decode.js";
 import { detectEncoding, type Encoding, markLength, unicodeCodec } from "../encoding/detect.js";
-import { decodePieces } from "../encoding/pieces.js";
+import { decodePieces, pieceOf } from "../encoding/pieces.js";
 import { UTF_8 } from "../encoding/unicode.js";
 import { GedcomError } from "../io/failure.js";
 import { MIB } from "../io/limits.js";
@@ -63,7 +63,7 @@ function readHeader(start: Buffer, codec: Codec): { header: Structure | undefine
   const records: ParsedRecord[] = [];
   const dialect = { syntax: loadSpec("gedc").syntax, terminator, nests: () => true };
   const reader = new Reader(dialect, (record) => records.push(record));
-  reader.read({ text: rest.slice(0, NEXT_RECORD.exec(rest)?.index), faults: [] });
+  reader.read(pieceOf({ text: rest.slice(0, NEXT_RECORD.exec(rest)?.index), faults: [] }));
   reader.end();
   return { header: records[0]?.root, terminator };
 }

@@ -19,13 +19,6 @@ export interface Grammar {
 /** A fault that importers put up with. */
 export class ToleratedFault extends ValueFault {}
 
-/** Whether a payload of this type can be wrong by more than its length. */
-export function hasForm({ payload }: StructureType): boolean {
-  return (
-    payload !== "text" && payload !== "list" && payload !== "file-name" && payload !== "pointer" && payload !== "none"
-  );
-}
-
 export function dateFault(date: DateValue | ValueFault, type: StructureType, text: string): ValueFault | undefined {
   if (date instanceof ValueFault)
     return date.message ? date : new ValueFault(`${quote(text)} is not a date in GEDCOM's form`);
@@ -37,7 +30,7 @@ export function dateFault(date: DateValue | ValueFault, type: StructureType, tex
 }
 
 function enumFault(text: string, { set, tag }: StructureType, { features, version }: Spec): ValueFault | undefined {
-  if (!set || set.values.has(features.caseSensitive ? text : text.toUpperCase())) return undefined;
+  if (!set || set.values.has(text) || (!features.caseSensitive && set.values.has(text.toUpperCase()))) return undefined;
   if (set.others === "allowed" || (set.others === "in-parentheses" && /^\(.+\)$/.test(text))) return undefined;
   if (features.extensionValues && EXTENSION_TAG.test(text)) return undefined;
   if (features.unknownIsExtension && /^[A-Z][A-Z0-9_]*$/.test(text)) return undefined;

@@ -33,9 +33,13 @@ export interface StructureType {
   name: string;
   tag: string;
   payload: PayloadKind;
+  /** Whether a payload can be wrong by more than its length. */
+  hasForm: boolean;
   targets: string[];
   set: EnumSet | undefined;
   slots: Map<string, Slot>;
+  /** The same slots by tag number, which is faster. */
+  numberedSlots: (Slot | undefined)[];
   required: Slot[];
   /** Whether it is an event or an attribute. */
   isEvent: boolean;
@@ -61,7 +65,7 @@ export interface Spec {
 }
 
 export function childType(parent: StructureType | undefined, child: Structure): StructureType | undefined {
-  const slot = parent?.slots.get(child.tag);
+  const slot = parent?.numberedSlots[child.tagNumber];
   return child.isPointer ? slot?.pointerType : slot?.type;
 }
 

@@ -1,18 +1,17 @@
+import { Ascii } from "../encoding/ascii.js";
 import type { LineSyntax } from "./record.js";
 
 type DoubledAt = LineSyntax["doubledAt"];
 
-const HASH = 0x23;
-const AT = 0x40;
 const AT_SIGN = /@@|@#[^@]+@|@/g;
 const AT_SIGN_OR_CALENDAR = /@#D[A-Z ]{1,12}@|@/g;
 
 export function isPointer(text: string): boolean {
   const last = text.length - 1;
-  if (last < 2 || text.charCodeAt(0) !== AT || text.charCodeAt(last) !== AT) return false;
-  for (let at = 1; at < last; at++) if (text.charCodeAt(at) === AT) return false;
+  if (last < 2 || text.charCodeAt(0) !== Ascii.at || text.charCodeAt(last) !== Ascii.at) return false;
+  for (let at = 1; at < last; at++) if (text.charCodeAt(at) === Ascii.at) return false;
   const first = text.charCodeAt(1);
-  return (first > HASH && first < 0x80) || !/[#\s]/.test(text.charAt(1));
+  return (first > Ascii.hash && first < 0x80) || !/[#\s]/.test(text.charAt(1));
 }
 
 /** Undoes `@@` in one line's value, and adds to `singles` the offset of each at sign that lacks its double. */
@@ -29,6 +28,6 @@ export function unescapeAtSigns(value: string, rule: DoubledAt, singles: number[
 }
 
 export function escapeAtSigns(value: string, rule: DoubledAt): string {
-  if (rule !== "all") return value.charCodeAt(0) === AT ? `@${value}` : value;
+  if (rule !== "all") return value.charCodeAt(0) === Ascii.at ? `@${value}` : value;
   return value.includes("@") ? value.replace(AT_SIGN_OR_CALENDAR, (found) => (found === "@" ? "@@" : found)) : value;
 }

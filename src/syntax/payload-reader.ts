@@ -41,6 +41,10 @@ export class PayloadReader {
       return;
     }
     structure.payload = pointer;
+    this.markPointer(structure);
+  }
+
+  markPointer(structure: Structure): void {
     structure.isPointer = true;
     this.tree.record?.pointers.push(structure);
   }

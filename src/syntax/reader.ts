@@ -1,15 +1,12 @@
+import { Ascii } from "../encoding/ascii.js";
 import type { DecodingFault } from "../encoding/codec.js";
-import type { TextBlock } from "../encoding/decode.js";
-import { LIMITS, pastLimit } from "../io/limits.js";
+import type { Piece } from "../encoding/pieces.js";
+import { Limit, pastLimit } from "../io/limits.js";
 import { splitIrregularLine } from "./line-parts.js";
 import type { Dialect, LineFaultKind, ParsedRecord } from "./record.js";
-import { plainTag, TAG_CODES } from "./tag-cache.js";
-import { TreeBuilder } from "./tree-builder.js";
+import { plainTag, tagOf } from "./tag-cache.js";
+import { Payload, TreeBuilder } from "./tree-builder.js";
 
-const CR = 13;
-const SPACE = 32;
-const ZERO = 48;
-const AT = 64;
 const DECODING_FAULTS: Record<DecodingFault["kind"], LineFaultKind> = {
   stray: "stray-byte",
   undecodable: "undecodable-byte",
@@ -22,9 +19,27 @@ export function countCharacters(text: string): number {
   return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
 
-function indexOrEnd(text: string, character: string, from: number): number {
-  const at = text.indexOf(character, from);
-  return at < 0 ? text.length : at;
+/** The offset of the next unit that is an at sign or is not printable ASCII. It tests four at once, each in its top bit. */
+function nextMark(view: DataView, length: number, from: number): number {
+  let at = from;
+  for (; at + 4 <= length; at += 4) {
+    const word = view.getInt32(at, true);
+    const marks = (word | (word + 0x01010101) | (word - 0x20202020) | ((word ^ 0x40404040) - 0x01010101)) & 0x80808080;
+    if (marks !== 0) return at + ((31 - Math.clz32(marks & -marks)) >> 3);
+  }
+  return at;
+}
+
+/** For a payload that has just two at signs. */
+function isPlainPointer(view: DataView, start: number, end: number): boolean {
+  const first = view.getUint8(start + 1);
+  return (
+    view.getUint8(start) === Ascii.at &&
+    view.getUint8(end - 1) === Ascii.at &&
+    end - start > 2 &&
+    first > Ascii.hash &&
+    first <= Ascii.tilde
+  );
 }
 
 /** Cuts text into lines and lines into parts. It forgives everything but a limit, and notes what it forgave. */
@@ -33,10 +48,7 @@ export class Reader {
   private readonly tree: TreeBuilder;
   private readonly special: RegExp;
   private readonly maxLen: number;
-  private readonly lfcr: boolean;
   private mixed = false;
-  /** The offset in the block of the next at sign, which spares most lines a search. */
-  private nextAt = 0;
   /** Whether the last line had its terminator. */
   terminated = true;
 
@@ -45,81 +57,88 @@ export class Reader {
     const { maxLen, banned } = dialect.syntax;
     this.dialect = dialect;
     this.tree = new TreeBuilder(dialect, onRecord);
-    this.special = new RegExp(`[\\0\\x1a${banned.source.slice(1)}`, "g");
-    this.maxLen = typeof maxLen === "number" ? maxLen : LIMITS.lineSize.most;
-    this.lfcr = dialect.terminator === "\n\r";
+    this.special = new RegExp(`[\\0\\x1a${banned.source.slice(1)}`);
+    this.maxLen = typeof maxLen === "number" ? maxLen : Limit.lineSize;
   }
 
-  read({ text, faults, isPlain = false }: TextBlock): void {
-    const { tree } = this;
-    tree.beginBlock(isPlain);
+  read({ text: wide, narrow, units, faults }: Piece): void {
+    const { tree, maxLen } = this;
+    const lfcr = this.dialect.terminator === "\n\r";
+    const { length } = units;
+    const view = new DataView(units.buffer, units.byteOffset, length);
     const expected = this.dialect.terminator;
     const expectedFirst = expected.charCodeAt(0);
-    let nextCr = -1;
-    let nextLf = -1;
-    let nextSpecial = isPlain ? text.length : -1;
+    const expectedLength = expected.length;
+    const faultCount = faults.length;
     let fault = 0;
-    this.nextAt = -1;
-    for (let start = 0; start < text.length; ) {
-      if (nextCr < start) nextCr = indexOrEnd(text, "\r", start);
-      if (nextLf < start) nextLf = indexOrEnd(text, "\n", start);
-      if (nextSpecial < start) nextSpecial = this.findSpecial(text, start);
-      const end = Math.min(nextCr, nextLf);
-      const first = end < text.length ? text.charCodeAt(end) : 0;
-      const paired = end + 1 < text.length && (first === CR ? nextLf === end + 1 : this.lfcr && nextCr === end + 1);
+    for (let start = 0; start < length; ) {
+      let end = start;
+      let first = 0;
+      let atSigns = 0;
+      let isPlain = true;
+      for (; ; end++) {
+        end = nextMark(view, length, end);
+        if (end === length) break;
+        const unit = view.getUint8(end);
+        if (unit === Ascii.lf || unit === Ascii.cr) {
+          first = unit;
+          break;
+        }
+        if (unit === Ascii.at) atSigns++;
+        else if (unit < Ascii.space || unit > Ascii.tilde) isPlain = false;
+      }
+      const mayPair = (first === Ascii.cr || lfcr) && end + 1 < length;
+      const paired = mayPair && view.getUint8(end + 1) === (first === Ascii.cr ? Ascii.lf : Ascii.cr);
       const next = first === 0 ? end : paired ? end + 2 : end + 1;
 
+      const text = isPlain ? narrow : wide;
       tree.line++;
-      if (end - start > LIMITS.lineSize.most) throw pastLimit("lineSize", tree.line);
-      if (nextSpecial < end) this.readSpecial(text.slice(start, end));
-      else if (!this.readPlain(text, start, end)) this.readIrregular(text.slice(start, end));
-      if (next - start > this.maxLen) this.checkLength(text.slice(start, end), next - end);
-      if (first !== expectedFirst || next - end !== expected.length)
+      if (end - start > Limit.lineSize) throw pastLimit(Limit.lineSize, tree.line);
+      if (!isPlain && this.special.test(text.slice(start, end))) this.readSpecial(text.slice(start, end));
+      else if (!this.readPlain(text, view, start, end, atSigns)) this.readIrregular(text.slice(start, end));
+      if (!isPlain && tree.record) tree.record.isPlain = false;
+      if (next - start > maxLen) this.checkLength(text.slice(start, end), next - end);
+      if (first !== expectedFirst || next - end !== expectedLength)
         this.noteTerminator(text.slice(end, next), end - start);
-      if (fault < faults.length) fault = this.noteDecodingFaults(faults, fault, start, end);
+      if (fault < faultCount) fault = this.noteDecodingFaults(faults, fault, start, end);
       start = next;
     }
   }
 
   end(): void {
     const { terminator, syntax } = this.dialect;
-    if (this.lfcr && syntax.lineSep === "minimal")
+    if (terminator === "\n\r" && syntax.lineSep === "minimal")
       this.tree.faultAt(1, "bad-terminator", 1, 2, TERMINATOR_NAMES[terminator]);
     this.tree.finish(this.terminated);
   }
 
-  private findSpecial(text: string, from: number): number {
-    this.special.lastIndex = from;
-    return this.special.test(text) ? this.special.lastIndex - 1 : text.length;
-  }
-
   /** The usual line: one digit, single spaces and a known tag. */
-  private readPlain(text: string, start: number, end: number): boolean {
-    const level = text.charCodeAt(start) - ZERO;
-    if (level < 0 || level > 9 || end - start < 3 || text.charCodeAt(start + 1) !== SPACE) return false;
+  private readPlain(text: string, view: DataView, start: number, end: number, atSigns: number): boolean {
+    if (end - start < 4) return false;
+    const level = view.getUint8(start) - Ascii.zero;
+    if (level < 0 || level > 9 || view.getUint8(start + 1) !== Ascii.space) return false;
     let at = start + 2;
     let xref: string | undefined;
-    if (text.charCodeAt(at) === AT) {
-      const close = text.indexOf("@", at + 1);
-      if (close < at + 2 || close + 2 >= end || text.charCodeAt(close + 1) !== SPACE) return false;
+    if (view.getUint8(at) === Ascii.at) {
+      let close = at + 1;
+      while (close < end && view.getUint8(close) !== Ascii.at) close++;
+      if (close < at + 2 || close + 2 >= end || view.getUint8(close + 1) !== Ascii.space) return false;
       xref = text.slice(at, close + 1);
       at = close + 2;
     }
     const tagStart = at;
-    let key = 0;
-    for (; at < end; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit === SPACE) break;
-      const code = unit < 128 ? (TAG_CODES[unit] as number) : 0;
-      if (code === 0) return false;
-      key = (Math.imul(key, 38) + code) | 0;
-    }
-    const tag = plainTag(text, tagStart, at, key);
+    for (at += 2; at < end && view.getUint8(at) !== Ascii.space; ) at++;
+    const tag = at > end ? undefined : plainTag(text, view, tagStart, at);
     if (tag === undefined) return false;
     const payloadStart = at < end ? at + 1 : end;
-    if (this.nextAt < payloadStart) this.nextAt = indexOrEnd(text, "@", payloadStart);
-    const value = text.slice(payloadStart, end);
-    this.tree.addLine(level, xref, tag, value, tagStart - start + 1, payloadStart - start + 1, this.nextAt < end);
+    const value = payloadStart < end ? text.slice(payloadStart, end) : "";
+    const kind =
+      xref === undefined && atSigns === 2 && isPlainPointer(view, payloadStart, end)
+        ? Payload.pointer
+        : atSigns > (xref === undefined ? 0 : 2)
+          ? Payload.withAtSigns
+          : Payload.plain;
+    this.tree.addLine(level, xref, tag, value, tagStart - start + 1, payloadStart - start + 1, kind);
     if (at + 1 === end) this.tree.trailingSpace(end - start, " ");
     return true;
   }
@@ -129,8 +148,8 @@ export class Reader {
     // One file put behind another that lacks its last terminator.
     const joined = /^0 TRLR(\ufeff?0 HEAD)$/.exec(line);
     if (joined) {
-      tree.addLine(0, undefined, "TRLR", "", 3, 7, false);
-      tree.addLine(0, undefined, "HEAD", "", line.length - 3, line.length + 1, false);
+      tree.addLine(0, undefined, tagOf("TRLR"), "", 3, 7, Payload.plain);
+      tree.addLine(0, undefined, tagOf("HEAD"), "", line.length - 3, line.length + 1, Payload.plain);
       return;
     }
     if (!/\S/.test(line)) {
@@ -144,7 +163,15 @@ export class Reader {
     }
     const { level, xref, tag, tagStart, payloadStart } = parts;
     const value = line.slice(payloadStart);
-    tree.addLine(level, xref, tag, value, tagStart + 1, payloadStart + 1, value.includes("@"));
+    tree.addLine(
+      level,
+      xref,
+      tagOf(tag),
+      value,
+      tagStart + 1,
+      payloadStart + 1,
+      value.includes("@") ? Payload.withAtSigns : Payload.plain,
+    );
     if (value === "" && /\s$/.test(line)) tree.trailingSpace(line.length, line.slice(-1));
     const { lineSep, delim } = this.dialect.syntax;
     for (const { kind, found, edits } of parts.faults) {

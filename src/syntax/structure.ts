@@ -1,24 +1,28 @@
+import { Ascii } from "../encoding/ascii.js";
+import { type Tag, tagOf } from "./tag-cache.js";
+
 const NO_CHILDREN: readonly Structure[] = [];
 
 /** Facts about a structure that few have, as bits of `Structure.flags`. */
-export const Flag = {
+export enum Flag {
   /** A fault in its line is already reported, so its payload is not judged again. */
-  damaged: 1,
+  damaged = 1,
   /** The reader made it, to hold text that had no line of its own. */
-  synthetic: 2,
-  continued: 4,
-  concatenated: 8,
+  synthetic = 2,
+  continued = 4,
+  concatenated = 8,
   /** Past its first character, the payload has an at sign that 5.x doubles and 7.0 does not. */
-  escaped: 16,
+  escaped = 16,
   /** Conversion has taken it out; it is not written. */
-  removed: 32,
+  removed = 32,
   /** Its payload is already in the target version's form. */
-  converted: 64,
-} as const;
+  converted = 64,
+}
 
 /** One line with its continuations and substructures. */
 export class Structure {
-  tag: string;
+  readonly tag: string;
+  readonly tagNumber: number;
   xref: string | undefined;
   /** With CONT and CONC joined and `@@` undone. A pointer keeps its at signs. */
   payload: string;
@@ -36,8 +40,9 @@ export class Structure {
   /** Where CONC cut the payload, so that a payload that stays the same is cut at the same places. */
   cuts: { payload: string; offsets: number[] } | undefined;
 
-  constructor(tag: string, payload = "", line = 0) {
-    this.tag = tag;
+  constructor(tag: string, payload = "", line = 0, known: Tag = tagOf(tag)) {
+    this.tag = known.name;
+    this.tagNumber = known.number;
     this.xref = undefined;
     this.payload = payload;
     this.isPointer = false;
@@ -57,7 +62,7 @@ export class Structure {
   }
 
   get isExtension(): boolean {
-    return this.tag.charCodeAt(0) === 0x5f;
+    return this.tag.charCodeAt(0) === Ascii.underscore;
   }
 
   /** Whether this or any structure above it is an extension. */
@@ -67,7 +72,7 @@ export class Structure {
 
   get isBlank(): boolean {
     const { payload } = this;
-    return payload === "" || (payload.charCodeAt(0) <= 32 && payload.trim() === "");
+    return payload === "" || (payload.charCodeAt(0) <= Ascii.space && payload.trim() === "");
   }
 
   /** The tags from the record down, such as INDI.BIRT.DATE. */
@@ -116,6 +121,11 @@ export class Structure {
 
   add(tag: string, payload = ""): Structure {
     return this.append(new Structure(tag, payload, this.line));
+  }
+
+  rename(tag: string): void {
+    const { name, number } = tagOf(tag);
+    Object.assign(this, { tag: name, tagNumber: number });
   }
 
   remove(): void {

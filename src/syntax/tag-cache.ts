@@ -1,38 +1,57 @@
-import { isStandardTag } from "./tag-names.js";
+import { isStandardTag, STANDARD_TAGS } from "./tag-names.js";
+
+export interface Tag {
+  /** Interned, so that it compares by address. */
+  name: string;
+  /** From 1 for the standard tags, to look them up in an array; 0 for all others. */
+  number: number;
+}
+
+/** A tag with the four bytes at each of its ends. With the length, they are the whole of a short one. */
+interface Seen {
+  tag: Tag;
+  head: number;
+  tail: number;
+  length: number;
+}
 
 const SLOTS = 4096;
-const LONGEST_KEYED = 5;
+const LONGEST_KEPT = 64;
+const PLAIN_EXTENSION = /^_[A-Z0-9_]+$/;
 
-export const TAG_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
-
-/** 1 to 37 for the characters of a plain tag, 0 for all others. */
-export const TAG_CODES = new Uint8Array(128);
-for (const [at, character] of [...TAG_CHARACTERS].entries()) {
-  TAG_CODES[character.charCodeAt(0)] = at + 1;
-}
-
-const keys = new Int32Array(SLOTS);
-const tags: (string | undefined)[] = new Array(SLOTS).fill(undefined);
+const known = new Map<string, Tag>();
+const seen = new Array<Seen>(SLOTS).fill({ tag: { name: "", number: 0 }, head: 0, tail: 0, length: 0 });
 
 /** A property name is V8's one copy of a string, which compares by address and holds no chunk alive. */
-export function intern(text: string): string {
-  return Object.keys({ [text]: 0 })[0] ?? text;
+export function intern<Text extends string>(text: Text): Text {
+  return Object.keys({ [text]: 0 })[0] as Text;
 }
 
-/**
- * The tag between `start` and `end`, if it is a standard or an extension tag.
- * `key` is its TAG_CODES as a number in base 38, which is exact for short tags.
- */
-export function plainTag(text: string, start: number, end: number, key: number): string | undefined {
-  const slot = Math.imul(key, 0x9e3779b1) >>> 20;
-  const cached = tags[slot];
+export function tagOf(name: string): Tag {
+  let tag = known.get(name);
+  if (tag) return tag;
+  tag = { name: intern(name), number: STANDARD_TAGS.indexOf(name) + 1 };
+  if (tag.number > 0 || (known.size < SLOTS && name.length <= LONGEST_KEPT)) known.set(tag.name, tag);
+  return tag;
+}
+
+/** A place for each tag number. */
+export function byTagNumber<T>(): (T | undefined)[] {
+  return new Array(STANDARD_TAGS.length + 1).fill(undefined);
+}
+
+/** The standard or extension tag between two offsets, which have two characters between them and two before. */
+export function plainTag(text: string, units: DataView, start: number, end: number): Tag | undefined {
   const length = end - start;
-  if (keys[slot] === key && cached?.length === length && (length <= LONGEST_KEYED || text.startsWith(cached, start))) {
-    return cached;
-  }
-  const tag = text.slice(start, end);
-  if (!(isStandardTag(tag) || (length > 1 && tag.startsWith("_")))) return undefined;
-  keys[slot] = key;
-  tags[slot] = intern(tag);
-  return tags[slot];
+  const tail = units.getInt32(end - 4, true);
+  const head = length > 4 ? units.getInt32(start, true) : 0;
+  const slot = Math.imul(tail ^ (head >> 5), 0x9e3779b1) >>> 20;
+  const last = seen[slot] as Seen;
+  const isSame = last.tail === tail && last.head === head && last.length === length;
+  if (isSame && (length <= 8 || text.startsWith(last.tag.name, start))) return last.tag;
+  const name = text.slice(start, end);
+  if (!isStandardTag(name) && !PLAIN_EXTENSION.test(name)) return undefined;
+  const tag = tagOf(name);
+  if (length <= LONGEST_KEPT) seen[slot] = { tag, head, tail, length };
+  return tag;
 }

@@ -38,6 +38,7 @@ function pairs(list: string): [string, string][] {
 }
 
 const names = new Map(pairs(NAMES));
+export const STANDARD_TAGS: readonly string[] = [...names.keys()];
 let spelledOut: Map<string, string> | undefined;
 
 export function isStandardTag(tag: string): boolean {

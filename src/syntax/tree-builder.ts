@@ -1,10 +1,18 @@
-import { LIMITS, pastLimit } from "../io/limits.js";
+import { Limit, pastLimit } from "../io/limits.js";
 import type { LineContext } from "./line-parts.js";
 import { PayloadReader } from "./payload-reader.js";
 import type { Dialect, Edit, LineFault, LineFaultKind, ParsedRecord } from "./record.js";
 import { Flag, Structure } from "./structure.js";
+import type { Tag } from "./tag-cache.js";
 
 const FREE_TEXT = new Set(["NOTE", "SNOTE", "TEXT", "PAGE", "TITL", "PUBL", "AUTH", "ADDR", "DSCR", "COPR"]);
+
+/** What the reader has seen of a payload's at signs. */
+export enum Payload {
+  plain = 0,
+  pointer = 1,
+  withAtSigns = 2,
+}
 
 interface Cursor {
   /** The last structure, whose ancestors are the open ones. */
@@ -29,7 +37,6 @@ export class TreeBuilder implements LineContext {
   private column = 1;
   private blanks: { line: number; length: number }[] = [];
   private preamble: Structure | undefined = undefined;
-  private isPlain = false;
   private lastStrayLine = -1;
   private readonly payloads: PayloadReader;
 
@@ -66,11 +73,6 @@ export class TreeBuilder implements LineContext {
     return this.column;
   }
 
-  beginBlock(isPlain: boolean): void {
-    this.isPlain = isPlain;
-    if (this.record && !isPlain) this.record.isPlain = false;
-  }
-
   finish(terminated: boolean): void {
     this.reportBlanks();
     if (this.preamble) this.startRecord(new Structure("HEAD", "", 1));
@@ -96,8 +98,8 @@ export class TreeBuilder implements LineContext {
 
   addBlank(text: string): void {
     this.column = text.length + 1;
-    if (this.blanks.push({ line: this.line, length: text.length }) > LIMITS.recordLines.most) {
-      throw pastLimit("recordLines", this.line);
+    if (this.blanks.push({ line: this.line, length: text.length }) > Limit.recordLines) {
+      throw pastLimit(Limit.recordLines, this.line);
     }
   }
 
@@ -115,7 +117,7 @@ export class TreeBuilder implements LineContext {
       holder.payload += breaks + text;
       holder.flags |= Flag.damaged;
       if (this.record) this.count(text.length);
-      else if (this.line > LIMITS.recordLines.most) throw pastLimit("recordLines", this.line);
+      else if (this.line > Limit.recordLines) throw pastLimit(Limit.recordLines, this.line);
     } else {
       this.reportBlanks();
       this.addNote(text);
@@ -126,13 +128,14 @@ export class TreeBuilder implements LineContext {
   addLine(
     level: number,
     xref: string | undefined,
-    tag: string,
+    known: Tag,
     value: string,
     tagColumn: number,
     column: number,
-    hasAtSign: boolean,
+    kind: Payload,
   ): void {
-    if (level > 0 && !this.record) {
+    const tag = known.name;
+    if (level > 0 && this.record === undefined) {
       this.addText(`${level} ${tag} ${value}`);
       return;
     }
@@ -142,29 +145,30 @@ export class TreeBuilder implements LineContext {
       this.continueText(level, xref, tag, value, tagColumn, this.cursor.holder);
       return;
     }
-    const structure = new Structure(tag, value, this.line);
+    const structure = new Structure(tag, value, this.line, known);
     structure.xref = xref;
     structure.level = level;
     structure.tagColumn = tagColumn;
     structure.column = column;
     structure.endColumn = column + value.length;
     const parent = this.parentFor(level);
-    if (parent) parent.adopt(structure);
+    if (parent !== undefined) parent.adopt(structure);
     else this.startRecord(structure);
     this.cursor.last = structure;
     this.cursor.holder = structure;
     if (level > this.level + 1) this.fault("level-skipped", 1, tagColumn - 1, String(this.level));
-    if (level > LIMITS.levels.most && structure.path.split(".").length > LIMITS.levels.most + 1) {
-      throw pastLimit("levels", this.line);
+    if (level > Limit.levels && structure.path.split(".").length > Limit.levels + 1) {
+      throw pastLimit(Limit.levels, this.line);
     }
     this.level = level;
     this.count(structure.endColumn);
-    if (hasAtSign) this.payloads.readAtSigns(structure);
+    if (kind === Payload.pointer && parent !== undefined) this.payloads.markPointer(structure);
+    else if (kind !== Payload.plain) this.payloads.readAtSigns(structure);
   }
 
   private parentFor(level: number): Structure | undefined {
     let parent = this.cursor.last;
-    while (parent && parent.level >= level) parent = parent.parent;
+    while (parent !== undefined && parent.level >= level) parent = parent.parent;
     return parent;
   }
 
@@ -172,8 +176,8 @@ export class TreeBuilder implements LineContext {
     const record = this.record as ParsedRecord;
     record.size += size;
     record.lastLine = this.line;
-    if (this.line - record.root.line >= LIMITS.recordLines.most) throw pastLimit("recordLines", record.root.line);
-    if (record.size > LIMITS.recordSize.most) throw pastLimit("recordSize", record.root.line);
+    if (this.line - record.root.line >= Limit.recordLines) throw pastLimit(Limit.recordLines, record.root.line);
+    if (record.size > Limit.recordSize) throw pastLimit(Limit.recordSize, record.root.line);
   }
 
   private startRecord(root: Structure): void {
@@ -188,7 +192,7 @@ export class TreeBuilder implements LineContext {
       faults: this.faults,
       lastLine: this.line,
       size: 0,
-      isPlain: this.isPlain && !this.preamble,
+      isPlain: !this.preamble,
     };
     this.cursor = { last: root, holder: root };
     if (this.preamble) root.append(this.preamble);

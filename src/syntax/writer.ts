@@ -1,11 +1,9 @@
+import { Ascii } from "../encoding/ascii.js";
 import { escapeAtSigns } from "./at-signs.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import type { LineSyntax } from "./record.js";
 import { Flag, type Structure } from "./structure.js";
 import { wrap } from "./wrap.js";
-
-const SPACE = 32;
-const ZERO = 48;
 
 /** Turns records into the lines of one version, in UTF-8. */
 export class Writer {
@@ -44,11 +42,11 @@ export class Writer {
   private writeLine(level: number, head: string, value: string): void {
     const { output } = this;
     if (level > 9) output.add(String(level));
-    else output.addByte(ZERO + level);
-    output.addByte(SPACE);
+    else output.addByte(Ascii.zero + level);
+    output.addByte(Ascii.space);
     output.add(head);
     if (value !== "") {
-      output.addByte(SPACE);
+      output.addByte(Ascii.space);
       output.add(value);
     }
     output.add(this.terminator);

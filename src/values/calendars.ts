@@ -13,7 +13,7 @@ const modulo = (value: number, base: number): number => ((value % base) + base) 
 
 export const MONTH_NAMES: string[] =
   "January February March April May June July August September October November December".split(" ");
-const ROMAN_MONTHS = MONTH_NAMES.map((name) => name.slice(0, 3).toUpperCase());
+const ROMAN_MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 const ROMAN_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 function roman(name: string, leapDays: (year: number) => number, offset: number): Calendar {

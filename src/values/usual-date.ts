@@ -1,7 +1,7 @@
+import { Ascii } from "../encoding/ascii.js";
 import { GREGORIAN } from "./calendars.js";
 import type { DateValue } from "./date.js";
 
-const SPACE = 32;
 const KEYWORDS = ["ABT", "BEF", "AFT", "EST", "CAL"] as const;
 
 const wordAt = (text: string, at: number): number =>
@@ -11,7 +11,7 @@ const MONTH_CODES = GREGORIAN.months.map((word) => wordAt(word, 0));
 
 /** The position in a list of the three letters and a space at `at`, or -1. */
 function find(codes: number[], text: string, at: number): number {
-  if (at + 4 >= text.length || text.charCodeAt(at + 3) !== SPACE) return -1;
+  if (at + 4 >= text.length || text.charCodeAt(at + 3) !== Ascii.space) return -1;
   if ((text.charCodeAt(at + 1) | text.charCodeAt(at + 2)) > 127) return -1;
   const code = wordAt(text, at);
   for (let index = 0; index < codes.length; index++) if (codes[index] === code) return index;
@@ -35,8 +35,8 @@ export function parseUsualDate(text: string): DateValue | undefined {
   let at = keyword < 0 ? 0 : 4;
   let day = 0;
   if (text.length - at > 8) {
-    const end = text.charCodeAt(at + 1) === SPACE ? at + 1 : at + 2;
-    day = text.charCodeAt(end) === SPACE ? digits(text, at, end) : 0;
+    const end = text.charCodeAt(at + 1) === Ascii.space ? at + 1 : at + 2;
+    day = text.charCodeAt(end) === Ascii.space ? digits(text, at, end) : 0;
     if (day === 0) return undefined;
     at = end + 1;
   }

@@ -1,3 +1,5 @@
+import { Ascii } from "../encoding/ascii.js";
+
 /** Why a payload is not of its type. Offsets are in the payload. */
 export class ValueFault {
   readonly message: string;
@@ -25,17 +27,15 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-const SPACE = 32;
-
 /** Trims, and makes each run of white space one space. */
 export function tidy(text: string): string {
   // A loop settles most payloads sooner than a regular expression could start.
-  let last = SPACE;
+  let last = Ascii.space;
   let at = 0;
   for (; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (unit < SPACE || unit > 126 || (unit === SPACE && last === SPACE)) break;
+    if (unit < Ascii.space || unit > 126 || (unit === Ascii.space && last === Ascii.space)) break;
     last = unit;
   }
-  return at === text.length && last !== SPACE ? text : text.trim().replace(/\s+/g, " ");
+  return at === text.length && last !== Ascii.space ? text : text.trim().replace(/\s+/g, " ");
 }

@@ -91,7 +91,7 @@ export class Conformer {
     for (let at = from; at < structure.children.length; at++) {
       const child = structure.children[at] as Structure;
       if (child.has(Flag.removed)) continue;
-      const slot = type.slots.get(child.tag);
+      const slot = type.numberedSlots[child.tagNumber];
       const count = slot ? (counts[slot.index] as number) : 0;
       if (!slot) this.conformStranger(child, depth);
       else if (count >= slot.max) this.conformSurplus(child, firsts[slot.index] as Structure, slot, depth);

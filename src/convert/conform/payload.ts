@@ -1,5 +1,5 @@
 import { isAffirmed } from "../../spec/events.js";
-import { hasForm, payloadFault, ToleratedFault } from "../../spec/payloads.js";
+import { payloadFault, ToleratedFault } from "../../spec/payloads.js";
 import { type Respelling, respell } from "../../spec/respell.js";
 import { needsAdapting } from "../../spec/respell-date.js";
 import { isDateType, isFlag, type StructureType } from "../../spec/spec.js";
@@ -29,7 +29,7 @@ function moveText(structure: Structure, type: StructureType, conversion: Convers
 function fitEmpty(structure: Structure, type: StructureType, conversion: Conversion): boolean {
   const { payload: kind, set } = type;
   const mayBeEmpty = conversion.isTo7 && (kind === "date" || kind === "date-period" || kind === "age");
-  if (!hasForm(type) || isFlag(type) || mayBeEmpty || isLeaf(structure))
+  if (!type.hasForm || isFlag(type) || mayBeEmpty || isLeaf(structure))
     return kind !== "file-name" || isLeaf(structure);
   let payload = set?.values.get("OTHER");
   if (kind === "name") payload = nameFromPieces(structure);

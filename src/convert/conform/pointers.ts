@@ -60,7 +60,7 @@ export function fitPointer(
     const crop = plan.withoutPixels.size > 0 && plan.withoutPixels.has(record) && isTo7 ? structure.all("CROP") : [];
     for (const line of crop) {
       log.note("kept-as-extension", line);
-      line.tag = conversion.extensionTag(line.tag);
+      line.rename(conversion.extensionTag(line.tag));
     }
     return undefined;
   }

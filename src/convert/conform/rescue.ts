@@ -22,7 +22,7 @@ export function conformExtension(structure: Structure, conversion: Conversion): 
   const { tag } = structure;
   if (!conversion.spec.syntax.tag.test(tag) || tag === "BLOB") {
     conversion.log.note("tag", structure);
-    structure.tag = conversion.extensionTag(tag.replace(/^_(?=.)/, ""));
+    structure.rename(conversion.extensionTag(tag.replace(/^_(?=.)/, "")));
   }
   if (structure.xref !== undefined && structure.parent) dropXref(structure, conversion);
   if (structure.isPointer) fitLoosePointer(structure, conversion);
@@ -53,6 +53,6 @@ export function rescue(structure: Structure, conversion: Conversion, reason?: Ch
     return;
   }
   log.note(reason ?? (keepsFor7 ? "kept-for-7" : "kept-as-extension"), structure);
-  structure.tag = conversion.extensionTag(tag, keepsFor7 ? KEPT_FOR_7 : "_");
+  structure.rename(conversion.extensionTag(tag, keepsFor7 ? KEPT_FOR_7 : "_"));
   conformExtension(structure, conversion);
 }

@@ -60,7 +60,7 @@ export const roles: Step = {
   apply(relation, { log }, parent) {
     if (!parent.slots.has("ROLE")) return;
     log.note("tag", relation);
-    relation.tag = "ROLE";
+    relation.rename("ROLE");
   },
 };
 
@@ -75,7 +75,7 @@ export const rolesToText: Step = {
     const words = phrase && !more && isLeaf(phrase) && /^[^\n]+$/.test(phrase.payload) ? phrase.payload : undefined;
     if (!isRelation && !(words && (others === "allowed" || others === "in-parentheses"))) return;
     log.note("value", structure);
-    if (isRelation) structure.tag = "RELA";
+    if (isRelation) structure.rename("RELA");
     structure.payload =
       words === undefined ? roleName(structure.payload) : others === "in-parentheses" ? `(${words})` : words;
     if (words !== undefined) phrase?.remove();

@@ -17,7 +17,8 @@ export const deniedEvents: Step = {
     const type = isDenied(event) && childType(parent, event);
     if (!type || !isFlag(type)) return;
     log.note("non-event", event);
-    [event.tag, event.payload] = ["NO", tag];
+    event.rename("NO");
+    event.payload = tag;
     if (payload.trim() !== "N") event.add("NOTE", `As written: ${payload.trim()}`);
   },
 };
@@ -28,7 +29,7 @@ export const childEvents: Step = {
   apply(event, { log, plan }) {
     const link = event.parent;
     // The child gets the event. The family keeps it as an extension, so that its record still says all that it said.
-    if (link?.tag === "CHIL" && plan.families.movedEvents.has(event.line)) event.tag = `_${event.tag}`;
+    if (link?.tag === "CHIL" && plan.families.movedEvents.has(event.line)) event.rename(`_${event.tag}`);
     if (link?.tag !== "FAMC" || link.parent?.tag !== "INDI" || !link.isPointer) return;
     log.note("relocated", event);
     const moved = event.moveTo(link.parent);
@@ -81,7 +82,7 @@ export const sites: Step = {
     const event = site.parent?.tag === "PLAC" ? site.parent.parent : site.parent;
     if (!event?.parent || event.children.length > 100 || event.first("ADDR") || site.parent?.first("ADDR")) return;
     log.note("relocated", site);
-    site.tag = "ADDR";
+    site.rename("ADDR");
     log.became(site.moveTo(event));
   },
 };
@@ -98,7 +99,8 @@ export const stillbirths: Step = {
       // In a death, `conform` makes it 0y and keeps the word as its phrase.
       if (event.tag === "DEAT" || !isLeaf(age)) continue;
       log.note("stillborn", age);
-      [age.tag, age.payload] = ["NOTE", "Stillborn"];
+      age.rename("NOTE");
+      age.payload = "Stillborn";
     }
     if (!isStillborn) return;
     for (const [tag, detail, payload] of [

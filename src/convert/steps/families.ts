@@ -45,12 +45,12 @@ export const familyLinks: Step = {
     switch (edit?.action) {
       case "role":
         log.note("partner-role", link);
-        link.tag = edit.tag;
+        link.rename(edit.tag);
         break;
       case "associate":
         log.note("extra-partner", link);
         link.add("ROLE", link.tag);
-        link.tag = "ASSO";
+        link.rename("ASSO");
         break;
       case "repoint":
         log.note("extra-partner", link);

@@ -21,7 +21,7 @@ export const toExternalIds: Step = {
     conversion.log.note("tag", identifier);
     const [, resource, number] = (tag === "RFN" && /^([A-Za-z0-9._-]+):(.+)$/.exec(payload)) || [];
     const authority = tag === "RIN" ? exporter(conversion) : resource;
-    identifier.tag = "EXID";
+    identifier.rename("EXID");
     identifier.payload = number ?? payload;
     identifier.add("TYPE", STANDARD_URI + tag + (authority ? `#${authority}` : ""));
   },
@@ -33,7 +33,7 @@ export const fromExternalIds: Step = {
   apply(identifier, conversion, parent) {
     if (identifier.tag === "UID") {
       conversion.log.note("tag", identifier);
-      identifier.tag = "_UID";
+      identifier.rename("_UID");
       return;
     }
     const [type, more] = liveChildren(identifier);
@@ -47,7 +47,7 @@ export const fromExternalIds: Step = {
           : authority === "";
     if (!/^(AFN|RFN|RIN)$/.test(tag) || !parent.slots.has(tag) || !isSame) return;
     conversion.log.note("tag", identifier);
-    identifier.tag = tag;
+    identifier.rename(tag);
     if (tag === "RFN" && authority) identifier.payload = `${authority}:${identifier.payload}`;
     type.remove();
   },

@@ -27,7 +27,8 @@ export const embeddedMedia: Step = {
     blob.remove();
     const file = named ?? record.add("FILE");
     if (named && named.payload.trim() !== name) file.add("_PATH", named.payload);
-    [file.tag, file.payload] = ["FILE", packer.addBytes(name, bytes)];
+    file.rename("FILE");
+    file.payload = packer.addBytes(name, bytes);
     file.flags |= Flag.converted;
     log.became(file);
     for (const chain of record.all("OBJE")) {

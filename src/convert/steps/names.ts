@@ -12,7 +12,7 @@ export function moveToName(line: Structure, type: string, { log }: Conversion): 
   log.note("other-name", line);
   // At the end of the record, so that the preferred name stays first.
   const name = line.moveTo(person);
-  name.tag = "NAME";
+  name.rename("NAME");
   if (!name.first("TYPE")) name.add("TYPE", type);
   log.became(name);
   return name;
@@ -37,7 +37,7 @@ export const transcriptions: Step = {
     // A method with no language tag is left for `conform` to keep as a note.
     if (language && type && isLeaf(type)) type.remove();
     form.add("LANG", language ?? (form.tag === "ROMN" ? "und-Latn" : "und"));
-    form.tag = "TRAN";
+    form.rename("TRAN");
   },
 };
 
@@ -50,8 +50,9 @@ export const translations: Step = {
     const known = TRANSCRIPTIONS.find((entry) => entry.language.toLowerCase() === language.payload.toLowerCase());
     if (!known && !/-latn\b/i.test(language.payload)) return;
     log.note("tag", translation);
-    translation.tag = known?.tag ?? "ROMN";
-    [language.tag, language.payload] = ["TYPE", known?.method ?? language.payload];
+    translation.rename(known?.tag ?? "ROMN");
+    language.rename("TYPE");
+    language.payload = known?.method ?? language.payload;
   },
 };
 

@@ -68,7 +68,7 @@ export const datedMisfits: Step = {
     if (!hasDateOrPlace(line)) return;
     log.note("kept-as-event", line);
     const name = isStandardTag(tag) ? capitalise(tagName(tag)) : tag;
-    line.tag = "EVEN";
+    line.rename("EVEN");
     if (/^y$/i.test(line.payload)) line.payload = "";
     line.add(line.first("TYPE") ? "NOTE" : "TYPE", name);
   },

@@ -8,7 +8,7 @@ export const notes: Step = {
     const tag = isTo7 && (note.isPointer || !note.parent) ? "SNOTE" : "NOTE";
     if (note.tag === tag) return;
     log.note("tag", note);
-    note.tag = tag;
+    note.rename(tag);
   },
 };
 

@@ -32,7 +32,7 @@ export const vendorTags: Step = {
     const isPlain = !line.isPointer && !line.isBlank && liveChildren(line).every((child) => child.isExtension);
     if (!isPlain || !parent.slots.has(tag) || (under && parent.tag !== under)) return;
     conversion.log.note("vendor-tag", line);
-    line.tag = tag;
+    line.rename(tag);
     if (type) line.add("TYPE", type);
   },
 };

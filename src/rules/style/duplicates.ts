@@ -35,7 +35,7 @@ export const duplicatePerson: Rule = {
     "9 JUN 1874",
   ),
   create({ lives, index }) {
-    const firsts = new HashChains(1);
+    const firsts = new HashChains(1, index.room);
     const pairs: [number, number][] = [];
     const isApart = (a: number, b: number): boolean => lives.isBefore(a, b) || lives.isBefore(b, a);
     const width = (date: number): number => (date ? lives.latest(date) - lives.earliest(date) : NEVER);

@@ -2,9 +2,9 @@ import type { FileContext } from "../../check/context.js";
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { nearest } from "../../check/suggest.js";
-import { dateFault, payloadFault, ToleratedFault } from "../../spec/payloads.js";
+import { payloadFault, ToleratedFault } from "../../spec/payloads.js";
 import { respell } from "../../spec/respell.js";
-import { isDateType, type StructureType } from "../../spec/spec.js";
+import type { StructureType } from "../../spec/spec.js";
 import type { PayloadKind } from "../../spec/table-schema.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { GREGORIAN } from "../../values/calendars.js";
@@ -20,18 +20,14 @@ function payloadRule(kinds: PayloadKind[], advise: Advice | string, rule: Omit<R
     ...rule,
     severity: "error",
     create: (file, report) => ({
-      select: ({ payload }) => kinds.includes(payload),
+      select: ({ payload }, { isMalformed }) => isMalformed && kinds.includes(payload),
       structure(structure, type) {
         const { payload } = structure;
-        if (payload === "" || structure.isPointer || structure.has(Flag.damaged)) return;
-        const raw = isDateType(type)
-          ? dateFault(file.parsedDate(structure), type, payload)
-          : payloadFault(payload, type, file);
-        if (!raw) return;
+        if (structure.has(Flag.damaged)) return;
         const isContinued = structure.has(Flag.continued | Flag.concatenated);
         const text = type.payload === "name" || isContinued ? payload : tidy(payload);
         // What is wrong only in its spaces belongs to extra-whitespace.
-        const fault = text === payload ? raw : text && payloadFault(text, type, file);
+        const fault = text === payload ? file.faultOf(structure, type) : text && payloadFault(text, type, file);
         if (!fault) return;
         // In 5.x a tab or a CONT in a name has a rule of its own.
         if (

@@ -1,6 +1,6 @@
 import { onPayload, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { hasForm } from "../../spec/payloads.js";
+import { mayBeBlank } from "../../check/shape.js";
 import { isFlag, type StructureType } from "../../spec/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
@@ -17,8 +17,7 @@ const emptyStructure: Rule = {
   create({ spec }, report) {
     const check = (structure: Structure, type?: StructureType): void => {
       if (structure.children.length > 0 || structure.has(Flag.damaged)) return;
-      if (structure.payload !== "" && !(type && (hasForm(type) || type.payload === "none") && structure.isBlank))
-        return;
+      if (structure.payload !== "" && !(type && (type.hasForm || type.payload === "none") && structure.isBlank)) return;
       const { tag } = structure;
       if (type && (type.required.length > 0 || type.payload === "pointer" || (tag === "NOTE" && type.optional))) return;
       if (!type && (!spec.features.emptyText || !structure.isExtension)) return;
@@ -34,8 +33,8 @@ const emptyStructure: Rule = {
       });
     };
     return {
-      select: ({ tag }, { payload, substructures }) =>
-        payload === "blank" && substructures === "none" && tag !== "TRLR" && tag !== "END" && tag !== "EOBJ",
+      select: ({ tag }, shape) =>
+        mayBeBlank(shape) && shape.substructures === "none" && tag !== "TRLR" && tag !== "END" && tag !== "EOBJ",
       structure: check,
       untyped: check,
     };
@@ -52,8 +51,8 @@ const missingValue: Rule = {
   section: STRUCTURES,
   example: { bad: "0 @I1@ INDI\n1 SOUR\n2 PAGE 12", good: "0 @I1@ INDI\n1 SOUR @VOID@\n2 PAGE 12" },
   create: ({ spec }, report) => ({
-    select: (type, { payload }) =>
-      payload === "blank" &&
+    select: (type, shape) =>
+      mayBeBlank(shape) &&
       !(
         type.payload === "none" ||
         isFlag(type) ||
@@ -61,14 +60,14 @@ const missingValue: Rule = {
         (spec.features.emptyText && EMPTY_IN_7.has(type.payload))
       ),
     structure(structure, type) {
-      if (structure.payload !== "" && !((hasForm(type) || type.payload === "pointer") && structure.isBlank)) return;
+      if (structure.payload !== "" && !((type.hasForm || type.payload === "pointer") && structure.isBlank)) return;
       const isPointer = type.payload === "pointer";
       if (structure.has(Flag.damaged) || (structure.children.length === 0 && !isPointer && type.required.length === 0))
         return;
       const isText =
         !isPointer &&
         type.payload !== "file-name" &&
-        (!hasForm(type) || (type.payload === "name" && !spec.features.emptyText));
+        (!type.hasForm || (type.payload === "name" && !spec.features.emptyText));
       const help = isPointer
         ? `point it at a record of type ${type.targets[0]}${spec.features.voidPointer ? ", or at @VOID@" : ""}`
         : "fill it in; programs may ignore the lines under an empty one";
@@ -91,7 +90,7 @@ const unexpectedValue: Rule = {
   example: { bad: "0 @I1@ INDI\n1 ALIA Polly /Fenn/", good: "0 @I1@ INDI\n1 NAME Polly /Fenn/\n2 TYPE AKA" },
   create: ({ spec }, report) => ({
     select: ({ payload: wanted }, { payload }) =>
-      payload === "pointer" ? wanted !== "pointer" : wanted === "pointer" || wanted === "none",
+      payload === "pointer" ? wanted !== "pointer" : payload !== "empty" && (wanted === "pointer" || wanted === "none"),
     structure(structure, type) {
       const { payload, tag, isPointer } = structure;
       if (structure.isBlank || structure.has(Flag.damaged)) return;

@@ -1,6 +1,6 @@
 import { fixFault, onFault, onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { hasForm, payloadFault } from "../../spec/payloads.js";
+import { payloadFault } from "../../spec/payloads.js";
 import { isDateType } from "../../spec/spec.js";
 import { TERMINATOR_NAMES } from "../../syntax/reader.js";
 import type { LineFault } from "../../syntax/record.js";
@@ -31,12 +31,12 @@ const extraWhitespace: Rule = {
         ),
         "trailing-space": say("the line ends in a stray space", "delete the space"),
       },
-      select: (type, { payload, isContinued }) =>
+      select: (type, { payload, isContinued, isMalformed }) =>
         payload !== "pointer" &&
         !isContinued &&
-        (hasForm(type)
-          ? type.payload !== "name"
-          : payload === "blank" && (type.payload === "none" || type.payload === "pointer")),
+        (type.hasForm
+          ? type.payload !== "name" && (isMalformed || payload === "padded")
+          : payload === "padded" && (type.payload === "none" || type.payload === "pointer")),
       structure(structure, type) {
         const { payload, line, column, endColumn } = structure;
         if (isDateType(type) && !(file.parsedDate(structure) instanceof ValueFault)) return;
@@ -50,7 +50,7 @@ const extraWhitespace: Rule = {
             help: "delete the spaces",
             fix,
           });
-        } else if (hasForm(type) && payloadFault(payload, type, file) && !payloadFault(tidied, type, file)) {
+        } else if (type.hasForm && payloadFault(payload, type, file) && !payloadFault(tidied, type, file)) {
           const message = `the value of ${structure.tag} has extra spaces`;
           report({
             at: onPayload(structure),

@@ -103,8 +103,9 @@ const missingSubstructure: Rule = {
   section: STRUCTURES,
   example: { bad: "0 @I1@ INDI\n1 EVEN Won the regatta", good: "0 @I1@ INDI\n1 EVEN Won the regatta\n2 TYPE Award" },
   create: ({ spec, dataset }, report) => ({
-    select: ({ required, slots }) =>
-      required.length > 0 || (spec.features.contactNeedsAddress === true && slots.has("PHON")),
+    select: ({ required, slots }, { substructures }) =>
+      required.length > 0 ||
+      (spec.features.contactNeedsAddress === true && slots.has("PHON") && substructures !== "none"),
     structure(structure, type) {
       // A line that was cut off is one fault, not one for each line that would have followed.
       if (structure.has(Flag.damaged)) return;
@@ -148,16 +149,20 @@ const repeatedSubstructure: Rule = {
     good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871\n1 BIRT\n2 DATE 1872",
   },
   create(_, report) {
-    const counts = new Int32Array(256);
+    // By slot. A count holds only while its owner is the structure in hand, which spares clearing them all.
+    const [counts, owners] = [new Int32Array(256), new Int32Array(256)];
+    let owner = 0;
     return {
       select: ({ slots }, { substructures }) => slots.size > 0 && substructures === "several",
-      structure({ children, tag: parentTag }, { slots }) {
-        for (let at = 0; at < slots.size; at++) counts[at] = 0;
-        for (const child of children) {
-          const slot = slots.get(child.tag);
-          if (!slot || child.has(Flag.synthetic)) continue;
-          const count = (counts[slot.index] as number) + 1;
+      structure({ children, tag: parentTag }, { numberedSlots }) {
+        owner++;
+        for (let at = 0; at < children.length; at++) {
+          const child = children[at] as Structure;
+          const slot = numberedSlots[child.tagNumber];
+          if (slot === undefined || slot.max > children.length || child.has(Flag.synthetic)) continue;
+          const count = owners[slot.index] === owner ? (counts[slot.index] as number) + 1 : 1;
           counts[slot.index] = count;
+          owners[slot.index] = owner;
           if (count <= slot.max) continue;
           const isPartner = parentTag === "FAM" && child.isPointer;
           const help = isPartner
