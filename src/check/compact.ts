@@ -1,39 +1,42 @@
+import { unitOf } from "../encoding/ascii.js";
+
 // Storage outside the JavaScript heap, for what is kept across all of a file's records.
 
 /** The number of no record, link or entry. */
 export const NONE = -1;
 
 /**
- * A growing table of 32-bit integers. A cell starts at 0.
+ * A growing table of 32-bit integers, kept by column, since a pass over it reads few of them. A cell starts at 0.
  * Room that is never written takes no memory, while growing copies all and sets off the garbage collector.
  */
 export class Rows {
   length = 0;
-  private readonly width: number;
+  private room: number;
   private cells: Int32Array;
 
   constructor(width: number, room: number) {
-    this.width = width;
-    this.cells = new Int32Array(width * room);
+    this.room = room + 1;
+    this.cells = new Int32Array(width * this.room);
   }
 
   add(): number {
-    if (this.length * this.width === this.cells.length) this.grow();
+    if (this.length === this.room) this.grow();
     return this.length++;
   }
 
   private grow(): void {
-    const cells = new Int32Array(2 * this.cells.length + this.width);
-    cells.set(this.cells);
-    this.cells = cells;
+    const { cells, room } = this;
+    this.cells = new Int32Array(2 * cells.length);
+    this.room = 2 * room;
+    for (let at = 0; at < cells.length; at += room) this.cells.set(cells.subarray(at, at + room), 2 * at);
   }
 
   get(row: number, column: number): number {
-    return this.cells[row * this.width + column] as number;
+    return this.cells[column * this.room + row] as number;
   }
 
   set(row: number, column: number, value: number): void {
-    this.cells[row * this.width + column] = value;
+    this.cells[column * this.room + row] = value;
   }
 }
 
@@ -74,7 +77,7 @@ export class Texts {
     const { page } = this;
     let { used } = this;
     for (let at = 0, end = Math.min(text.length, LONGEST_TEXT); at < end; at++) {
-      const unit = text.charCodeAt(at);
+      const unit = unitOf(text, at);
       if (unit >= END) {
         page[used++] = WIDE;
         page[used++] = unit >> 8;

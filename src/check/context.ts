@@ -7,8 +7,9 @@ import { type DateValue, parseDate } from "../values/date.js";
 import { dayNumberOf, YEAR } from "../values/interval.js";
 import { readTypedDate } from "../values/typed-date.js";
 import { tidy, ValueFault } from "../values/value-fault.js";
+import { type Childhood, findChildhoods } from "./childhoods.js";
 import { pairFamilyLinks } from "./family-links.js";
-import { type Childhood, Lives } from "./lives.js";
+import { Lives } from "./lives.js";
 import { RecordIndex } from "./record-index.js";
 
 export const APPROXIMATE_YEARS = 5;
@@ -36,6 +37,7 @@ export class FileContext implements Grammar {
   /** Set only if a rule asks for it. */
   livesInUse: Lives | undefined = undefined;
   private answerList: Int32Array | undefined = undefined;
+  private childhoodList: Childhood[] | undefined = undefined;
   private lastDate: Structure | undefined = undefined;
   private lastParsed: DateValue | ValueFault = new ValueFault("");
 
@@ -62,7 +64,8 @@ export class FileContext implements Grammar {
 
   /** For `finish`. */
   get childhoods(): Childhood[] {
-    return this.lives.childhoods(this.answers);
+    this.childhoodList ??= findChildhoods(this.index, this.lives, this.answers);
+    return this.childhoodList;
   }
 
   /** A date by the version's grammar. Several rules ask for the same one in a row. */

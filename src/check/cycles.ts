@@ -1,23 +1,44 @@
-import { NONE } from "./compact.js";
+import { NONE, Rows } from "./compact.js";
 import type { RecordIndex } from "./record-index.js";
 
-/** A directed graph of records. Edge `n` leads from `from[n]` to `to[n]`, by the pointer `link[n]`. */
+enum Edge {
+  from = 0,
+  to = 1,
+  link = 2,
+  /** The edge before it that leaves the same node. */
+  next = 3,
+}
+
+/** A directed graph of records, whose numbered edges each stand for a pointer. */
 export class Graph {
-  readonly from: number[] = [];
-  readonly to: number[] = [];
-  readonly link: number[] = [];
+  private readonly edges: Rows;
   private readonly first: Int32Array;
-  private readonly next: number[] = [];
 
   constructor(nodeCount: number) {
+    this.edges = new Rows(4, nodeCount);
     this.first = new Int32Array(nodeCount).fill(NONE);
   }
 
   add(from: number, to: number, link: number): void {
-    this.next.push(this.first[from] ?? NONE);
-    this.first[from] = this.from.push(from) - 1;
-    this.to.push(to);
-    this.link.push(link);
+    const { edges } = this;
+    const edge = edges.add();
+    edges.set(edge, Edge.from, from);
+    edges.set(edge, Edge.to, to);
+    edges.set(edge, Edge.link, link);
+    edges.set(edge, Edge.next, this.first[from] ?? NONE);
+    this.first[from] = edge;
+  }
+
+  from(edge = 0): number {
+    return this.edges.get(edge, Edge.from);
+  }
+
+  link(edge = 0): number {
+    return this.edges.get(edge, Edge.link);
+  }
+
+  private to(edge: number): number {
+    return this.edges.get(edge, Edge.to);
   }
 
   /** Numbers the strongly connected components, by Tarjan's method with a stack of its own. */
@@ -37,55 +58,59 @@ export class Graph {
     const lower = (node: number, value = 0): void => {
       low[node] = Math.min(low[node] ?? 0, value);
     };
-    for (const start of this.from) {
-      if (order[start] === 0) enter(start);
-      for (let node = path.at(-1); node !== undefined; node = path.at(-1)) {
-        const edge = cursor[node] ?? NONE;
-        if (edge !== NONE) {
-          const target = this.to[edge] ?? 0;
-          cursor[node] = this.next[edge] ?? NONE;
-          if (order[target] === 0) enter(target);
-          else if (component[target] === 0) lower(node, order[target]);
-          continue;
-        }
-        path.pop();
-        if (low[node] !== order[node]) lower(path.at(-1) ?? node, low[node]);
-        else while (component[node] === 0) component[open.pop() ?? node] = order[node] ?? 0;
+    const step = (node: number): void => {
+      const edge = cursor[node] ?? NONE;
+      if (edge !== NONE) {
+        const target = this.to(edge);
+        cursor[node] = this.edges.get(edge, Edge.next);
+        if (order[target] === 0) enter(target);
+        else if (component[target] === 0) lower(node, order[target]);
+        return;
       }
+      path.pop();
+      if (low[node] !== order[node]) lower(path.at(-1) ?? node, low[node]);
+      else while (component[node] === 0) component[open.pop() ?? node] = order[node] ?? 0;
+    };
+    for (let edge = 0; edge < this.edges.length; edge++) {
+      if (order[this.from(edge)] === 0) enter(this.from(edge));
+      while (path.length > 0) step(path.at(-1) as number);
     }
     return component;
   }
 
   /** The edges that lie on some cycle. */
-  cyclicEdges(): number[] {
-    const component = this.components();
-    return [...this.from.keys()].filter((edge) => component[this.from[edge] ?? 0] === component[this.to[edge] ?? 0]);
+  cyclicEdges(component = this.components()): number[] {
+    const found: number[] = [];
+    for (let edge = 0; edge < this.edges.length; edge++) {
+      if (component[this.from(edge)] === component[this.to(edge)]) found.push(edge);
+    }
+    return found;
   }
 
   /** One cycle, as its edges in order, for each knot of nodes that all reach each other. */
   *cycles(): Generator<number[]> {
     const component = this.components();
     const seen = new Set<number | undefined>();
-    for (const [edge, start] of this.from.entries()) {
-      if (component[start] !== component[this.to[edge] ?? 0] || seen.has(component[start])) continue;
-      seen.add(component[start]);
+    for (const edge of this.cyclicEdges(component)) {
+      if (seen.has(component[this.from(edge)])) continue;
+      seen.add(component[this.from(edge)]);
       yield this.shortestCycle(edge, component);
     }
   }
 
   private shortestCycle(firstEdge: number, component: Int32Array): number[] {
-    const start = this.from[firstEdge] ?? 0;
-    const reachedBy = new Map([[this.to[firstEdge] ?? 0, firstEdge]]);
+    const start = this.from(firstEdge);
+    const reachedBy = new Map([[this.to(firstEdge), firstEdge]]);
     for (const node of reachedBy.keys()) {
       if (node === start) break;
-      for (let edge = this.first[node] ?? NONE; edge !== NONE; edge = this.next[edge] ?? NONE) {
-        const target = this.to[edge] ?? 0;
+      for (let edge = this.first[node] ?? NONE; edge !== NONE; edge = this.edges.get(edge, Edge.next)) {
+        const target = this.to(edge);
         if (component[target] === component[start] && !reachedBy.has(target)) reachedBy.set(target, edge);
       }
     }
     const cycle = [reachedBy.get(start) ?? firstEdge];
     for (let edge = cycle[0] ?? firstEdge; edge !== firstEdge; cycle.push(edge))
-      edge = reachedBy.get(this.from[edge] ?? 0) ?? firstEdge;
+      edge = reachedBy.get(this.from(edge)) ?? firstEdge;
     return cycle.reverse();
   }
 }
@@ -98,7 +123,7 @@ export function sourceGraph(index: RecordIndex, other: "OBJE" | "SNOTE"): Graph 
     if (tag !== "SOUR" && tag !== other) continue;
     for (let link = index.firstLink(record), end = index.endLink(record); link < end; link++) {
       const isAcross = index.tag(index.to(link)) === (tag === "SOUR" ? other : "SOUR");
-      if (isAcross && !index.path(link).text.includes("._")) graph.add(record, index.to(link), link);
+      if (isAcross && !index.kind(link).path.includes("._")) graph.add(record, index.to(link), link);
     }
   }
   return graph;

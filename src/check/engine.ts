@@ -5,7 +5,8 @@ import { detach } from "./compact.js";
 import type { FileContext } from "./context.js";
 import type { Finding, Fix, Problem, Severity } from "./finding.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
-import { SHAPE_COUNT, shapeNumber, shapeOf } from "./shape.js";
+import { ShapeBit, shapeNumber } from "./shape.js";
+import { Visitors } from "./visitors.js";
 
 /** A finding with what would mend it. */
 export interface Result {
@@ -29,20 +30,20 @@ function optionsOf({ rule, options }: ActiveRule): Options {
 export class Engine {
   private readonly file: FileContext;
   private readonly running: { active: ActiveRule; checks: Checks }[] = [];
-  /** The `structure` hooks for each type and shape, filled as they are met. */
-  private readonly visitors: (Hook<"structure">[] | undefined)[];
+  private readonly visitors: Visitors;
   private readonly onFault = new Map<LineFaultKind, ((fault: LineFault) => void)[]>();
   private readonly onMisfit: Hook<"misfit">[];
   private readonly onUntyped: Hook<"untyped">[];
   private readonly onIdentified: Hook<"identified">[];
   private readonly onRecord: Hook<"record">[];
+  private readonly onLife: Hook<"life">[];
   private results: Result[] = [];
   private position = 0;
+  private recordShape = 0;
   private described: { record: number; subject: string | undefined } = { record: -1, subject: undefined };
 
   constructor(file: FileContext, rules: ActiveRule[]) {
     this.file = file;
-    this.visitors = new Array(file.spec.types.size * SHAPE_COUNT).fill(undefined);
     for (const active of rules) {
       if (file.spec.severities[active.rule.name] === "off") continue;
       const checks = active.rule.create(file, (problem) => this.report(active, problem), optionsOf(active));
@@ -53,10 +54,15 @@ export class Engine {
     }
     const hooks = <Name extends keyof Checks>(name: Name): Hook<Name>[] =>
       this.running.flatMap(({ checks }) => (checks[name] ? [checks[name]] : []));
+    this.visitors = new Visitors(
+      file.spec,
+      this.running.map(({ checks }) => checks),
+    );
     this.onMisfit = hooks("misfit");
     this.onUntyped = hooks("untyped");
     this.onIdentified = hooks("identified");
     this.onRecord = hooks("record");
+    this.onLife = hooks("life");
   }
 
   /** The results in batches: by line as the records pass, then those that need the whole file. */
@@ -89,21 +95,21 @@ export class Engine {
     for (const fault of record.faults) {
       for (const hook of this.onFault.get(fault.kind) ?? []) hook(fault);
     }
+    if (this.position === 0) for (const { checks } of this.running) checks.first?.(root);
     for (const hook of this.onRecord) hook(record, this.position);
+    if (file.livesInUse?.events.length) for (const hook of this.onLife) hook(root, this.position);
+    this.recordShape = record.isPlain ? ShapeBit.plain : 0;
     this.visit(root, file.spec.root);
   }
 
   private visit(structure: Structure, parent: StructureType | undefined): void {
     if (structure.has(Flag.synthetic)) return;
-    if (structure.xref !== undefined && structure.parent) {
+    if (structure.xref !== undefined && structure.parent !== undefined) {
       for (const hook of this.onIdentified) hook(structure);
     }
     const type = childType(parent, structure) ?? this.visitUntyped(structure, parent);
-    if (type) {
-      const shape = shapeNumber(structure, type, this.file);
-      const visitors = this.visitors[type.id * SHAPE_COUNT + shape] ?? this.findVisitors(type, shape);
-      for (let at = 0; at < visitors.length; at++) (visitors[at] as Hook<"structure">)(structure, type);
-    }
+    if (type !== undefined)
+      this.visitors.visit(structure, type, shapeNumber(structure, type, this.file) + this.recordShape);
     const { children } = structure;
     for (let at = 0; at < children.length; at++) this.visit(children[at] as Structure, type);
   }
@@ -117,14 +123,6 @@ export class Engine {
       for (const hook of this.onMisfit) hook(structure, parent);
     }
     return undefined;
-  }
-
-  private findVisitors(type: StructureType, shape: number): Hook<"structure">[] {
-    const visitors = this.running.flatMap(({ checks: { structure, select } }) =>
-      structure && (select?.(type, shapeOf(shape)) ?? true) ? [structure] : [],
-    );
-    this.visitors[type.id * SHAPE_COUNT + shape] = visitors;
-    return visitors;
   }
 
   private report(

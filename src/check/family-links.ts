@@ -1,9 +1,10 @@
 import { NONE } from "./compact.js";
-import type { RecordIndex, Role } from "./record-index.js";
+import type { Role } from "./link-kinds.js";
+import type { RecordIndex } from "./record-index.js";
 
 /** Whether a link is one of the five family pointers, and leads to a record of the right type. */
 export function isFamilyLink(index: RecordIndex, link: number): boolean {
-  const { role } = index.path(link);
+  const { role } = index.kind(link);
   return role !== "" && index.tag(index.to(link)) === (role === "FAMS" || role === "FAMC" ? "FAM" : "INDI");
 }
 
@@ -14,21 +15,21 @@ export function pairFamilyLinks(index: RecordIndex): Int32Array {
   const first = new Int32Array(index.recordCount).fill(NONE);
   const next = new Int32Array(index.linkCount);
   for (let link = 0; link < index.linkCount; link++) {
-    const { role } = index.path(link);
+    const { role } = index.kind(link);
     if ((role !== "FAMS" && role !== "FAMC") || !isFamilyLink(index, link)) continue;
     next[link] = first[index.to(link)] ?? NONE;
     first[index.to(link)] = link;
   }
   // Each person's link, as partner and as child, to the family in hand.
   const claims = new Int32Array(2 * index.recordCount).fill(NONE);
-  const claimOf = (link: number): number => 2 * index.from(link) + (index.path(link).role === "FAMC" ? 1 : 0);
+  const claimOf = (link: number): number => 2 * index.from(link) + (index.kind(link).role === "FAMC" ? 1 : 0);
   for (let family = 0; family < index.recordCount; family++) {
     const head = first[family] ?? NONE;
     if (head === NONE) continue;
     for (let link = head; link !== NONE; link = next[link] ?? NONE) claims[claimOf(link)] = link;
     for (let link = index.endLink(family) - 1; link >= index.firstLink(family); link--) {
       if (!isFamilyLink(index, link)) continue;
-      const claim = claims[2 * index.to(link) + (index.path(link).role === "CHIL" ? 1 : 0)] ?? NONE;
+      const claim = claims[2 * index.to(link) + (index.kind(link).role === "CHIL" ? 1 : 0)] ?? NONE;
       if (claim === NONE || index.to(claim) !== family) continue;
       answers[link] = claim;
       answers[claim] = link;
@@ -42,7 +43,7 @@ export function pairFamilyLinks(index: RecordIndex): Int32Array {
 /** The family's first link in a partner's role, or NONE. */
 export function partnerLink(index: RecordIndex, family: number, role: "HUSB" | "WIFE"): number {
   for (let link = index.firstLink(family), end = index.endLink(family); link < end; link++) {
-    if (index.path(link).role === role) return link;
+    if (index.kind(link).role === role) return link;
   }
   return NONE;
 }
@@ -75,11 +76,11 @@ export function* missingAnswers(
   for (let link = 0; link < index.linkCount; link++)
     if (answers[link] === NONE && isFamilyLink(index, link)) links.push(link);
   // A partner of unknown sex takes the role that the others leave.
-  const waits = (link: number): boolean => index.path(link).role === "FAMS" && index.sex(index.from(link)) === "U";
+  const waits = (link: number): boolean => index.kind(link).role === "FAMS" && index.sex(index.from(link)) === "U";
   for (const link of [...links.filter((each) => !waits(each)), ...links.filter(waits)]) {
-    const [from, to, { role }] = [index.from(link), index.to(link), index.path(link)];
+    const [from, to, { role }] = [index.from(link), index.to(link), index.kind(link)];
     // A FAMC may be there to say that the person is not a child of the family.
-    if (role === "FAMC" && index.pedigree(link).isDoubted) continue;
+    if (role === "FAMC" && index.kind(link).pedigree.isDoubted) continue;
     const key = `${from} ${to} ${role === "CHIL" || role === "FAMC"}`;
     const isFirst = !given.has(key);
     if (isFirst)
@@ -95,7 +96,7 @@ export function* missingAnswers(
 export function* repeatedLinks(index: RecordIndex, role: string): Generator<number> {
   const lastFrom = new Int32Array(index.recordCount).fill(NONE);
   for (let link = 0; link < index.linkCount; link++) {
-    if (index.path(link).role !== role || index.to(link) === NONE) continue;
+    if (index.kind(link).role !== role || index.to(link) === NONE) continue;
     if (lastFrom[index.to(link)] === index.from(link)) yield link;
     lastFrom[index.to(link)] = index.from(link);
   }

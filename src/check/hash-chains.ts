@@ -1,4 +1,4 @@
-import { NONE, Rows } from "./compact.js";
+import { NONE } from "./compact.js";
 
 // At random, so that no file can be made whose texts all collide. It changes no result.
 export const SEED = (Math.random() * 2 ** 30) | 0;
@@ -8,7 +8,7 @@ export function mix(hash: number, value: number): number {
   return product ^ (product >>> 15);
 }
 
-enum Row {
+enum Cell {
   hash = 0,
   next = 1,
   values = 2,
@@ -16,48 +16,54 @@ enum Row {
 
 /** Numbered entries, each with a few integers, found by hash. A Map of this size spends its time waiting for memory. */
 export class HashChains {
-  private readonly rows: Rows;
+  length = 0;
+  private readonly width: number;
+  /** An entry's cells lie side by side, since they are read together and at random. */
+  private cells: Int32Array;
   private buckets: Int32Array;
 
-  constructor(width: number, room: number) {
-    this.rows = new Rows(Row.values + width, room);
+  constructor(values: number, room: number) {
+    this.width = Cell.values + values;
     this.buckets = new Int32Array(2 ** (32 - Math.clz32(room))).fill(NONE);
-  }
-
-  get length(): number {
-    return this.rows.length;
+    this.cells = new Int32Array(this.width * this.buckets.length);
   }
 
   add(hash: number): number {
-    const entry = this.rows.add();
-    this.rows.set(entry, Row.hash, hash);
-    if (entry < this.buckets.length) this.file(entry);
-    else {
-      this.buckets = new Int32Array(2 * entry).fill(NONE);
-      for (let each = 0; each <= entry; each++) this.file(each);
-    }
-    return entry;
+    if (this.length === this.buckets.length) this.grow();
+    this.cells[this.length * this.width + Cell.hash] = hash;
+    this.file(this.length);
+    return this.length++;
+  }
+
+  private grow(): void {
+    const { cells } = this;
+    this.cells = new Int32Array(2 * cells.length);
+    this.cells.set(cells);
+    this.buckets = new Int32Array(2 * this.length).fill(NONE);
+    for (let entry = 0; entry < this.length; entry++) this.file(entry);
   }
 
   private file(entry: number): void {
-    const bucket = this.rows.get(entry, Row.hash) & (this.buckets.length - 1);
-    this.rows.set(entry, Row.next, this.buckets[bucket] as number);
-    this.buckets[bucket] = entry;
+    const { cells, buckets, width } = this;
+    const bucket = (cells[entry * width + Cell.hash] as number) & (buckets.length - 1);
+    cells[entry * width + Cell.next] = buckets[bucket] as number;
+    buckets[bucket] = entry;
   }
 
   /** The first entry with a hash, or the one after `after`; NONE at the end. */
   find(hash: number, after = NONE): number {
-    const { rows } = this;
-    let entry = after === NONE ? (this.buckets[hash & (this.buckets.length - 1)] as number) : rows.get(after, Row.next);
-    while (entry !== NONE && rows.get(entry, Row.hash) !== hash) entry = rows.get(entry, Row.next);
+    const { cells, buckets, width } = this;
+    let entry = (after === NONE ? buckets[hash & (buckets.length - 1)] : cells[after * width + Cell.next]) as number;
+    while (entry !== NONE && cells[entry * width + Cell.hash] !== hash)
+      entry = cells[entry * width + Cell.next] as number;
     return entry;
   }
 
   get(entry: number, column: number): number {
-    return this.rows.get(entry, Row.values + column);
+    return this.cells[entry * this.width + Cell.values + column] as number;
   }
 
   set(entry: number, column: number, value: number): void {
-    this.rows.set(entry, Row.values + column, value);
+    this.cells[entry * this.width + Cell.values + column] = value;
   }
 }

@@ -8,7 +8,6 @@ import { clip, tidy } from "../values/value-fault.js";
 import { NONE, Rows, Texts } from "./compact.js";
 import { isFamilyLink, partnerLink } from "./family-links.js";
 import type { Location } from "./finding.js";
-import { isByBirth } from "./pedigree.js";
 import type { RecordIndex } from "./record-index.js";
 
 /** An event of the record being read, with the days on which it may have happened. */
@@ -18,17 +17,7 @@ export interface DatedEvent extends Interval {
   /** Whether it is the first of its tag. */
   isPreferred: boolean;
   /** Set if it stands in for a birth or death that has no date, and says only that it happened by then. */
-  isBound?: boolean;
-}
-
-/** A child's place in a family. A parent is NONE if absent, or not a parent by birth. */
-export interface Childhood {
-  child: number;
-  family: number;
-  link: number;
-  father: number;
-  mother: number;
-  isByBirth: boolean;
+  isBound: boolean;
 }
 
 enum Life {
@@ -55,7 +44,6 @@ export class Lives {
   private readonly lives: Rows;
   private readonly kept: Rows;
   private readonly texts: Texts;
-  private childhoodList: Childhood[] | undefined = undefined;
 
   /** `margin` is the days by which ABT, EST and CAL may be off. */
   constructor(index: RecordIndex, margin: number) {
@@ -84,7 +72,14 @@ export class Lives {
       const value = date && dateOf(date);
       const interval = value && intervalOf(value, this.margin);
       if (!interval) continue;
-      const event = { earliest: interval.earliest, latest: interval.latest, structure, date, isPreferred };
+      const event = {
+        earliest: interval.earliest,
+        latest: interval.latest,
+        structure,
+        date,
+        isPreferred,
+        isBound: false,
+      };
       this.events.push(event);
       if (isPreferred && (tag === "BIRT" || tag === "MARR"))
         this.lives.set(record, Life.birth, this.keep(event, record));
@@ -118,7 +113,12 @@ export class Lives {
   }
 
   preferred(tag: string): DatedEvent | undefined {
-    return this.events.find((event) => event.isPreferred && event.structure.tag === tag);
+    const { events } = this;
+    for (let at = 0; at < events.length; at++) {
+      const event = events[at] as DatedEvent;
+      if (event.structure.tag === tag) return event.isPreferred ? event : undefined;
+    }
+    return undefined;
   }
 
   /** The number of a kept date, or 0. */
@@ -177,48 +177,8 @@ export class Lives {
     return wife === NONE ? [husband] : [husband, wife];
   }
 
-  /** Each child of each family once, family by family, from the links of either side. */
-  childhoods(answers: Int32Array): Childhood[] {
-    this.childhoodList ??= this.findChildhoods(answers);
-    return this.childhoodList;
-  }
-
-  private findChildhoods(answers: Int32Array): Childhood[] {
-    const { index } = this;
-    const links: number[] = [];
-    const adoptions = new Set<number>();
-    const key = (child: number, family: number): number => child * index.recordCount + family;
-    for (let link = 0; link < index.linkCount; link++) {
-      const { role, text } = index.path(link);
-      if (text === "INDI.ADOP.FAMC") adoptions.add(key(index.from(link), index.to(link)));
-      if ((role === "CHIL" || (role === "FAMC" && answers[link] === NONE)) && isFamilyLink(index, link))
-        links.push(link);
-    }
-    const familyOf = (link: number): number => (index.path(link).role === "CHIL" ? index.from(link) : index.to(link));
-    const lastFamily = new Int32Array(index.recordCount).fill(NONE);
-    const found: Childhood[] = [];
-    let [current, husband, wife] = [NONE, NONE, NONE];
-    for (const link of links.sort((a, b) => familyOf(a) - familyOf(b))) {
-      const family = familyOf(link);
-      const child = index.from(link) === family ? index.to(link) : index.from(link);
-      if (lastFamily[child] === family) continue;
-      lastFamily[child] = family;
-      if (family !== current)
-        [current, husband, wife] = [family, this.partner(family, "HUSB"), this.partner(family, "WIFE")];
-      const answer = answers[link] ?? NONE;
-      const [own, other] = [index.pedigree(link), index.pedigree(answer === NONE ? link : answer)];
-      // An adoption that names no family may be into any family that is not marked as the birth family.
-      const mayBeAdopted = this.lives.get(child, Life.isAdopted) === 1 && !own.father && !other.father;
-      const isOut = own.isDoubted || other.isDoubted || mayBeAdopted || adoptions.has(key(child, family));
-      const byFather = !isOut && isByBirth(own.father) && isByBirth(other.father);
-      const byMother = !isOut && isByBirth(own.mother) && isByBirth(other.mother);
-      const [first, second] = [byFather ? husband : NONE, byMother ? wife : NONE];
-      const isSwapped = index.sex(husband) === "F" || index.sex(wife) === "M";
-      // Of two men or two women, the file cannot say which is a parent by birth.
-      const isSameSex = index.sex(husband) !== "U" && index.sex(husband) === index.sex(wife);
-      const [father, mother] = isSameSex ? [NONE, NONE] : isSwapped ? [second, first] : [first, second];
-      found.push({ child, family, link, father, mother, isByBirth: byFather && byMother && !isSameSex });
-    }
-    return found;
+  /** Whether a person has an adoption that names no family. */
+  isAdopted(person: number): boolean {
+    return this.lives.get(person, Life.isAdopted) === 1;
   }
 }

@@ -32,6 +32,7 @@ export function pedigreeOf(link: Structure): Pedigree {
 }
 
 export function isSamePedigree(a: Pedigree, b: Pedigree): boolean {
+  if (a === b) return true;
   return a.father === b.father && a.mother === b.mother && a.isVendors === b.isVendors && a.isDoubted === b.isDoubted;
 }
 

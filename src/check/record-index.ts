@@ -4,25 +4,12 @@ import { type StructureType, VOID } from "../spec/spec.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
 import { intern } from "../syntax/tag-cache.js";
-import { detach, NONE, Rows, Texts } from "./compact.js";
+import { NONE, Rows, Texts } from "./compact.js";
 import type { Location } from "./finding.js";
 import { Identifiers } from "./identifiers.js";
-import { isSamePedigree, type Pedigree, pedigreeOf, UNSTATED } from "./pedigree.js";
+import { type LinkKind, LinkKinds } from "./link-kinds.js";
 import { factsOf, hasPartnerIn, sexIn } from "./record-facts.js";
 import { describeRecord, exporterOf, keepLabel, personName } from "./subject.js";
-
-export type Role = "HUSB" | "WIFE" | "CHIL" | "FAMS" | "FAMC" | "";
-
-/** A tag path at which pointers stand. */
-export interface LinkPath {
-  id: number;
-  text: string;
-  /** Undefined in and under an extension, and where the tag has no place. */
-  type: StructureType | undefined;
-  /** Set for the five pointers that make up families. */
-  role: Role;
-  children: Map<string, LinkPath>;
-}
 
 enum Row {
   name = 0,
@@ -32,17 +19,15 @@ enum Row {
   label = 4,
   firstLink = 5,
   facts = 6,
+  tag = 7,
 }
 enum Link {
   from = 0,
   name = 1,
   to = 2,
   line = 3,
-  column = 4,
-  path = 5,
-  pedigree = 6,
+  kind = 4,
 }
-const FAMILY_PATH = /^(FAM\.(HUSB|WIFE|CHIL)|INDI\.FAM[SC])$/;
 
 /** All that is kept across records: each record's identifier, tag and label, and every pointer. Both go by number. */
 export class RecordIndex {
@@ -56,32 +41,26 @@ export class RecordIndex {
   /** The program that wrote the file. */
   exporter: string | undefined = undefined;
   private readonly grammar: Grammar;
-  /** Each record's tag, as a position in `tagList`. Apart from the other columns, since it is read at random. */
-  private readonly tags: Rows;
+  /** A record's tag is kept as its position here. */
   private readonly tagList: string[] = [];
   private readonly tagNumbers = new Map<string, number>();
   private readonly records: Rows;
   private readonly links: Rows;
   private readonly texts: Texts;
-  private readonly root: LinkPath;
-  private readonly paths: LinkPath[] = [];
-  private readonly pedigrees: Pedigree[] = [UNSTATED];
-  private readonly pedigreeIds = new Map<string, number>();
+  private readonly kinds: LinkKinds;
   private readonly keepsLabels: boolean;
-  private lastPedigree = 0;
   private hasHeader = false;
 
   /** Without labels, records have no subject. */
   constructor(grammar: Dataset, keepsLabels = true) {
-    this.room = Math.min(Math.ceil(grammar.source.size / 200), 1 << 23);
+    this.room = Math.min(grammar.source.size / 200, 1 << 23) | 0;
     this.identifiers = new Identifiers(this.room);
-    this.tags = new Rows(1, this.room);
-    this.records = new Rows(7, this.room);
-    this.links = new Rows(7, 3 * this.room);
+    this.records = new Rows(8, this.room);
+    this.links = new Rows(5, 3 * this.room);
     this.texts = new Texts(this.room);
     this.keepsLabels = keepsLabels;
     this.grammar = grammar;
-    this.root = { id: -1, text: "", type: grammar.spec.root, role: "", children: new Map() };
+    this.kinds = new LinkKinds(grammar);
   }
 
   get recordCount(): number {
@@ -100,7 +79,7 @@ export class RecordIndex {
     else if (root.tag === "FAM") this.families++;
     this.hasHeader ||= root.tag === "HEAD";
     const record = records.add();
-    this.tags.set(this.tags.add(), 0, this.tagNumber(root.tag));
+    records.set(record, Row.tag, this.tagNumber(root.tag));
     records.set(record, Row.name, root.xref === undefined ? NONE : this.identifiers.define(root.xref, record));
     records.set(record, Row.line, root.line);
     records.set(record, Row.lastLine, lastLine);
@@ -126,70 +105,38 @@ export class RecordIndex {
   private addLink(record: number, pointer: Structure): void {
     const { links } = this;
     const link = links.add();
-    const path = this.pathOf(pointer);
     links.set(link, Link.from, record);
     links.set(link, Link.name, this.identifiers.mention(pointer.payload));
     links.set(link, Link.line, pointer.line);
-    links.set(link, Link.column, pointer.column);
-    links.set(link, Link.path, path.id);
-    if (pointer.children.length > 0 && (path.role === "CHIL" || path.role === "FAMC")) {
-      links.set(link, Link.pedigree, this.pedigreeId(pedigreeOf(pointer)));
-    }
-  }
-
-  private pedigreeId(pedigree: Pedigree): number {
-    if (isSamePedigree(pedigree, this.pedigrees[this.lastPedigree] as Pedigree)) return this.lastPedigree;
-    const key = `${pedigree.father}\n${pedigree.mother}\n${pedigree.isVendors}${pedigree.isDoubted}`;
-    let id = this.pedigreeIds.get(key);
-    if (id === undefined) {
-      id = this.pedigrees.push({ ...pedigree, father: detach(pedigree.father), mother: detach(pedigree.mother) }) - 1;
-      this.pedigreeIds.set(key, id);
-    }
-    this.lastPedigree = id;
-    return id;
-  }
-
-  private pathOf(structure: Structure): LinkPath {
-    const parent = structure.parent ? this.pathOf(structure.parent) : this.root;
-    let path = parent.children.get(structure.tag);
-    if (!path) {
-      const { tag } = structure;
-      const text = parent.text ? `${parent.text}.${tag}` : tag;
-      const type = parent.type?.slots.get(tag)?.pointerType ?? this.grammar.schema.relocated.get(tag);
-      const role = type && FAMILY_PATH.test(text) ? (tag as Role) : "";
-      path = { id: this.paths.length, text, type, role, children: new Map() };
-      this.paths.push(path);
-      parent.children.set(tag, path);
-    }
-    return path;
+    links.set(link, Link.kind, this.kinds.of(pointer).id);
   }
 
   /** Finds each pointer's record. Call it once, when all records are in. */
   resolve(): void {
     for (let link = 0; link < this.links.length; link++) {
       if (this.toSoFar(link) === NONE) this.looseLinks.push(link);
-      this.links.set(link, Link.to, this.recordFor(this.links.get(link, Link.name), this.path(link).type));
+      this.links.set(link, Link.to, this.recordFor(this.links.get(link, Link.name), this.kind(link).type));
     }
     if (this.identifiers.hasSharers) this.resolveByAnswers();
   }
 
   /** Of two people or families with one identifier, a family link means the one that points back. */
   private resolveByAnswers(): void {
-    const keyOf = (from: number, name: number, { role }: LinkPath): string =>
+    const keyOf = (from: number, name: number, { role }: LinkKind): string =>
       `${from} ${name} ${role === "CHIL" || role === "FAMC"}`;
     const nameOf = (record: number): number => this.records.get(record, Row.name);
     const claims = new Set<string>();
     for (let link = 0; link < this.links.length; link++) {
-      if (this.path(link).role === "" || !this.identifiers.sharersOf(nameOf(this.from(link)))) continue;
-      claims.add(keyOf(this.from(link), this.links.get(link, Link.name), this.path(link)));
+      if (this.kind(link).role === "" || !this.identifiers.sharersOf(nameOf(this.from(link)))) continue;
+      claims.add(keyOf(this.from(link), this.links.get(link, Link.name), this.kind(link)));
     }
     for (let link = 0; link < this.links.length; link++) {
       const sharers =
-        this.path(link).role === "" ? undefined : this.identifiers.sharersOf(this.links.get(link, Link.name));
+        this.kind(link).role === "" ? undefined : this.identifiers.sharersOf(this.links.get(link, Link.name));
       const meant = sharers?.find(
         (sharer) =>
           this.tag(sharer) === this.tag(this.to(link)) &&
-          claims.has(keyOf(sharer, nameOf(this.from(link)), this.path(link))),
+          claims.has(keyOf(sharer, nameOf(this.from(link)), this.kind(link))),
       );
       if (meant !== undefined) this.links.set(link, Link.to, meant);
     }
@@ -204,7 +151,7 @@ export class RecordIndex {
   }
 
   tag(record: number): string {
-    return record === NONE ? "" : (this.tagList[this.tags.get(record, 0)] as string);
+    return record === NONE ? "" : (this.tagList[this.records.get(record, Row.tag)] as string);
   }
 
   xref(record: number): string | undefined {
@@ -287,12 +234,8 @@ export class RecordIndex {
     return this.identifiers.text(this.links.get(link, Link.name)) ?? "";
   }
 
-  path(link: number): LinkPath {
-    return this.paths[this.links.get(link, Link.path)] as LinkPath;
-  }
-
-  pedigree(link: number): Pedigree {
-    return this.pedigrees[this.links.get(link, Link.pedigree)] as Pedigree;
+  kind(link: number): LinkKind {
+    return this.kinds.get(this.links.get(link, Link.kind));
   }
 
   /** The link that a record has on some line, or NONE. */
@@ -311,13 +254,13 @@ export class RecordIndex {
   }
 
   locateLink(link: number): Location {
-    const column = this.links.get(link, Link.column);
+    const { column, path } = this.kind(link);
     const line = this.lineOf(link);
     return {
       line,
       column,
       endColumn: column + this.pointer(link).length,
-      path: this.path(link).text,
+      path,
       record: this.from(link),
     };
   }

@@ -21,7 +21,11 @@ export interface Checks {
   untyped?: (structure: Structure) => void;
   /** Each substructure that has an identifier. */
   identified?: (structure: Structure) => void;
+  /** The file's first record, which should be its header. */
+  first?: (root: Structure) => void;
   record?: (record: ParsedRecord, position: number) => void;
+  /** Each person or family for which `file.lives` has dated events. */
+  life?: (root: Structure, position: number) => void;
   /** After the last record, when every pointer is resolved. */
   finish?: () => Iterable<Problem>;
 }

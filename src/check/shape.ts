@@ -1,4 +1,4 @@
-import { Ascii } from "../encoding/ascii.js";
+import { Ascii, unitOf } from "../encoding/ascii.js";
 import type { StructureType } from "../spec/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import type { FileContext } from "./context.js";
@@ -14,28 +14,44 @@ export interface Shape {
   isLong: boolean;
   /** Whether it has a payload that is not in the form of its type. */
   isMalformed: boolean;
+  /** Whether its whole record is printable ASCII. */
+  isPlain: boolean;
 }
 
-export const SHAPE_COUNT = 128;
+/** A shape is kept as a sum of these, which is below `count`. */
+export enum ShapeBit {
+  padded = 1,
+  text = 2,
+  pointer = 3,
+  /** Twice for several. */
+  substructure = 4,
+  continued = 16,
+  long = 32,
+  malformed = 64,
+  plain = 128,
+  count = 256,
+}
 
-/** A structure's shape as a number below SHAPE_COUNT. */
+/** All of a structure's shape but `plain`, which is its record's. */
 export function shapeNumber(structure: Structure, type: StructureType, file: FileContext): number {
-  const { payload, isPointer, children, flags } = structure;
-  let number = 4 * Math.min(children.length, 2) + (flags & (Flag.continued | Flag.concatenated) ? 16 : 0);
+  const { payload, isPointer, children } = structure;
+  let number = ShapeBit.substructure * Math.min(children.length, 2);
+  if (structure.has(Flag.continued | Flag.concatenated)) number += ShapeBit.continued;
   if (payload === "") return number;
-  if (type.size !== undefined && payload.length > type.size) number += 32;
-  if (isPointer) return number + 3;
-  if (type.hasForm && file.faultOf(structure, type)) number += 64;
-  return number + (payload.charCodeAt(0) > Ascii.space ? 2 : 1);
+  if (type.size !== undefined && payload.length > type.size) number += ShapeBit.long;
+  if (isPointer) return number + ShapeBit.pointer;
+  if (type.hasForm && file.faultOf(structure, type)) number += ShapeBit.malformed;
+  return number + (unitOf(payload, 0) > Ascii.space ? ShapeBit.text : ShapeBit.padded);
 }
 
 export function shapeOf(number: number): Shape {
   return {
     payload: (["empty", "padded", "text"] as const)[number & 3] ?? "pointer",
     substructures: (["none", "one"] as const)[(number >> 2) & 3] ?? "several",
-    isContinued: (number & 16) !== 0,
-    isLong: (number & 32) !== 0,
-    isMalformed: (number & 64) !== 0,
+    isContinued: (number & ShapeBit.continued) !== 0,
+    isLong: (number & ShapeBit.long) !== 0,
+    isMalformed: (number & ShapeBit.malformed) !== 0,
+    isPlain: (number & ShapeBit.plain) !== 0,
   };
 }
 

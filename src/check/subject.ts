@@ -30,7 +30,7 @@ function describeFamily(index: RecordIndex, family: number): string | undefined 
   // Partners come early. Looking no further keeps a family with a finding for each of many children linear.
   const end = Math.min(index.endLink(family), index.firstLink(family) + 100);
   for (let link = index.firstLink(family); link < end && names.length < 2; link++) {
-    const { role } = index.path(link);
+    const { role } = index.kind(link);
     const partner = role === "HUSB" || role === "WIFE" ? index.toSoFar(link) : NONE;
     const name = partner !== NONE && personName(index, partner);
     if (name) names.push(name);

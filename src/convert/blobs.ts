@@ -58,7 +58,7 @@ export class Blobs {
     const next = new Map<number, number>();
     for (const record of this.pieces.keys()) {
       for (let link = index.firstLink(record); link < index.endLink(record); link++) {
-        if (index.path(link).text === "OBJE.OBJE" && this.pieces.has(index.to(link))) next.set(record, index.to(link));
+        if (index.kind(link).path === "OBJE.OBJE" && this.pieces.has(index.to(link))) next.set(record, index.to(link));
       }
     }
     const continued = new Set(next.values());

@@ -81,7 +81,7 @@ export class Conversion implements Grammar {
     // The plan may have told apart the records that share an identifier.
     const link =
       index.identifiers.sharersOf(name) && this.record !== NONE ? index.linkAt(this.record, pointer.line) : NONE;
-    return link !== NONE && index.path(link).role !== "" ? index.to(link) : index.recordFor(name, type);
+    return link !== NONE && index.kind(link).role !== "" ? index.to(link) : index.recordFor(name, type);
   }
 
   /** A legal extension tag for a tag, which the schema gives no other meaning. */

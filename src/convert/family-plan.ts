@@ -69,7 +69,7 @@ export class FamilyPlan {
       this.movedEvents.add(event.line);
     }
     for (let link = 0; movesPedigrees && link < index.linkCount; link++) {
-      if (index.pedigree(link).isVendors && isFamilyLink(index, link))
+      if (index.kind(link).pedigree.isVendors && isFamilyLink(index, link))
         this.planPedigree(link, answers[link] ?? NONE, added.get(link));
     }
   }
@@ -82,7 +82,7 @@ export class FamilyPlan {
       let isVoid = keepsVoids && index.hasPartner(family, role, true);
       for (let link = index.firstLink(family); link < index.endLink(family); link++) {
         const edit = this.edits[link];
-        if ((edit?.action === "role" ? edit.tag : index.path(link).role) !== role) continue;
+        if ((edit?.action === "role" ? edit.tag : index.kind(link).role) !== role) continue;
         if (isFamilyLink(index, link)) return true;
         if (index.to(link) !== NONE) isVoid = false;
       }
@@ -107,7 +107,7 @@ export class FamilyPlan {
     let seen: Set<number> | undefined;
     let opposites: Record<string, number> | undefined;
     for (let link = index.firstLink(family), end = index.endLink(family); link < end; link++) {
-      const { role } = index.path(link);
+      const { role } = index.kind(link);
       if ((role !== "HUSB" && role !== "WIFE") || !isFamilyLink(index, link)) continue;
       const person = index.to(link);
       holders[role] ??= person;
@@ -132,7 +132,7 @@ export class FamilyPlan {
     const xref = namer.fresh("F");
     family.xref = xref;
     for (const member of opposite !== NONE && isFamilyLink(index, opposite) ? [link, opposite] : [link]) {
-      family.append(finalPointer(index.path(member).role, namer.require(index.to(member)), line));
+      family.append(finalPointer(index.kind(member).role, namer.require(index.to(member)), line));
       if (member === link && answer !== NONE) this.edits[answer] = { action: "repoint", xref };
       else this.add(index.to(member), finalPointer("FAMS", xref, line), "link-added");
     }
@@ -144,9 +144,9 @@ export class FamilyPlan {
 
   private planPedigree(link: number, answer: number, addedAnswer: Structure | undefined): void {
     const { index } = this;
-    const isChil = index.path(link).role === "CHIL";
+    const isChil = index.kind(link).role === "CHIL";
     const family = isChil ? index.from(link) : index.to(link);
-    const { father, mother } = index.pedigree(link);
+    const { father, mother } = index.kind(link).pedigree;
     const word = father || mother;
     const agrees = (said: string, isPresent: boolean): boolean =>
       said === "" ? !isPresent : said.toLowerCase() === word.toLowerCase();
@@ -165,7 +165,7 @@ export class FamilyPlan {
       this.edits[link] = edits[0];
       return;
     }
-    const stated = answer === NONE ? "" : index.pedigree(answer).father;
+    const stated = answer === NONE ? "" : index.kind(answer).pedigree.father;
     if (stated !== "" && stated.toLowerCase() !== word.toLowerCase() && !(isByBirth(stated) && isByBirth(word))) return;
     if (answer === NONE ? !addedAnswer : (this.edits[answer] ?? edits[0]) !== edits[0]) return;
     if (addedAnswer) addedAnswer.add("PEDI", word);

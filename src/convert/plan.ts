@@ -103,7 +103,7 @@ export async function makePlan(
   const cycleLines = new Set<number>();
   const graph = forbidsCycles(target) && !forbidsCycles(dataset.spec) ? sourceGraph(index, "OBJE") : undefined;
   for (const edge of graph?.cyclicEdges() ?? []) {
-    const link = graph?.link[edge] ?? 0;
+    const link = graph?.link(edge) ?? 0;
     if (fates[index.from(link)] === "OBJE") cycleLines.add(index.lineOf(link));
   }
   const submitter = fates.indexOf("SUBM") === fates.lastIndexOf("SUBM") ? fates.indexOf("SUBM") : NONE;

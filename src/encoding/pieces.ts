@@ -11,7 +11,7 @@ export interface Piece extends TextBlock {
   narrow: string;
 }
 
-const PIECE_SIZE = 4096;
+const SMALLEST_DIVIDED = 2048;
 const WIDE = /[^\0-\xff]/;
 
 export function pieceOf({ text, faults }: TextBlock): Piece {
@@ -37,14 +37,20 @@ export function decodePieces(codec: Codec, block: Buffer): Piece[] {
     pieces.push(wasAscii ? asciiPiece(units) : pieceOf(decodeBlock(codec, units)));
     start = end;
   };
-  if (isAscii(block)) end = block.length;
-  while (end < block.length) {
-    const length = end + PIECE_SIZE < block.length ? lastLineStart(codec, block.subarray(end), 0, PIECE_SIZE, true) : 0;
-    const next = length > 0 ? end + length : block.length;
-    const isNowAscii = isAscii(block.subarray(end, next));
+  const divide = (part: Buffer): void => {
+    const isNowAscii = isAscii(part);
+    const cut =
+      isNowAscii || part.length <= SMALLEST_DIVIDED ? 0 : lastLineStart(codec, part, 0, part.length >> 1, true);
+    if (cut > 0) {
+      divide(part.subarray(0, cut));
+      divide(part.subarray(cut));
+      return;
+    }
     if (isNowAscii !== wasAscii) close();
-    [end, wasAscii] = [next, isNowAscii];
-  }
+    end += part.length;
+    wasAscii = isNowAscii;
+  };
+  divide(block);
   close();
   return pieces;
 }

@@ -1,4 +1,4 @@
-import { Ascii } from "../encoding/ascii.js";
+import { Ascii, unitOf } from "../encoding/ascii.js";
 import type { LineSyntax } from "./record.js";
 
 type DoubledAt = LineSyntax["doubledAt"];
@@ -28,6 +28,6 @@ export function unescapeAtSigns(value: string, rule: DoubledAt, singles: number[
 }
 
 export function escapeAtSigns(value: string, rule: DoubledAt): string {
-  if (rule !== "all") return value.charCodeAt(0) === Ascii.at ? `@${value}` : value;
+  if (rule !== "all") return value !== "" && unitOf(value, 0) === Ascii.at ? `@${value}` : value;
   return value.includes("@") ? value.replace(AT_SIGN_OR_CALENDAR, (found) => (found === "@" ? "@@" : found)) : value;
 }

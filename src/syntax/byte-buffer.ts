@@ -1,4 +1,6 @@
-const LONGEST_LOOPED = 16;
+import { unitOf } from "../encoding/ascii.js";
+
+const LONGEST_LOOPED = 32;
 
 /** Text as UTF-8 bytes. Copying each short piece at once costs far less than joining strings and encoding the result. */
 export class ByteBuffer {
@@ -14,16 +16,11 @@ export class ByteBuffer {
 
   add(text: string): void {
     const { length } = text;
-    if (this.size + 3 * length > this.bytes.length) {
-      this.bytes = Buffer.concat(
-        [this.bytes.subarray(0, this.size)],
-        2 * this.size + Buffer.byteLength(text) + 3 * LONGEST_LOOPED,
-      );
-    }
+    if (this.size + 3 * length >= this.bytes.length) this.makeRoom(text);
     const { bytes, size } = this;
     let at = 0;
-    for (; at < length && length <= LONGEST_LOOPED; at++) {
-      const unit = text.charCodeAt(at);
+    for (const end = length > LONGEST_LOOPED ? 0 : length; at < end; at++) {
+      const unit = unitOf(text, at);
       if (unit > 127) break;
       bytes[size + at] = unit;
     }
@@ -31,7 +28,12 @@ export class ByteBuffer {
   }
 
   addByte(byte: number): void {
-    if (this.size === this.bytes.length) this.add(String.fromCharCode(byte));
-    else this.bytes[this.size++] = byte;
+    if (this.size === this.bytes.length) this.makeRoom("");
+    this.bytes[this.size++] = byte;
+  }
+
+  private makeRoom(text: string): void {
+    const size = this.size + Buffer.byteLength(text) + 1;
+    if (size > this.bytes.length) this.bytes = Buffer.concat([this.bytes.subarray(0, this.size)], this.size + size);
   }
 }

@@ -1,4 +1,4 @@
-import { Ascii } from "../encoding/ascii.js";
+import { Ascii, unitOf } from "../encoding/ascii.js";
 import { type Tag, tagOf } from "./tag-cache.js";
 
 const NO_CHILDREN: readonly Structure[] = [];
@@ -72,7 +72,7 @@ export class Structure {
 
   get isBlank(): boolean {
     const { payload } = this;
-    return payload === "" || (payload.charCodeAt(0) <= Ascii.space && payload.trim() === "");
+    return payload === "" || (unitOf(payload, 0) <= Ascii.space && payload.trim() === "");
   }
 
   /** The tags from the record down, such as INDI.BIRT.DATE. */

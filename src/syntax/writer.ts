@@ -8,7 +8,9 @@ import { wrap } from "./wrap.js";
 /** Turns records into the lines of one version, in UTF-8. */
 export class Writer {
   private readonly syntax: LineSyntax;
-  private readonly terminator: string;
+  private readonly firstOfTerminator: number;
+  /** 0 if it has only one character. */
+  private readonly secondOfTerminator: number;
   /** The longest line without its terminator, or 0 if there is no limit. */
   private readonly room: number;
   private readonly onWrap: (structure: Structure) => void;
@@ -17,7 +19,8 @@ export class Writer {
   constructor(syntax: LineSyntax, terminator: string, onWrap: (structure: Structure) => void) {
     this.onWrap = onWrap;
     this.syntax = syntax;
-    this.terminator = terminator;
+    this.firstOfTerminator = terminator.charCodeAt(0);
+    this.secondOfTerminator = terminator.codePointAt(1) ?? 0;
     this.room = typeof syntax.maxLen === "number" ? syntax.maxLen - terminator.length : 0;
   }
 
@@ -32,7 +35,8 @@ export class Writer {
     if (structure.isPointer || payload === "") this.writeLine(level, head, payload);
     else if (this.room > 0 && (structure.cuts || 2 * payload.length + head.length + 5 > this.room))
       this.writeWrapped(structure, level, head);
-    else this.writeText(level, head, payload);
+    else if (payload.includes("\n")) this.writeText(level, head, payload);
+    else this.writeLine(level, head, escapeAtSigns(payload, this.syntax.doubledAt));
     for (let at = 0; at < children.length; at++) {
       const child = children[at] as Structure;
       if (!child.has(Flag.removed)) this.write(child, level + 1);
@@ -49,14 +53,15 @@ export class Writer {
       output.addByte(Ascii.space);
       output.add(value);
     }
-    output.add(this.terminator);
+    output.addByte(this.firstOfTerminator);
+    if (this.secondOfTerminator > 0) output.addByte(this.secondOfTerminator);
   }
 
   private writeText(level: number, head: string, text: string): void {
     for (let start = 0; start <= text.length; ) {
       const found = text.indexOf("\n", start);
       const end = found < 0 ? text.length : found;
-      const value = escapeAtSigns(end - start === text.length ? text : text.slice(start, end), this.syntax.doubledAt);
+      const value = escapeAtSigns(text.slice(start, end), this.syntax.doubledAt);
       this.writeLine(start === 0 ? level : level + 1, start === 0 ? head : "CONT", value);
       start = end + 1;
     }

@@ -75,7 +75,7 @@ const divorceBeforeMarriage: Rule = {
   create({ lives, index }) {
     const found: { family: number; at: ReturnType<typeof onPayload>; dates: string }[] = [];
     return {
-      record({ root }, family) {
+      life(root, family) {
         const divorce = lives.preferred("DIV") ?? lives.preferred("ANUL");
         const marriages = divorce ? lives.events.filter(({ structure }) => structure.tag === "MARR") : [];
         const [first] = marriages;
@@ -140,7 +140,7 @@ const repeatedChild: Rule = {
   why: "Two records of one couple have often not been merged, or an adoption is not marked. A father's and a mother's separate families pass. In 7.0 a child listed twice is reported by repeated-link.",
   example: pair(childOfTwo, "BIRTH", "ADOPTED"),
   create(file) {
-    const { index, lives, spec } = file;
+    const { index, spec } = file;
     return {
       *finish() {
         for (const link of spec.severities["repeated-link"] === "off" ? repeatedLinks(index, "CHIL") : []) {
@@ -150,7 +150,7 @@ const repeatedChild: Rule = {
             help: "delete this line",
           };
         }
-        const childhoods = lives.childhoods(file.answers);
+        const { childhoods } = file;
         const firsts = new Int32Array(index.recordCount).fill(NONE);
         for (const [at, { child, family, link, father, mother, isByBirth }] of childhoods.entries()) {
           if (!isByBirth) continue;

@@ -51,7 +51,8 @@ export const garbledText: Rule = {
       record(record) {
         isPlain = record.isPlain;
       },
-      select: ({ payload }) => payload === "text" || payload === "name" || payload === "list",
+      select: ({ payload }, shape) =>
+        !shape.isPlain && (payload === "text" || payload === "name" || payload === "list"),
       structure: check,
       untyped: check,
     };

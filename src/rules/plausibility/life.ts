@@ -30,7 +30,7 @@ const deathBeforeBirth: Rule = {
   create(file, report) {
     const { lives } = file;
     return {
-      record() {
+      life() {
         const [birth, death] = [lives.preferred("BIRT"), lives.preferred("DEAT")];
         if (!birth || !death || !isBefore(death, birth)) return;
         report({
@@ -54,7 +54,7 @@ const burialBeforeDeath: Rule = {
   create(file, report) {
     const { lives } = file;
     return {
-      record() {
+      life() {
         const death = lives.preferred("DEAT");
         if (!death) return;
         for (const [tag, verb] of DISPOSALS) {
@@ -87,7 +87,7 @@ const eventOutsideLife: Rule = {
         help: CHECK_BOTH,
       });
     return {
-      record({ root }, family) {
+      life(root, family) {
         for (const event of root.tag === "FAM" ? lives.events : []) {
           const { tag } = event.structure;
           if (event.isPreferred && OF_BOTH.has(tag)) shared.push({ family, tag, date: lives.keep(event, family) });
@@ -152,7 +152,7 @@ const longLife = defineRule<{ years: number }>({
   create(file, report, { years }) {
     const { lives } = file;
     return {
-      record() {
+      life() {
         const [birth, death] = [lives.preferred("BIRT"), lives.preferred("DEAT")];
         if (!birth || !death || compareSpan(birth.latest, death.earliest, 12 * years) <= 0) return;
         const message = `${current(file)} was born ${written(birth)} and died ${written(death)}, more than ${years} years later`;
@@ -205,7 +205,7 @@ const ageMismatch = defineRule<{ years: number }>({
         });
     };
     return {
-      record({ root }, position) {
+      life(root, position) {
         const birth = lives.preferred("BIRT");
         for (const event of lives.events) {
           const { structure } = event;

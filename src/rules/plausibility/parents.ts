@@ -1,8 +1,8 @@
+import type { Childhood } from "../../check/childhoods.js";
 import { NONE } from "../../check/compact.js";
 import type { FileContext } from "../../check/context.js";
 import { Graph, spellCycle } from "../../check/cycles.js";
 import type { Problem } from "../../check/finding.js";
-import type { Childhood } from "../../check/lives.js";
 import { type Checks, defineRule, type Rule } from "../../check/rule.js";
 import { ada, dated, motherOf, pair } from "../examples.js";
 import { CHECK_BOTH, compareSpan } from "./time.js";
@@ -150,19 +150,19 @@ const ownAncestor: Rule = {
     good: motherOf([], "1896"),
   },
   create(file) {
-    const { index, lives } = file;
+    const { index } = file;
     return {
       *finish() {
         const graph = new Graph(index.recordCount);
-        for (const { child, father, mother, link } of lives.childhoods(file.answers)) {
+        for (const { child, father, mother, link } of file.childhoods) {
           if (father !== NONE) graph.add(child, father, link);
           if (mother !== NONE) graph.add(child, mother, link);
         }
         for (const cycle of graph.cycles()) {
-          const name = (at: number): string => index.plainName(graph.from[cycle[at] ?? 0] ?? 0, true);
+          const name = (at: number): string => index.plainName(graph.from(cycle[at]), true);
           const message = `${name(0)} is their own ancestor: ${spellCycle(name, cycle.length, ", child of ")}`;
           yield {
-            at: index.locateLink(graph.link[cycle[0] ?? 0] ?? 0),
+            at: index.locateLink(graph.link(cycle[0])),
             message,
             help: "find the link that leads to the wrong namesake, and correct it",
           };

@@ -2,6 +2,7 @@ import { LONGEST_TEXT, NONE } from "../../check/compact.js";
 import { touched } from "../../check/family-links.js";
 import { HashChains, mix, SEED } from "../../check/hash-chains.js";
 import type { Rule } from "../../check/rule.js";
+import { unitOf } from "../../encoding/ascii.js";
 import { NEVER } from "../../values/interval.js";
 import { displayName, fold } from "../../values/name.js";
 import { ada, dated, pair } from "../examples.js";
@@ -15,7 +16,7 @@ function hashName(name: string, seed: number, isFolded = false): number {
   let hash = seed;
   let isAfterGap = true;
   for (let at = 0; at < name.length; at++) {
-    const unit = name.charCodeAt(at);
+    const unit = unitOf(name, at);
     if (unit > 127 && !isFolded) return hashName(displayName(fold(name)), seed, true);
     const isGap = unit <= 32 || unit === 47;
     if (!isGap) hash = mix(isAfterGap ? ~hash : hash, unit >= 65 && unit <= 90 ? unit + 32 : unit);
@@ -42,17 +43,21 @@ export const duplicatePerson: Rule = {
     const isLike = (other: number, birth: number, name: string): boolean => {
       const [otherBirth, otherName = ""] = [lives.birth(other), index.label(other)[0]];
       if (lives.earliest(otherBirth) !== lives.earliest(birth) || width(otherBirth) !== width(birth)) return false;
-      return otherName === name || fold(displayName(otherName)) === fold(displayName(name));
+      return (
+        otherName === name || (fold(displayName(otherName)) === fold(displayName(name)) && !PLACEHOLDER.test(otherName))
+      );
     };
     return {
-      record({ root }, person) {
+      life(root, person) {
         const birth = lives.birth(person);
         const death = lives.death(person);
         if (width(birth) > 0 && (width(birth) > 366 || width(death) > 366)) return;
         const name = root.first("NAME")?.payload ?? "";
-        if (name.length > LONGEST_TEXT || PLACEHOLDER.test(name)) return;
+        if (name.length > LONGEST_TEXT) return;
         const hash = hashName(name, mix(mix(SEED, lives.earliest(birth)), width(birth)));
         let entry = firsts.find(hash);
+        // The test for a placeholder is slow, so it waits for a second person of the name.
+        if (entry !== NONE && PLACEHOLDER.test(name)) return;
         while (entry !== NONE && !isLike(firsts.get(entry, 0), birth, name)) entry = firsts.find(hash, entry);
         if (entry === NONE) {
           firsts.set(firsts.add(hash), 0, person);
@@ -63,7 +68,8 @@ export const duplicatePerson: Rule = {
           pairs.push([first, person]);
       },
       *finish() {
-        const aliased = touched(index, (link) => index.path(link).text === "INDI.ALIA", true);
+        if (pairs.length === 0) return;
+        const aliased = touched(index, (link) => index.kind(link).path === "INDI.ALIA", true);
         for (const [first, person] of pairs) {
           if (aliased[first] && aliased[person]) continue;
           const message = `${index.plainName(person)}, born ${lives.text(lives.birth(person))}, may be the same person as ${index.xref(first) ?? "the record"} on line ${index.line(first)}, born ${lives.text(lives.birth(first))}`;

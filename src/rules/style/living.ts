@@ -26,7 +26,7 @@ function looseBirth(person: Structure): DatedEvent | undefined {
   const year = date && /(?<!\d)\d{4}(?!\d)/.exec(`${date.payload} ${date.text("PHRASE")}`)?.[0];
   if (!structure || !year) return undefined;
   const day = GREGORIAN.dayNumber(Number(year), 12, 31);
-  return { earliest: day, latest: day, structure, date, isPreferred: true };
+  return { earliest: day, latest: day, structure, date, isPreferred: true, isBound: false };
 }
 
 // Someone with a dated event other than a birth or baptism is taken to have been this old by then.

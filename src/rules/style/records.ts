@@ -17,7 +17,7 @@ const unlinkedPerson: Rule = {
       const isPersonal = (record: number): boolean => index.tag(record) === "INDI" || index.tag(record) === "FAM";
       const linked = touched(
         index,
-        (link) => isPersonal(index.from(link)) && (isPersonal(index.to(link)) || index.path(link).role !== ""),
+        (link) => isPersonal(index.from(link)) && (isPersonal(index.to(link)) || index.kind(link).role !== ""),
         true,
       );
       for (let person = 0; person < index.recordCount && index.people > 1; person++) {
@@ -103,7 +103,7 @@ const childOrder: Rule = {
     *finish() {
       let [family, youngest] = [NONE, NONE];
       for (let link = 0; link < index.linkCount; link++) {
-        if (index.path(link).role !== "CHIL") continue;
+        if (index.kind(link).role !== "CHIL") continue;
         if (index.from(link) !== family) [family, youngest] = [index.from(link), NONE];
         const child = index.to(link);
         const [birth, before] = [lives.birth(child), lives.birth(youngest)];

@@ -21,8 +21,8 @@ const missingHeader: Rule = {
     good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR`,
   },
   create: (_, report) => ({
-    record({ root }, position) {
-      if (position > 0 || root.tag === "HEAD") return;
+    first(root) {
+      if (root.tag === "HEAD") return;
       report({
         at: onTag(root),
         message: 'the file does not begin with "0 HEAD"',
@@ -110,9 +110,9 @@ const missingVersion: Rule = {
   section: DATASET,
   example: { bad: `${header("seven 7")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },
   create: ({ dataset, spec }, report) => ({
-    record({ root }, position) {
+    first(root) {
       const { match } = dataset.version;
-      if (position > 0 || root.tag !== "HEAD" || (match !== "missing" && match !== "unknown")) return;
+      if (root.tag !== "HEAD" || (match !== "missing" && match !== "unknown")) return;
       const gedc = root.first("GEDC");
       const vers = gedc?.first("VERS");
       const what =
@@ -140,9 +140,9 @@ const otherVersion: Rule = {
     const { successor } = spec.features;
     let mayHint = dataset.version.match === "own" && !!successor;
     return {
-      record({ root }, position) {
+      first(root) {
         const { match, name } = dataset.version;
-        if (position > 0 || match !== "nearest") return;
+        if (match !== "nearest") return;
         const vers = root.first("GEDC")?.first("VERS");
         report({
           at: vers ? onPayload(vers) : onTag(root),

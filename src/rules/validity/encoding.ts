@@ -35,8 +35,8 @@ const characterSet: Rule = {
   section: CHARACTERS,
   example: { bad: header551("ANSI"), good: header551("UTF-8") },
   create: (file, report) => ({
-    record({ root }, position) {
-      if (position !== 0 || root.tag !== "HEAD") return;
+    first(root) {
+      if (root.tag !== "HEAD") return;
       const char = file.spec.types.has("CHAR") ? root.first("CHAR") : undefined;
       const { codec, guessed } = file.dataset.encoding;
       const message = characterSetFault(file, char);
@@ -130,9 +130,9 @@ const byteOrderMark: Rule = {
   section: CHARACTERS,
   example: { bad: "0 HEAD\n1 GEDC\n2 VERS 7.0\n0 TRLR", good: "<EF><BB><BF>0 HEAD\n1 GEDC\n2 VERS 7.0\n0 TRLR" },
   create: ({ dataset, spec }, report) => ({
-    record(_, position) {
+    first() {
       const { codec, markLength } = dataset.encoding;
-      if (position !== 0 || !spec.features.mark || markLength > 0 || codec.name !== "UTF-8") return;
+      if (!spec.features.mark || markLength > 0 || codec.name !== "UTF-8") return;
       const isRequired = spec.features.mark === "required";
       report({
         at: { line: 1, column: 1, endColumn: 2 },

@@ -59,7 +59,7 @@ const danglingPointer: Rule = {
       for (const link of index.looseLinks) {
         const pointer = index.pointer(link);
         const near = index.to(link) === NONE ? undefined : index.xref(index.to(link));
-        const { type } = index.path(link);
+        const { type } = index.kind(link);
         // Found in another of the joined files; or text in the guise of a pointer, which is reported as that.
         if (near === pointer || (type && type.payload !== "pointer" && !spec.features.anyTag)) continue;
         if (spec.features.externalPointers && /[:!]/.test(pointer)) continue;
@@ -90,7 +90,7 @@ const pointerType: Rule = {
   create: ({ index }) => ({
     *finish() {
       for (let link = 0; link < index.linkCount; link++) {
-        const { type } = index.path(link);
+        const { type } = index.kind(link);
         const found = index.tag(index.to(link));
         if (type?.payload !== "pointer" || type.targets.includes(found) || index.toSoFar(link) === NONE) continue;
         const [wanted = ""] = type.targets;
@@ -103,7 +103,7 @@ const pointerType: Rule = {
 
 function* oneWayLinks({ index, answers, spec }: FileContext): Generator<Problem> {
   for (const { link, back, isFirst } of missingAnswers(index, answers)) {
-    const [from, to, { role }] = [index.from(link), index.to(link), index.path(link)];
+    const [from, to, { role }] = [index.from(link), index.to(link), index.kind(link)];
     // A shared identifier, or one in the wrong case, is the fault.
     if (index.isDuplicate(from) || index.toSoFar(link) === NONE) continue;
     const xref = index.xref(from);
@@ -188,8 +188,8 @@ const pointerCycle: Rule = {
       for (const other of ["OBJE", "SNOTE"] as const) {
         const graph = sourceGraph(index, other);
         for (const cycle of graph.cycles()) {
-          const loop = spellCycle((at) => index.xref(graph.from[cycle[at] ?? 0] ?? 0) ?? "", cycle.length);
-          const at = index.locateLink(graph.link[cycle.at(-1) ?? 0] ?? 0);
+          const loop = spellCycle((at) => index.xref(graph.from(cycle[at])) ?? "", cycle.length);
+          const at = index.locateLink(graph.link(cycle.at(-1)));
           yield {
             at,
             message: `these records point to each other in a circle: ${loop}`,
