@@ -1,6 +1,5 @@
-import { Ascii } from "../encoding/ascii.js";
 import { escapeAtSigns } from "./at-signs.js";
-import { ByteBuffer } from "./byte-buffer.js";
+import { LineBuffer } from "./line-buffer.js";
 import type { LineSyntax } from "./record.js";
 import { Flag, type Structure } from "./structure.js";
 import { wrap } from "./wrap.js";
@@ -8,19 +7,15 @@ import { wrap } from "./wrap.js";
 /** Turns records into the lines of one version, in UTF-8. */
 export class Writer {
   private readonly syntax: LineSyntax;
-  private readonly firstOfTerminator: number;
-  /** 0 if it has only one character. */
-  private readonly secondOfTerminator: number;
   /** The longest line without its terminator, or 0 if there is no limit. */
   private readonly room: number;
   private readonly onWrap: (structure: Structure) => void;
-  private readonly output = new ByteBuffer();
+  private readonly output: LineBuffer;
 
   constructor(syntax: LineSyntax, terminator: string, onWrap: (structure: Structure) => void) {
     this.onWrap = onWrap;
     this.syntax = syntax;
-    this.firstOfTerminator = terminator.charCodeAt(0);
-    this.secondOfTerminator = terminator.codePointAt(1) ?? 0;
+    this.output = new LineBuffer(terminator);
     this.room = typeof syntax.maxLen === "number" ? syntax.maxLen - terminator.length : 0;
   }
 
@@ -32,29 +27,15 @@ export class Writer {
   write(structure: Structure, level = 0): void {
     const { payload, tag, xref, children } = structure;
     const head = xref === undefined ? tag : `${xref} ${tag}`;
-    if (structure.isPointer || payload === "") this.writeLine(level, head, payload);
+    if (structure.isPointer || payload === "") this.output.add(level, head, payload);
     else if (this.room > 0 && (structure.cuts || 2 * payload.length + head.length + 5 > this.room))
       this.writeWrapped(structure, level, head);
     else if (payload.includes("\n")) this.writeText(level, head, payload);
-    else this.writeLine(level, head, escapeAtSigns(payload, this.syntax.doubledAt));
+    else this.output.add(level, head, escapeAtSigns(payload, this.syntax.doubledAt));
     for (let at = 0; at < children.length; at++) {
       const child = children[at] as Structure;
       if (!child.has(Flag.removed)) this.write(child, level + 1);
     }
-  }
-
-  private writeLine(level: number, head: string, value: string): void {
-    const { output } = this;
-    if (level > 9) output.add(String(level));
-    else output.addByte(Ascii.zero + level);
-    output.addByte(Ascii.space);
-    output.add(head);
-    if (value !== "") {
-      output.addByte(Ascii.space);
-      output.add(value);
-    }
-    output.addByte(this.firstOfTerminator);
-    if (this.secondOfTerminator > 0) output.addByte(this.secondOfTerminator);
   }
 
   private writeText(level: number, head: string, text: string): void {
@@ -62,7 +43,7 @@ export class Writer {
       const found = text.indexOf("\n", start);
       const end = found < 0 ? text.length : found;
       const value = escapeAtSigns(text.slice(start, end), this.syntax.doubledAt);
-      this.writeLine(start === 0 ? level : level + 1, start === 0 ? head : "CONT", value);
+      this.output.add(start === 0 ? level : level + 1, start === 0 ? head : "CONT", value);
       start = end + 1;
     }
   }
@@ -82,7 +63,7 @@ export class Writer {
         );
         if (pieces.length > 1) this.onWrap(structure);
         for (const piece of pieces) {
-          this.writeLine(level, head, piece);
+          this.output.add(level, head, piece);
           [level, head] = [below, "CONC"];
         }
       }
