@@ -1,6 +1,6 @@
 // Plain JavaScript, because it runs as `prepare`, before any tool is known to be installed.
 import { execSync, spawnSync } from "node:child_process";
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 // A global install from a git URL runs `prepare` in a clone that has no node_modules.
 if (!existsSync("node_modules/esbuild")) {
@@ -9,12 +9,15 @@ if (!existsSync("node_modules/esbuild")) {
 
 const { build } = await import("esbuild");
 rmSync("dist", { recursive: true, force: true });
-const common = { bundle: true, packages: "external", platform: "node", target: "node20", logLevel: "warning" };
+const external = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies);
+const common = { bundle: true, external, platform: "node", target: "node20", logLevel: "warning" };
 await build({ ...common, entryPoints: ["src/index.ts"], outdir: "dist", format: "esm", splitting: true });
 // The command is one CommonJS file, which Node loads much faster than modules. Its parts still start only when used.
 const { outputFiles } = await build({
   ...common,
   entryPoints: ["src/cli/main.ts"],
+  // Every run needs commander, so it is built in and gets saved bytecode too.
+  banner: { js: `/* Includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/` },
   write: false,
   format: "cjs",
   minifyWhitespace: true,
