@@ -44,12 +44,19 @@ test.each([
     () => repeat(50_000, (at) => `0 @S${at}@ SOUR\n1 NOTE @N${at}@\n0 @N${at}@ NOTE x\n1 SOUR @S${(at + 1) % 50_000}@`),
     { error: 0 },
   ],
+  ["a tag of 7 million letters", () => `1 SEX F\n1 ${"Ā".repeat(7_000_000)} x`, { error: 1 }],
   ["255 levels", () => repeat(255, (at) => `${at + 1} _X x`), { error: 0 }],
 ])("%s is linted and converted", (_, body, counts) => {
   const cwd = folderWith({ "a.ged": file(body(), "5.5.1") });
   const { stdout } = gedcom("lint a.ged --quiet --format json", { cwd, node: SMALL_HEAP });
   expect(JSON.parse(stdout).files[0].counts).toMatchObject(counts);
   expect(gedcom("convert --to 7.0 a.ged -o out.ged", { cwd, node: SMALL_HEAP }).status).toBe(0);
+});
+
+test("an identifier of 15 million characters is legal in GEDC", () => {
+  const cwd = folderWith({ "a.ged": file(`0 @${"A".repeat(15_000_000)}@ INDI\n1 SEX F`) });
+  const { stdout } = gedcom("validate a.ged --as gedc --format json", { cwd, node: SMALL_HEAP });
+  expect(JSON.parse(stdout).files[0].counts.error).toBe(0);
 });
 
 test("a million findings stream through a small heap", () => {

@@ -17,7 +17,7 @@ export function keepLabel(root: Structure, texts: Texts): number {
 }
 
 function yearOf(date: string): string {
-  const year = (/(?<!\d)\d{3,4}(?!\d)/.exec(date) ?? /\d+(?= ?B\.?C|\s*$)/i.exec(date))?.[0];
+  const year = (/(?<!\d)\d{3,4}(?!\d)/.exec(date) ?? /(?<!\d)\d+(?= ?B\.?C|\s*$)/i.exec(date))?.[0];
   return year ? year + (/B\.?C/i.test(date) ? " BCE" : "") : "";
 }
 

@@ -24,7 +24,8 @@ function statOf(path: string): Stats | undefined {
 
 async function expand(argument: string): Promise<Job[]> {
   const stats = argument === "-" ? undefined : statOf(argument);
-  const isGlob = !stats && /[*?[{]/.test(argument);
+  const globStart = argument.search(/[*?[{]/);
+  const isGlob = !stats && globStart >= 0;
   if (!stats?.isDirectory() && !isGlob)
     return [{ path: argument, name: argument === "-" ? "stdin.ged" : basename(argument) }];
   const { glob } = await import("tinyglobby");
@@ -41,7 +42,7 @@ async function expand(argument: string): Promise<Job[]> {
         error: isGlob ? "no file matches this pattern" : "no GEDCOM files (.ged, .gedcom, .gdz) in this folder",
       },
     ];
-  const base = isGlob ? argument.replace(/[^/]*[*?[{].*/s, "") : "";
+  const base = isGlob ? argument.slice(0, argument.lastIndexOf("/", globStart) + 1) : "";
   return names.map((name) =>
     isGlob ? { path: name, name: relative(base, name) } : { path: join(argument, name), name },
   );

@@ -1,4 +1,5 @@
 import { load } from "../io/load.js";
+import { NamePattern } from "../syntax/name-pattern.js";
 import { byTagNumber, intern, tagOf } from "../syntax/tag-cache.js";
 import type { EnumSet, Spec, StructureType } from "./spec.js";
 import type { Table, TableSyntax, TypeEntry } from "./table-schema.js";
@@ -154,8 +155,8 @@ export function loadSpec(name: string): Spec {
     version: table.version,
     syntax: {
       ...syntax,
-      tag: new RegExp(`^(?:${syntax.tag})$`, "u"),
-      xrefId: new RegExp(`^@(?:${syntax.xrefId})@$`, "u"),
+      tag: new NamePattern(syntax.tag),
+      xrefId: new NamePattern(`@(?:${syntax.xrefId})@`),
       banned: new RegExp(syntax.banned),
     },
     features,

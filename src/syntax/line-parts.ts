@@ -1,3 +1,4 @@
+import { NamePattern } from "./name-pattern.js";
 import type { Dialect, Edit, LineFaultKind } from "./record.js";
 import { abbreviate, isStandardTag } from "./tag-names.js";
 
@@ -27,6 +28,8 @@ export interface LineContext {
 }
 
 const PREFIX = /^([\s\ufeff]*)(\d{1,3})(?!\d)(\s*)(?:(@[^@]+@)(\s*))?([^\s@]\S*)(\s?)/;
+const CAPITALS = new NamePattern(String.raw`\p{Lu}[\p{Lu}\d_#-]*`);
+const LETTERS = new NamePattern(String.raw`\p{L}[\p{L}\d_#-]+`);
 const MONTH = /^(JAN|FEB|MAR|APR|MAY|JUNE?|JULY?|AUG|SEPT?|OCT|NOV|DEC|MARCH|APRIL|[A-Z]+(UARY|GUST|BER))$/;
 
 function isStructure(level: number, written: string, tag: string, hasXref: boolean, context: LineContext): boolean {
@@ -35,8 +38,8 @@ function isStructure(level: number, written: string, tag: string, hasXref: boole
   if (hasXref || !nests || /^_\w/.test(written)) return true;
   if (written === tag && isStandardTag(tag)) return follows || level < 100;
   // An extension may have any legal tag under it.
-  if (follows && /^\p{Lu}[\p{Lu}\d_#-]*$/u.test(written) && context.isInExtension(level)) return true;
-  if (!context.inFreeText) return isStandardTag(tag) ? level < 100 : follows && /^\p{L}[\p{L}\d_#-]+$/u.test(written);
+  if (follows && CAPITALS.test(written) && context.isInExtension(level)) return true;
+  if (!context.inFreeText) return isStandardTag(tag) ? level < 100 : follows && LETTERS.test(written);
   if (isStandardTag(tag)) {
     // "1 child died young" is prose; "1 CHILD" and "1 birt" are tags.
     const isProse = written.toUpperCase() !== tag && written !== written.toUpperCase() && !context.spellsOut;

@@ -1,3 +1,4 @@
+import type { NamePattern } from "./name-pattern.js";
 import type { Structure } from "./structure.js";
 
 export type LineFaultKind =
@@ -64,8 +65,8 @@ export interface ParsedRecord {
 export interface LineSyntax {
   /** The longest line, with its terminator; or GEDC's two ways of having no limit. */
   maxLen: number | "unconstrained" | "unconstrained-no-conc";
-  tag: RegExp;
-  xrefId: RegExp;
+  tag: NamePattern;
+  xrefId: NamePattern;
   /** `loose` allows blank lines, indentation and LF followed by CR. */
   lineSep: "minimal" | "with-lfcr" | "loose";
   delim: "space" | "loose";

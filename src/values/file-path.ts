@@ -1,7 +1,7 @@
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
 // What a valid URL string cannot hold as it is. Brackets are legal only around an IPv6 host.
 const NOT_IN_URL =
-  /[\0- "<>\\^`{|}\x7f-\x9f\s\ufffe\uffff]|%(?![0-9a-f]{2})|(?<!\/\/)\[|(?<!\/\/\[[0-9a-f:.]{2,45})\]/gi;
+  /[\0- "<>\\^`{|}\x7f-\x9f\s\ufffe\uffff]|%(?![0-9a-f]{2})|(?<!\/\/)\[|\](?<!\/\/\[[0-9a-f:.]{2,45}\])/gi;
 const NOT_IN_PATH = /[\0- "#%<>?[\]^`{|}\x7f-\x9f\s\ufffe\uffff]/g;
 const URI = /^[A-Za-z0-9._~:/?#[\]@!$&'()*+,;=%-]+$/;
 

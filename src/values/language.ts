@@ -19,7 +19,7 @@ Basque eu Breton br Galician gl Bosnian bs Maltese mt Hmong hmn Navajo nv Punjab
 type Language = [name: string, tag: string];
 
 function pairs(list: string): Language[] {
-  return Array.from(list.matchAll(/(\S+)\s(\S+)/g), ([, name = "", tag = ""]) => [name, tag]);
+  return Array.from(list.matchAll(/(?<!\S)(\S+)\s(\S+)/g), ([, name = "", tag = ""]) => [name, tag]);
 }
 
 const LANGUAGE_TAG = new RegExp(

@@ -27,7 +27,7 @@ function tokenize(text: string): Token[] {
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .replace(/[\u2010-\u2015\u2212]/g, "-")
-    .replace(/@+#d?([a-z _]+)@+/g, (_, name: string) => ` ${name.replace("french r", "french_r")} `)
+    .replace(/(?<!@)@+#d?([a-z _]+)@+/g, (_, name: string) => ` ${name.replace("french r", "french_r")} `)
     .replace(/\b(roman|unknown)(?= +[_\d])/g, "_$1")
     .replace(/(?<![a-z])b\. ?c\b\.?(?:e\b\.?)?|\bv\. ?chr\b|\bav\.? ?j\.?-?c\b|\bf\. ?kr\b/g, " bc ")
     .replace(/(?<![a-z])a\. ?d\b|\bc\.e\b|\bn\. ?chr\b/g, " ad ")
