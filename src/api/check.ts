@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { FileContext } from "../check/context.js";
 import { Engine } from "../check/engine.js";
 import { Quoter } from "../check/excerpts.js";
-import type { Counts, Finding } from "../check/finding.js";
+import { byPosition, type Counts, type Finding } from "../check/finding.js";
 import type { ActiveRule } from "../check/rule.js";
 import type { Input } from "../io/source.js";
 import { VALIDITY_RULES } from "../rules/validity/index.js";
@@ -62,7 +62,7 @@ export async function check(
     let held: Finding[] = [];
     let mostHeld = options.onFindings ? MOST_HELD : Number.POSITIVE_INFINITY;
     const release = async (): Promise<void> => {
-      held.sort((a, b) => a.line - b.line || a.column - b.column);
+      held.sort(byPosition);
       if (options.excerpts) await quoter.quote(held.filter(options.excerpts));
       if (!options.onFindings) return;
       if (held.length > 0) await options.onFindings(held);

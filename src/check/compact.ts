@@ -1,4 +1,4 @@
-import { unitOf } from "../encoding/ascii.js";
+import { unitOf } from "../encoding/strings.js";
 
 // Storage outside the JavaScript heap, for what is kept across all of a file's records.
 
@@ -103,9 +103,4 @@ export class Texts {
     }
     return parts;
   }
-}
-
-/** V8 keeps a whole chunk alive for any substring of 13 or more characters. This gives a copy that stands alone. */
-export function detach(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
 }

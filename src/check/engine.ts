@@ -1,9 +1,9 @@
+import { detach } from "../encoding/strings.js";
 import { childType, type StructureType } from "../spec/spec.js";
 import type { LineFault, LineFaultKind, ParsedRecord } from "../syntax/record.js";
 import { Flag, type Structure } from "../syntax/structure.js";
-import { detach } from "./compact.js";
 import type { FileContext } from "./context.js";
-import type { Finding, Fix, Problem, Severity } from "./finding.js";
+import { byPosition, type Finding, type Fix, type Problem, type Severity } from "./finding.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
 import { Visitors } from "./visitors.js";
@@ -18,8 +18,6 @@ type Hook<Name extends keyof Checks> = NonNullable<Checks[Name]>;
 
 const STRICTER: Record<Severity, Severity> = { error: "error", warning: "error", info: "warning" };
 const BATCH_SIZE = 20_000;
-
-const byPosition = ({ finding: a }: Result, { finding: b }: Result): number => a.line - b.line || a.column - b.column;
 
 function optionsOf({ rule, options }: ActiveRule): Options {
   const defaults = Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default]);
@@ -82,7 +80,7 @@ export class Engine {
   }
 
   private take(): Result[] {
-    const results = this.results.sort(byPosition);
+    const results = this.results.sort((a, b) => byPosition(a.finding, b.finding));
     this.results = [];
     return results;
   }

@@ -1,7 +1,7 @@
 import { decodeBlock } from "../encoding/decode.js";
+import { detach } from "../encoding/strings.js";
 import type { Dataset } from "../spec/dataset.js";
 import { splitLines } from "../syntax/reader.js";
-import { detach } from "./compact.js";
 import type { Excerpt, Finding } from "./finding.js";
 
 const CONTEXT = 40;

@@ -90,3 +90,7 @@ export function onFault({ line, column, endColumn, structure }: LineFault): Loca
 export function fixFault({ line, edits }: LineFault): Fix | undefined {
   return edits && { line, edits };
 }
+
+export function byPosition(a: Finding, b: Finding): number {
+  return a.line - b.line || a.column - b.column;
+}

@@ -20,11 +20,12 @@ export class HashChains {
   private readonly width: number;
   /** An entry's cells lie side by side, since they are read together and at random. */
   private cells: Int32Array;
+  /** The number of the newest entry, plus 1. So an empty bucket is 0, and takes no memory until it is written. */
   private buckets: Int32Array;
 
   constructor(values: number, room: number) {
     this.width = Cell.values + values;
-    this.buckets = new Int32Array(2 ** (32 - Math.clz32(room))).fill(NONE);
+    this.buckets = new Int32Array(2 ** (32 - Math.clz32(room)));
     this.cells = new Int32Array(this.width * this.buckets.length);
   }
 
@@ -39,21 +40,24 @@ export class HashChains {
     const { cells } = this;
     this.cells = new Int32Array(2 * cells.length);
     this.cells.set(cells);
-    this.buckets = new Int32Array(2 * this.length).fill(NONE);
+    this.buckets = new Int32Array(2 * this.length);
     for (let entry = 0; entry < this.length; entry++) this.file(entry);
   }
 
   private file(entry: number): void {
     const { cells, buckets, width } = this;
     const bucket = (cells[entry * width + Cell.hash] as number) & (buckets.length - 1);
-    cells[entry * width + Cell.next] = buckets[bucket] as number;
-    buckets[bucket] = entry;
+    cells[entry * width + Cell.next] = (buckets[bucket] as number) - 1;
+    buckets[bucket] = entry + 1;
   }
 
   /** The first entry with a hash, or the one after `after`; NONE at the end. */
   find(hash: number, after = NONE): number {
     const { cells, buckets, width } = this;
-    let entry = (after === NONE ? buckets[hash & (buckets.length - 1)] : cells[after * width + Cell.next]) as number;
+    let entry =
+      after === NONE
+        ? (buckets[hash & (buckets.length - 1)] as number) - 1
+        : (cells[after * width + Cell.next] as number);
     while (entry !== NONE && cells[entry * width + Cell.hash] !== hash)
       entry = cells[entry * width + Cell.next] as number;
     return entry;

@@ -1,4 +1,5 @@
-import { detach, NONE } from "./compact.js";
+import { detach } from "../encoding/strings.js";
+import { NONE } from "./compact.js";
 import { HashChains } from "./hash-chains.js";
 import { IdentifierKey, spellIdentifier } from "./identifier-key.js";
 

@@ -1,8 +1,8 @@
+import { detach } from "../encoding/strings.js";
 import type { Grammar } from "../spec/payloads.js";
 import type { StructureType } from "../spec/spec.js";
 import type { Structure } from "../syntax/structure.js";
 import { byTagNumber } from "../syntax/tag-cache.js";
-import { detach } from "./compact.js";
 import { isSamePedigree, type Pedigree, pedigreeOf, UNSTATED } from "./pedigree.js";
 
 export type Role = "HUSB" | "WIFE" | "CHIL" | "FAMS" | "FAMC" | "";

@@ -1,9 +1,9 @@
+import { intern } from "../encoding/strings.js";
 import type { Dataset } from "../spec/dataset.js";
 import type { Grammar } from "../spec/payloads.js";
 import { type StructureType, VOID } from "../spec/spec.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
-import { intern } from "../syntax/tag-cache.js";
 import { NONE, Rows, Texts } from "./compact.js";
 import type { Location } from "./finding.js";
 import { Identifiers } from "./identifiers.js";

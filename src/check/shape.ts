@@ -1,4 +1,5 @@
-import { Ascii, unitOf } from "../encoding/ascii.js";
+import { Ascii } from "../encoding/ascii.js";
+import { unitOf } from "../encoding/strings.js";
 import type { StructureType } from "../spec/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import type { FileContext } from "./context.js";

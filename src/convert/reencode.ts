@@ -1,5 +1,6 @@
 import { decodeBlock } from "../encoding/decode.js";
 import type { Dataset } from "../spec/dataset.js";
+import { needsChar } from "../spec/spec.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
 import type { ChangeLog } from "./change-log.js";
@@ -33,7 +34,7 @@ export async function reencode(dataset: Dataset, log: ChangeLog, output: Convers
   noteEncoding(dataset, log);
   const { header, lastLine } = await survey(dataset, log, output);
   const char = header?.first("CHAR");
-  const isMissing = header && !char && spec.root.slots.get("HEAD")?.type.slots.get("CHAR")?.min === 1;
+  const isMissing = header && !char && needsChar(spec);
   const changedLine = char && char.payload !== "UTF-8" ? char.line : isMissing ? lastLine : 0;
   if (changedLine)
     log.noteLine("header", changedLine, {

@@ -1,4 +1,4 @@
-import { detach } from "../check/compact.js";
+import { detach } from "../encoding/strings.js";
 import { Flag, Structure } from "../syntax/structure.js";
 import type { ChangeLog } from "./change-log.js";
 

@@ -9,8 +9,3 @@ export enum Ascii {
   underscore = 0x5f,
   tilde = 0x7e,
 }
-
-/** As `charCodeAt`, for loops that see any payload. V8 has many kinds of string, and would look the method up each time. */
-export function unitOf(text: string, at: number): number {
-  return String.prototype.charCodeAt.call(text, at);
-}

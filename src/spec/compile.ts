@@ -1,6 +1,7 @@
+import { intern } from "../encoding/strings.js";
 import { load } from "../io/load.js";
 import { NamePattern } from "../syntax/name-pattern.js";
-import { byTagNumber, intern, tagOf } from "../syntax/tag-cache.js";
+import { byTagNumber, tagOf } from "../syntax/tag-cache.js";
 import type { EnumSet, Spec, StructureType } from "./spec.js";
 import type { Table, TableSyntax, TypeEntry } from "./table-schema.js";
 

@@ -84,6 +84,11 @@ export function parentsOf({ version, types }: Spec, tag: string): ReadonlySet<st
   return parents;
 }
 
+/** Whether a header must name its character set. */
+export function needsChar({ root }: Spec): boolean {
+  return root.slots.get("HEAD")?.type.slots.get("CHAR")?.min === 1;
+}
+
 export function isOrdinance({ slots }: StructureType): boolean {
   return slots.has("TEMP") && slots.has("DATE");
 }

@@ -1,4 +1,5 @@
-import { Ascii, unitOf } from "../encoding/ascii.js";
+import { Ascii } from "../encoding/ascii.js";
+import { unitOf } from "../encoding/strings.js";
 import type { LineSyntax } from "./record.js";
 
 type DoubledAt = LineSyntax["doubledAt"];

@@ -1,4 +1,5 @@
-import { Ascii, unitOf } from "../encoding/ascii.js";
+import { Ascii } from "../encoding/ascii.js";
+import { unitOf } from "../encoding/strings.js";
 
 // Up to this length, a loop beats a call into Buffer.
 const LONGEST_LOOPED = 40;

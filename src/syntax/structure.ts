@@ -1,4 +1,5 @@
-import { Ascii, unitOf } from "../encoding/ascii.js";
+import { Ascii } from "../encoding/ascii.js";
+import { unitOf } from "../encoding/strings.js";
 import { type Tag, tagOf } from "./tag-cache.js";
 
 const NO_CHILDREN: readonly Structure[] = [];

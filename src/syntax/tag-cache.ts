@@ -1,3 +1,4 @@
+import { intern } from "../encoding/strings.js";
 import { isStandardTag, STANDARD_TAGS } from "./tag-names.js";
 
 export interface Tag {
@@ -21,11 +22,6 @@ const PLAIN_EXTENSION = /^_[A-Z0-9_]+$/;
 
 const known = new Map<string, Tag>();
 const seen = new Array<Seen>(SLOTS).fill({ tag: { name: "", number: 0 }, head: 0, tail: 0, length: 0 });
-
-/** A property name is V8's one copy of a string, which compares by address and holds no chunk alive. */
-export function intern<Text extends string>(text: Text): Text {
-  return Object.keys({ [text]: 0 })[0] as Text;
-}
 
 export function tagOf(name: string): Tag {
   let tag = known.get(name);

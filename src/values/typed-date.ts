@@ -1,3 +1,4 @@
+import { detach } from "../encoding/strings.js";
 import { CALENDARS, GREGORIAN } from "./calendars.js";
 import { type CalendarDate, calendarOf, completeYear, type DateValue, hasDay, LONGEST_DATE } from "./date.js";
 import { type DateWord, dateWord } from "./date-words.js";
@@ -225,8 +226,7 @@ export function readTypedDate(text: string): Readonly<DateReading> | undefined {
   if (text.length > LONGEST_DATE) return readAfresh(text);
   if (recent.size >= MOST_RECENT) recent.clear();
   if (!recent.has(text)) {
-    // A copy, which keeps no chunk of the file alive.
-    const own = ` ${text}`.slice(1);
+    const own = detach(text);
     recent.set(own, readAfresh(own));
   }
   return recent.get(text);

@@ -1,4 +1,4 @@
-import { detach } from "../../check/compact.js";
+import { detach } from "../../encoding/strings.js";
 import { roleName } from "../../spec/enum-words.js";
 import { VOID } from "../../spec/spec.js";
 import type { Structure } from "../../syntax/structure.js";

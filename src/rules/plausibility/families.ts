@@ -1,8 +1,9 @@
-import { detach, NONE } from "../../check/compact.js";
+import { NONE } from "../../check/compact.js";
 import type { FileContext } from "../../check/context.js";
 import { partnerLink, repeatedLinks } from "../../check/family-links.js";
 import { onPayload } from "../../check/finding.js";
 import { type Checks, defineRule, type Rule } from "../../check/rule.js";
+import { detach } from "../../encoding/strings.js";
 import { ada, dated, pair, wifeIn } from "../examples.js";
 import { CHECK_BOTH, compareSpan, written } from "./time.js";
 

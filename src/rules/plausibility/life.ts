@@ -1,7 +1,7 @@
-import { detach } from "../../check/compact.js";
 import { onPayload, type Problem } from "../../check/finding.js";
 import type { DatedEvent } from "../../check/lives.js";
 import { defineRule, type Rule } from "../../check/rule.js";
+import { detach } from "../../encoding/strings.js";
 import { isDateType } from "../../spec/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";

@@ -2,7 +2,7 @@ import { LONGEST_TEXT, NONE } from "../../check/compact.js";
 import { touched } from "../../check/family-links.js";
 import { HashChains, mix, SEED } from "../../check/hash-chains.js";
 import type { Rule } from "../../check/rule.js";
-import { unitOf } from "../../encoding/ascii.js";
+import { unitOf } from "../../encoding/strings.js";
 import { NEVER } from "../../values/interval.js";
 import { displayName, fold } from "../../values/name.js";
 import { ada, dated, pair } from "../examples.js";

@@ -1,6 +1,6 @@
-import { detach } from "../../check/compact.js";
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import { detach } from "../../encoding/strings.js";
 import { isDateType } from "../../spec/spec.js";
 import { canonicalDate } from "../../values/date.js";
 import { fold } from "../../values/name.js";

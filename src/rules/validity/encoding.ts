@@ -3,6 +3,7 @@ import { onFault, onPayload, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { findCodec } from "../../encoding/code-pages.js";
 import { hex } from "../../encoding/codec.js";
+import { needsChar } from "../../spec/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/value-fault.js";
 
@@ -17,7 +18,7 @@ function characterSetFault({ dataset, spec }: FileContext, char: Structure | und
   const allowed = spec.features.encodings;
   const name = char?.payload.trim() ?? "";
   if (!name) {
-    const isImplied = !spec.root.slots.get("HEAD")?.type.slots.get("CHAR")?.min;
+    const isImplied = !needsChar(spec);
     return isImplied && codec.name !== "UTF-8" && (allowed || codec.width === 1)
       ? `the file is in ${codec.name}, but ${spec.version} ${allowed ? "allows only" : "without CHAR means"} UTF-8`
       : undefined;
