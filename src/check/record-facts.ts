@@ -16,12 +16,13 @@ function partnerFacts(line: Structure | undefined, fact: number): number {
   return line.isBlank && line.children.length === 0 ? fact : fact | (fact << FILLED);
 }
 
+const statesSex = (line: Structure): boolean => line.tag === "SEX" && !line.isBlank;
+
 export function factsOf(root: Structure): number {
   if (root.tag === "FAM")
     return partnerFacts(root.first("HUSB"), Fact.husband) | partnerFacts(root.first("WIFE"), Fact.wife);
-  const text =
-    root.tag === "INDI" ? (root.children.find((line) => line.tag === "SEX" && !line.isBlank)?.payload ?? "") : "";
-  const sex = text === "M" || text === "F" || text === "" ? text : text.length === 1 ? text.toUpperCase() : sexOf(text);
+  const text = root.tag === "INDI" ? (root.children.find(statesSex)?.payload ?? "") : "";
+  const sex = text === "M" || text === "F" ? text : text.length <= 1 ? text.toUpperCase() : sexOf(text);
   return sex === "M" ? Fact.male : sex === "F" ? Fact.female : 0;
 }
 

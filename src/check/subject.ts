@@ -5,12 +5,13 @@ import type { Texts } from "./compact.js";
 import { NONE } from "./compact.js";
 import type { RecordIndex } from "./record-index.js";
 
+const dateOf = (person: Structure, tag: string): string | undefined => person.first(tag)?.first("DATE")?.payload;
+
 /** Keeps the raw texts that a record's subject is made of. Most are never shown. */
 export function keepLabel(root: Structure, texts: Texts): number {
   if (root.tag === "FAM" || root.tag === "HEAD") return 0;
   if (root.tag === "INDI") {
-    const dateOf = (tag: string): string | undefined => root.first(tag)?.first("DATE")?.payload;
-    return texts.add(root.first("NAME")?.payload ?? "", dateOf("BIRT"), dateOf("DEAT"));
+    return texts.add(root.first("NAME")?.payload ?? "", dateOf(root, "BIRT"), dateOf(root, "DEAT"));
   }
   const file = root.first("FILE");
   return texts.add((root.first("TITL") ?? root.first("NAME") ?? file?.first("TITL") ?? file ?? root).payload);

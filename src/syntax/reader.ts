@@ -19,7 +19,10 @@ export function countCharacters(text: string): number {
   return text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
 }
 
-/** The offset of the next unit that is an at sign or is not printable ASCII. It tests four at once, each in its top bit. */
+/**
+ * The offset of the next unit that is an at sign or is not printable ASCII. It tests four at once, each in its top bit,
+ * and leaves the last three to the caller.
+ */
 function nextMark(view: DataView, length: number, from: number): number {
   let at = from;
   for (; at + 4 <= length; at += 4) {
@@ -30,16 +33,11 @@ function nextMark(view: DataView, length: number, from: number): number {
   return at;
 }
 
-/** For a payload that has just two at signs. */
-function isPlainPointer(view: DataView, start: number, end: number): boolean {
-  const first = view.getUint8(start + 1);
-  return (
-    view.getUint8(start) === Ascii.at &&
-    view.getUint8(end - 1) === Ascii.at &&
-    end - start > 2 &&
-    first > Ascii.hash &&
-    first <= Ascii.tilde
-  );
+function payloadKind(view: DataView, start: number, end: number, atSigns: number): Payload {
+  if (atSigns === 0) return Payload.plain;
+  const isEnclosed = atSigns === 2 && view.getUint8(start) === Ascii.at && view.getUint8(end - 1) === Ascii.at;
+  const first = isEnclosed && end - start > 2 ? view.getUint8(start + 1) : 0;
+  return first > Ascii.hash && first <= Ascii.tilde ? Payload.pointer : Payload.withAtSigns;
 }
 
 /** Cuts text into lines and lines into parts. It forgives everything but a limit, and notes what it forgave. */
@@ -63,10 +61,10 @@ export class Reader {
 
   read({ text: wide, narrow, units, faults }: Piece): void {
     const { tree, maxLen } = this;
-    const lfcr = this.dialect.terminator === "\n\r";
     const { length } = units;
     const view = new DataView(units.buffer, units.byteOffset, length);
     const expected = this.dialect.terminator;
+    const lfcr = expected === "\n\r";
     const expectedFirst = expected.charCodeAt(0);
     const expectedLength = expected.length;
     const faultCount = faults.length;
@@ -132,12 +130,7 @@ export class Reader {
     if (tag === undefined) return false;
     const payloadStart = at < end ? at + 1 : end;
     const value = payloadStart < end ? text.slice(payloadStart, end) : "";
-    const kind =
-      xref === undefined && atSigns === 2 && isPlainPointer(view, payloadStart, end)
-        ? Payload.pointer
-        : atSigns > (xref === undefined ? 0 : 2)
-          ? Payload.withAtSigns
-          : Payload.plain;
+    const kind = payloadKind(view, payloadStart, end, xref === undefined ? atSigns : atSigns - 2);
     this.tree.addLine(level, xref, tag, value, tagStart - start + 1, payloadStart - start + 1, kind);
     if (at + 1 === end) this.tree.trailingSpace(end - start, " ");
     return true;

@@ -37,6 +37,12 @@ const invalidLine: Rule = {
   }),
 };
 
+function structuresAt(structure: Structure, depth: number, found: Structure[] = []): Structure[] {
+  if (depth === 0) found.push(structure);
+  else for (const child of structure.children) structuresAt(child, depth - 1, found);
+  return found;
+}
+
 const invalidLevel: Rule = {
   name: "invalid-level",
   severity: "error",
@@ -61,17 +67,15 @@ const invalidLevel: Rule = {
     },
     record({ root, lastLine }) {
       const most = spec.features.sizes?.level ?? Number.POSITIVE_INFINITY;
-      const visit = (structure: Structure, depth: number): void => {
-        if (depth <= most) for (const child of structure.children) visit(child, depth + 1);
-        else
-          report({
-            at: onTag(structure),
-            message: `${spec.version} allows no level above ${most}`,
-            help: "move the deepest lines into a record of their own",
-            tolerated: true,
-          });
-      };
-      if (lastLine - root.line > most) visit(root, 0);
+      if (lastLine - root.line <= most) return;
+      for (const structure of structuresAt(root, most + 1)) {
+        report({
+          at: onTag(structure),
+          message: `${spec.version} allows no level above ${most}`,
+          help: "move the deepest lines into a record of their own",
+          tolerated: true,
+        });
+      }
     },
   }),
 };
