@@ -5,6 +5,7 @@ import { IdentifierKey, spellIdentifier } from "./identifier-key.js";
 
 // Of more records than this under one identifier, only the first few are told apart.
 const MOST_SHARERS = 16;
+const SEVERAL = -2;
 
 /** Where `head` is 0, `tail` is a position in the list of texts. */
 enum Column {
@@ -24,8 +25,7 @@ export class Identifiers {
   /** The first identifier of each part. */
   private readonly starts = [0];
   private readonly sharers = new Map<number, number[]>();
-  private inCapitals: Set<string> | undefined = undefined;
-  private lastResort: Map<string, number> | undefined = undefined;
+  private odd: Map<string, number> | undefined = undefined;
 
   constructor(room: number) {
     this.chains = new HashChains(3, room);
@@ -100,25 +100,34 @@ export class Identifiers {
   recordOf(name: number): number {
     const record = this.definedAs(name);
     if (record !== NONE || name === NONE) return record;
-    if (!this.lastResort) {
-      this.lastResort = new Map();
-      for (const [other, text] of this.all().entries()) {
-        const key = text.toUpperCase();
-        if (this.definedAs(other) !== NONE)
-          this.lastResort.set(key, this.lastResort.has(key) ? NONE : this.definedAs(other));
-      }
-    }
-    return this.lastResort.get(this.text(name)?.toUpperCase() ?? "") ?? NONE;
+    const inCapitals = this.text(name)?.toUpperCase() ?? "";
+    const plain = this.find(inCapitals);
+    const own = plain === NONE || this.isOdd(plain) ? NONE : this.definedAs(plain);
+    const other = this.oddOnes().get(inCapitals) ?? NONE;
+    if (other === SEVERAL || (other !== NONE && own !== NONE)) return NONE;
+    return other === NONE ? own : other;
   }
 
   /** Whether a record or a pointer has an identifier, in any case and any part. It is asked in capitals. */
   isTaken(xref: string): boolean {
-    this.inCapitals ??= new Set((this.partCount > 1 ? this.all() : this.texts).map((text) => text.toUpperCase()));
-    return this.inCapitals.has(xref) || this.find(xref) !== NONE;
+    return this.oddOnes().has(xref) || this.find(xref) !== NONE;
   }
 
-  /** Every identifier that a record or a pointer has. */
-  private all(): string[] {
-    return Array.from({ length: this.chains.length }, (_, name) => this.text(name) ?? "");
+  /** Whether `find` may miss an identifier when it is asked in capitals. */
+  private isOdd(name: number): boolean {
+    return this.partCount > 1 || this.chains.get(name, Column.head) === 0;
+  }
+
+  /** The record of each odd identifier in capitals, or NONE, or SEVERAL. Most files have few or none. */
+  private oddOnes(): Map<string, number> {
+    if (this.odd) return this.odd;
+    this.odd = new Map();
+    for (let name = 0; name < this.chains.length; name++) {
+      if (!this.isOdd(name)) continue;
+      const key = this.text(name)?.toUpperCase() ?? "";
+      const [earlier, record] = [this.odd.get(key) ?? NONE, this.definedAs(name)];
+      this.odd.set(key, earlier === NONE ? record : record === NONE ? earlier : SEVERAL);
+    }
+    return this.odd;
   }
 }

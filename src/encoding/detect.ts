@@ -6,6 +6,8 @@ import { lineBlocks } from "./blocks.js";
 import { ASCII, findCodec, nameKey, WINDOWS_1252 } from "./code-pages.js";
 import type { Codec } from "./codec.js";
 import { decodeBlock } from "./decode.js";
+import { stretches } from "./stretches.js";
+import { detach } from "./strings.js";
 import { UTF_8, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from "./unicode.js";
 
 export interface Encoding {
@@ -45,10 +47,11 @@ async function classify(source: Source): Promise<"ascii" | "utf-8" | "other"> {
 async function sample(source: Source): Promise<string[]> {
   const lines: string[] = [];
   for await (const block of lineBlocks(source, UTF_8, 0)) {
-    if (isAscii(block)) continue;
-    const joined = block.toString("latin1").replace(/(?<=[\x80-\xff])[\r\n]{1,2}[ \t]*\d+ CONC /gi, "");
-    for (const line of joined.split(/[\r\n]/)) {
-      if (/[\x80-\xff]/.test(line) && lines.push(line.slice(0, 2000)) === SAMPLE_LINES) return lines;
+    for (const { bytes } of stretches(block).filter((stretch) => !stretch.isAscii)) {
+      const joined = bytes.toString("latin1").replace(/(?<=[\x80-\xff])[\r\n]{1,2}[ \t]*\d+ CONC /gi, "");
+      for (const line of joined.split(/[\r\n]/)) {
+        if (/[\x80-\xff]/.test(line) && lines.push(detach(line.slice(0, 2000))) === SAMPLE_LINES) return lines;
+      }
     }
   }
   return lines;

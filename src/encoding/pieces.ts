@@ -1,7 +1,6 @@
-import { isAscii } from "node:buffer";
-import { lastLineStart } from "./blocks.js";
 import type { Codec } from "./codec.js";
 import { decodeBlock, type TextBlock } from "./decode.js";
+import { stretches } from "./stretches.js";
 
 /** Text with one byte for each of its code units, since V8 scans bytes several times as fast as a string. */
 export interface Piece extends TextBlock {
@@ -11,14 +10,14 @@ export interface Piece extends TextBlock {
   narrow: string;
 }
 
-const SMALLEST_DIVIDED = 2048;
-const WIDE = /[^\0-\xff]/;
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
 export function pieceOf({ text, faults }: TextBlock): Piece {
-  const units = Buffer.from(text, "latin1");
-  const isWide = WIDE.test(text);
-  for (let at = 0; isWide && at < text.length; at++) if (text.charCodeAt(at) > 0xff) units[at] = 0xff;
-  return { text, faults, units, narrow: isWide ? units.toString("latin1") : text };
+  const wide = Buffer.from(text, "utf16le");
+  if (IS_BIG_ENDIAN) wide.swap16();
+  // Clamping makes each unit above 255 into 255, far faster than a loop could.
+  const units = Buffer.from(new Uint8ClampedArray(new Uint16Array(wide.buffer, wide.byteOffset, text.length)).buffer);
+  return { text, faults, units, narrow: units.toString("latin1") };
 }
 
 function asciiPiece(units: Buffer): Piece {
@@ -29,28 +28,7 @@ function asciiPiece(units: Buffer): Piece {
 /** Decodes a block with its stretches of ASCII apart, which are their own units. */
 export function decodePieces(codec: Codec, block: Buffer): Piece[] {
   if (!codec.extendsAscii) return [pieceOf(decodeBlock(codec, block))];
-  const pieces: Piece[] = [];
-  let [start, end, wasAscii] = [0, 0, true];
-  const close = (): void => {
-    if (end === start) return;
-    const units = block.subarray(start, end);
-    pieces.push(wasAscii ? asciiPiece(units) : pieceOf(decodeBlock(codec, units)));
-    start = end;
-  };
-  const divide = (part: Buffer): void => {
-    const isNowAscii = isAscii(part);
-    const cut =
-      isNowAscii || part.length <= SMALLEST_DIVIDED ? 0 : lastLineStart(codec, part, 0, part.length >> 1, true);
-    if (cut > 0) {
-      divide(part.subarray(0, cut));
-      divide(part.subarray(cut));
-      return;
-    }
-    if (isNowAscii !== wasAscii) close();
-    end += part.length;
-    wasAscii = isNowAscii;
-  };
-  divide(block);
-  close();
-  return pieces;
+  return stretches(block).map(({ bytes, isAscii }) =>
+    isAscii ? asciiPiece(bytes) : pieceOf(decodeBlock(codec, bytes)),
+  );
 }

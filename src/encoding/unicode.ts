@@ -68,8 +68,6 @@ function utf16(bigEndian: boolean): Codec {
     decode(bytes) {
       if (bytes.length % 2 !== 0) return undefined;
       const text = (bigEndian ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
-      // V8 works faster on strings of one byte a character.
-      if (!/[^\0-\xff]/.test(text)) return Buffer.from(text, "latin1").toString("latin1");
       return LONE_SURROGATE.test(text) ? undefined : text;
     },
     dangling: (line) => (line.length >= 2 && unitAt(codec, line, line.length - 2) >> 10 === 0x36 ? 2 : 0),
