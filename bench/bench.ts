@@ -34,8 +34,8 @@ function measure([command = "", ...args]: string[]): Run | undefined {
 const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? Number.NaN;
 
 /** Runs the commands in turn, so that a drift in the machine's speed touches all alike. The first is the yardstick. */
-function compare(title: string, commands: Record<string, string[]>): void {
-  const rounds = Array.from({ length: Number(values.runs) }, () => Object.values(commands).map(measure));
+function compare(title: string, commands: Record<string, string[]>, count = Number(values.runs)): void {
+  const rounds = Array.from({ length: count }, () => Object.values(commands).map(measure));
   const rows = Object.keys(commands).map((name, at) => {
     const runs = rounds.flatMap((round) => round[at] ?? []);
     if (runs.length < rounds.length) return `| ${name} | failed | | |`;
@@ -67,9 +67,17 @@ try {
     validate: node("bin/gedcom.js", "validate", path),
     lint: node("bin/gedcom.js", "lint", path),
     "convert --to 7.0": node("bin/gedcom.js", "convert", "--to", "7.0", path),
-    // An exception would exit with 1, which counts as a finished check.
-    "read-gedcom (parses only)": node("-e", `try { ${parse} } catch { process.exit(2) }`, path),
   });
+  // Apart, and seldom: it takes a minute, and churns gigabytes that the next run would pay for.
+  compare(
+    "For comparison",
+    {
+      "gzip -c": ["gzip", "-c", path],
+      // An exception would exit with 1, which counts as a finished check.
+      "read-gedcom (parses only)": node("-e", `try { ${parse} } catch { process.exit(2) }`, path),
+    },
+    Math.min(3, Number(values.runs)),
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -52,7 +52,7 @@ export class FileContext implements Grammar {
 
   /** A rule that wants them must ask before the first record. */
   get lives(): Lives {
-    this.livesInUse ??= new Lives(this.index, this.margin);
+    this.livesInUse ??= new Lives(this.index, this.margin, (date) => this.meaningOf(date));
     return this.livesInUse;
   }
 

@@ -89,7 +89,7 @@ export class Engine {
     const { file } = this;
     const { root } = record;
     this.position = file.index.add(record);
-    file.livesInUse?.add(root, childType(file.spec.root, root), (date) => file.meaningOf(date));
+    file.livesInUse?.add(root, childType(file.spec.root, root));
     for (const fault of record.faults) {
       for (const hook of this.onFault.get(fault.kind) ?? []) hook(fault);
     }

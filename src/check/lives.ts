@@ -1,6 +1,7 @@
 import { isDenied } from "../spec/events.js";
 import type { StructureType } from "../spec/spec.js";
 import type { Structure } from "../syntax/structure.js";
+import { byTagNumber } from "../syntax/tag-cache.js";
 import { tagName } from "../syntax/tag-names.js";
 import type { DateValue } from "../values/date.js";
 import { type Interval, intervalOf, NEVER } from "../values/interval.js";
@@ -35,10 +36,15 @@ enum Kept {
   record = 6,
 }
 
+const NO_EVENTS: DatedEvent[] = [];
+
 /** The few dates that are kept across records: each person's birth and death, and each family's marriage. */
 export class Lives {
   /** The dated events of the record being read. */
-  events: DatedEvent[] = [];
+  events = NO_EVENTS;
+  private readonly dateOf: (date: Structure) => DateValue | undefined;
+  /** The last record that had an event with each tag. */
+  private readonly lastWithTag = byTagNumber<number>();
   private readonly index: RecordIndex;
   private readonly margin: number;
   private readonly lives: Rows;
@@ -46,7 +52,8 @@ export class Lives {
   private readonly texts: Texts;
 
   /** `margin` is the days by which ABT, EST and CAL may be off. */
-  constructor(index: RecordIndex, margin: number) {
+  constructor(index: RecordIndex, margin: number, dateOf: Lives["dateOf"]) {
+    this.dateOf = dateOf;
     this.index = index;
     this.margin = margin;
     this.lives = new Rows(3, index.room);
@@ -56,40 +63,44 @@ export class Lives {
     this.kept.add();
   }
 
-  add(root: Structure, type: StructureType | undefined, dateOf: (date: Structure) => DateValue | undefined): void {
+  add(root: Structure, type: StructureType | undefined): void {
     const record = this.lives.add();
-    this.events = [];
+    this.events = NO_EVENTS;
     if (!type || (root.tag !== "INDI" && root.tag !== "FAM")) return;
-    const seen: string[] = [];
-    for (const structure of root.children) {
-      const { tag } = structure;
-      if (tag === "ADOP" && !structure.first("FAMC")) this.lives.set(record, Life.isAdopted, 1);
-      const slot = type.numberedSlots[structure.tagNumber];
-      if (!slot?.type.isEvent || isDenied(structure)) continue;
-      const isPreferred = !seen.includes(tag);
-      if (isPreferred) seen.push(tag);
-      const date = structure.first("DATE");
-      const value = date && dateOf(date);
-      const interval = value && intervalOf(value, this.margin);
-      if (!interval) continue;
-      const event = {
-        earliest: interval.earliest,
-        latest: interval.latest,
-        structure,
-        date,
-        isPreferred,
-        isBound: false,
-      };
-      this.events.push(event);
-      if (isPreferred && (tag === "BIRT" || tag === "MARR"))
-        this.lives.set(record, Life.birth, this.keep(event, record));
-      if (isPreferred && tag === "DEAT") this.lives.set(record, Life.death, this.keep(event, record));
+    const { children } = root;
+    for (let at = 0; at < children.length; at++) {
+      const structure = children[at] as Structure;
+      if (type.numberedSlots[structure.tagNumber]?.type.isEvent) this.addEvent(structure, record);
     }
     if (root.tag !== "INDI" || this.events.length === 0) return;
     const baptism = this.birth(record) ? undefined : this.bound("CHR", "BAPM");
     const burial = this.death(record) ? undefined : this.bound("BURI", "CREM");
     if (baptism) this.lives.set(record, Life.birth, this.keep(baptism, record));
     if (burial) this.lives.set(record, Life.death, this.keep(burial, record));
+  }
+
+  private addEvent(structure: Structure, record: number): void {
+    const { tag, tagNumber } = structure;
+    if (tag === "ADOP" && !structure.first("FAMC")) this.lives.set(record, Life.isAdopted, 1);
+    if (isDenied(structure)) return;
+    const isPreferred = this.lastWithTag[tagNumber] !== record;
+    this.lastWithTag[tagNumber] = record;
+    const date = structure.first("DATE");
+    const value = date && this.dateOf(date);
+    const interval = value && intervalOf(value, this.margin);
+    if (!interval) return;
+    const event = {
+      earliest: interval.earliest,
+      latest: interval.latest,
+      structure,
+      date,
+      isPreferred,
+      isBound: false,
+    };
+    if (this.events === NO_EVENTS) this.events = [event];
+    else this.events.push(event);
+    if (isPreferred && (tag === "BIRT" || tag === "MARR")) this.lives.set(record, Life.birth, this.keep(event, record));
+    if (isPreferred && tag === "DEAT") this.lives.set(record, Life.death, this.keep(event, record));
   }
 
   /** A baptism as the latest day of a birth, or a burial as that of a death. */

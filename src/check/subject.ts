@@ -22,8 +22,10 @@ function yearOf(date: string): string {
   return year ? year + (/B\.?C/i.test(date) ? " BCE" : "") : "";
 }
 
+const shownName = (name = ""): string => clip(displayName(name), 80);
+
 export function personName(index: RecordIndex, record: number): string {
-  return clip(displayName(index.label(record)[0] ?? ""), 80);
+  return shownName(index.label(record)[0]);
 }
 
 function describeFamily(index: RecordIndex, family: number): string | undefined {
@@ -44,8 +46,8 @@ export function describeRecord(index: RecordIndex, record: number): string | und
   const tag = index.tag(record);
   if (tag === "FAM") return describeFamily(index, record);
   if (tag !== "INDI") return clip(tidy(index.label(record)[0] ?? "")) || undefined;
-  const [, birth = "", death = ""] = index.label(record);
-  const name = personName(index, record);
+  const [written, birth = "", death = ""] = index.label(record);
+  const name = shownName(written);
   const [born, died] = [yearOf(birth), yearOf(death)];
   const life = born && died ? `${born}–${died}` : born ? `b. ${born}` : died && `d. ${died}`;
   return life ? `${name || "Unnamed"} (${life})` : name || undefined;

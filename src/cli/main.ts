@@ -13,6 +13,8 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
   });
 }
 process.on("exit", removeAllTemporaries);
+// All is written by then, and this spares Node taking the heap apart.
+process.once("beforeExit", () => process.exit());
 
 createProgram((exitCode) => {
   process.exitCode = exitCode;

@@ -9,7 +9,7 @@ const AFFIRMATION = /^\s*(y|yes|ja|oui|si|true)\b|\b\d{4}\b/i;
 const UNIVERSAL = new Set(["BIRT", "DEAT", "BURI"]);
 
 export function isDenied({ payload }: Structure): boolean {
-  return payload.length > 0 && /^\s*(n|no|nein|non|nee|false)\s*$/i.test(payload);
+  return payload !== "" && /^\s*(n|no|nein|non|nee|false)\s*$/i.test(payload);
 }
 
 export function isAffirmed({ tag, payload }: Structure): boolean {

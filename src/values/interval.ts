@@ -14,10 +14,15 @@ export const NEVER = 500_000_000;
 function daysOf(date: CalendarDate | undefined): Interval | undefined {
   const calendar = date && calendarOf(date);
   if (!date || !calendar || date.year > 999_999 || (date.epoch && !calendar.hasEpoch)) return undefined;
-  const other = date.dualYear ? astronomical(date, date.dualYear) : astronomical(date);
-  const firstYear = Math.min(astronomical(date), other);
-  const lastYear = Math.max(astronomical(date), other);
-  const month = calendar.months.indexOf(date.month) + 1;
+  const year = astronomical(date);
+  const month = date.month === "" ? 0 : calendar.months.indexOf(date.month) + 1;
+  if (month > 0 && date.day > 0 && !date.dualYear) {
+    const day = calendar.dayNumber(year, month, date.day);
+    return { earliest: day, latest: day };
+  }
+  const other = date.dualYear ? astronomical(date, date.dualYear) : year;
+  const firstYear = Math.min(year, other);
+  const lastYear = Math.max(year, other);
   const lastMonth = month || calendar.months.length;
   return {
     earliest: calendar.dayNumber(firstYear, month || 1, date.day || 1),
