@@ -45,6 +45,12 @@ test.each([
     { error: 0 },
   ],
   ["a tag of 7 million letters", () => `1 SEX F\n1 ${"Ā".repeat(7_000_000)} x`, { error: 1 }],
+  [
+    "100,000 faults under a tag of 10 MB",
+    () => `1 _${"X".repeat(10_000_000)} x${"\n2  _Y y".repeat(100_000)}`,
+    // The others are the sizes of the tag, its line and its record.
+    { error: 0, warning: 100_003 },
+  ],
   ["255 levels", () => repeat(255, (at) => `${at + 1} _X x`), { error: 0 }],
 ])("%s is linted and converted", (_, body, counts) => {
   const cwd = folderWith({ "a.ged": file(body(), "5.5.1") });

@@ -3,6 +3,7 @@ import { FileContext } from "../check/context.js";
 import { Engine } from "../check/engine.js";
 import { Quoter } from "../check/excerpts.js";
 import { byPosition, type Counts, type Finding } from "../check/finding.js";
+import { Repeats } from "../check/repeats.js";
 import type { ActiveRule } from "../check/rule.js";
 import type { Input } from "../io/source.js";
 import { VALIDITY_RULES } from "../rules/validity/index.js";
@@ -33,6 +34,12 @@ export interface CheckOptions extends ReadOptions {
   onFindings?: (findings: Finding[]) => void | Promise<void>;
 }
 
+/** What only the command uses. */
+export interface BriefOptions extends CheckOptions {
+  /** Past this many of one rule, severity and tag path, a finding may have its place only, and no words. */
+  mostWorded?: number;
+}
+
 // Up to this many are held back, so that they come sorted, and none comes from a file that proves unreadable.
 const MOST_HELD = 20_000;
 
@@ -44,7 +51,7 @@ export function contextFor(input: Input, { dataset, archive }: Opened, approxima
 export async function check(
   input: Input,
   rules: ActiveRule[],
-  options: CheckOptions,
+  options: BriefOptions,
   approximateYears?: number,
 ): Promise<FileReport> {
   const opened = await open(input, options);
@@ -68,10 +75,12 @@ export async function check(
       if (held.length > 0) await options.onFindings(held);
       [held, mostHeld] = [[], 0];
     };
-    for await (const results of new Engine(file, rules).run()) {
+    const repeats = options.mostWorded === undefined ? undefined : new Repeats(options.mostWorded);
+    for await (const results of new Engine(file, rules, repeats).run()) {
       for (const { finding } of results) {
         if (options.filter && !options.filter(finding)) continue;
         counts[finding.severity]++;
+        repeats?.note(finding);
         held.push(finding);
       }
       if (held.length > mostHeld) await release();

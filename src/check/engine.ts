@@ -4,6 +4,7 @@ import type { LineFault, LineFaultKind, ParsedRecord } from "../syntax/record.js
 import { Flag, type Structure } from "../syntax/structure.js";
 import type { FileContext } from "./context.js";
 import { byPosition, type Finding, type Fix, type Problem, type Severity } from "./finding.js";
+import type { Repeats } from "./repeats.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
 import { Visitors } from "./visitors.js";
@@ -35,12 +36,15 @@ export class Engine {
   private readonly onIdentified: Hook<"identified">[];
   private readonly onRecord: Hook<"record">[];
   private readonly onLife: Hook<"life">[];
+  private readonly repeats: Repeats | undefined;
   private results: Result[] = [];
   private position = 0;
   private recordShape = 0;
   private described: { record: number; subject: string | undefined } = { record: -1, subject: undefined };
 
-  constructor(file: FileContext, rules: ActiveRule[]) {
+  /** Findings among `repeats` get no subject, message or help, since they will only be counted. */
+  constructor(file: FileContext, rules: ActiveRule[], repeats?: Repeats) {
+    this.repeats = repeats;
     this.file = file;
     for (const active of rules) {
       if (file.spec.severities[active.rule.name] === "off") continue;
@@ -131,7 +135,6 @@ export class Engine {
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const record = at.record ?? this.position;
-    if (this.described.record !== record) this.described = { record, subject: index.subject(record) };
     const finding: Finding = {
       rule: rule.name,
       severity: chosen ?? (isStrict ? STRICTER[own] : own),
@@ -139,12 +142,17 @@ export class Engine {
       column: at.column,
       endColumn: at.endColumn,
       record: index.xref(record),
-      subject: this.described.subject,
+      subject: undefined,
       path: at.path && detach(at.path),
-      message: detach(message),
-      help: detach(help),
+      message: "",
+      help: "",
       fixable: fix ? true : undefined,
     };
     this.results.push({ finding, fix });
+    if (this.repeats?.has(finding)) return;
+    if (this.described.record !== record) this.described = { record, subject: index.subject(record) };
+    finding.subject = this.described.subject;
+    finding.message = detach(message);
+    finding.help = detach(typeof help === "string" ? help : help());
   }
 }

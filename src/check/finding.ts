@@ -59,7 +59,8 @@ export interface Location {
 export interface Problem {
   at: Location;
   message: string;
-  help: string;
+  /** A function, where it is slow to work out. It is called at once or never. */
+  help: string | (() => string);
   /** Makes an error a warning: a "should", or something that importers put up with. */
   tolerated?: boolean;
   fix?: Fix;

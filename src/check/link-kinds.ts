@@ -76,8 +76,7 @@ export class LinkKinds {
     return above.numbered?.[tagNumber] ?? above.named?.get(tag) ?? this.addPlace(above, structure);
   }
 
-  private addPlace(above: Place, { tag, tagNumber }: Structure): Place {
-    const path = above.path ? `${above.path}.${tag}` : tag;
+  private addPlace(above: Place, { tag, tagNumber, path }: Structure): Place {
     const type = above.type?.slots.get(tag)?.pointerType ?? this.grammar.schema.relocated.get(tag);
     const place = this.newPlace(path, type, type && FAMILY_PATH.test(path) ? (tag as Role) : "");
     // Only paths of the table get an array, since a file may have any number of others.

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import type { CheckOptions, FileReport } from "../api/check.js";
+import type { BriefOptions, CheckOptions, FileReport } from "../api/check.js";
 import type { Finding } from "../check/finding.js";
 import { type Write, writeAtomically } from "../io/atomic-file.js";
 import { type FileOutcome, type Format, loadReporter, type Reporter, type Totals } from "../report/reporter.js";
@@ -53,7 +53,8 @@ async function checkAll(
   await write(reporter.start?.() ?? "");
   for (const [at, job] of jobs.entries()) {
     const path = reportedPath(job.path, flags.format);
-    const options: CheckOptions = {
+    const options: BriefOptions = {
+      mostWorded: reporter.mostWorded,
       as: flags.as,
       inputEncoding: flags.inputEncoding,
       onProgress: progressFor(path, at, jobs.length, 1),

@@ -68,6 +68,7 @@ export function createReporter(settings: ReportSettings): Reporter {
     return kind;
   };
   return {
+    mostWorded: all ? undefined : MOST_AT_A_PATH + 1,
     wantsExcerpt(finding) {
       if (all) return true;
       const kind = kindOf(finding);

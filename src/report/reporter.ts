@@ -29,6 +29,8 @@ export interface ReportSettings {
 
 /** One format. Each method gives the next piece of the report, so that any number of findings can stream through. */
 export interface Reporter {
+  /** Set if it shows no more than this many findings of one rule, severity and tag path. */
+  mostWorded?: number;
   /** Asked once for each finding, in order, before `findings` gets it. */
   wantsExcerpt?(finding: Finding): boolean;
   start?(): string;

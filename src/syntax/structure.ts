@@ -3,6 +3,7 @@ import { unitOf } from "../encoding/strings.js";
 import { type Tag, tagOf } from "./tag-cache.js";
 
 const NO_CHILDREN: readonly Structure[] = [];
+const LONGEST_IN_PATH = 255;
 
 /** Facts about a structure that few have, as bits of `Structure.flags`. */
 export enum Flag {
@@ -78,7 +79,12 @@ export class Structure {
 
   /** The tags from the record down, such as INDI.BIRT.DATE. */
   get path(): string {
-    return this.parent ? `${this.parent.path}.${this.tag}` : this.tag;
+    // A tag of megabytes must not be copied for each line under it.
+    const tag =
+      this.tag.length > LONGEST_IN_PATH
+        ? `${this.tag.slice(0, LONGEST_IN_PATH).replace(/[\ud800-\udbff]$/, "")}…`
+        : this.tag;
+    return this.parent ? `${this.parent.path}.${tag}` : tag;
   }
 
   get record(): Structure {

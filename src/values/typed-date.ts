@@ -3,6 +3,7 @@ import { CALENDARS, GREGORIAN } from "./calendars.js";
 import { type CalendarDate, calendarOf, completeYear, type DateValue, hasDay, LONGEST_DATE } from "./date.js";
 import { type DateWord, dateWord } from "./date-words.js";
 import { isReversed } from "./interval.js";
+import { fold } from "./name.js";
 
 /**
  * How much of a text its reading holds. `spelling`: all, and only case, spacing or an English spelling differ.
@@ -23,10 +24,7 @@ const CLOCK = /(?<=\d)(?:T|,? (?:at )?)\d{1,2}:\d\d[\d:.]* ?(?:[ap]\.?m\.?|z|[+-
 const RANKS: Fidelity[] = ["spelling", "whole", "part"];
 
 function tokenize(text: string): Token[] {
-  const plain = text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
+  const plain = fold(text)
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/(?<!@)@+#d?([a-z _]+)@+/g, (_, name: string) => ` ${name.replace("french r", "french_r")} `)
     .replace(/\b(roman|unknown)(?= +[_\d])/g, "_$1")
