@@ -108,4 +108,18 @@ describe("pretty", () => {
     expect(gedcom("validate - --all", { input }).stdout.match(/^warning deprecated/gm)).toHaveLength(50);
     expect(gedcom("validate - --quiet", { input }).stdout).not.toContain("deprecated");
   });
+
+  test("words the first findings that it shows, however many before them are excepted", () => {
+    const people = Array.from({ length: 6000 }, (_, at) => `0 @I${at}@ INDI | 1 NAME Ada /Quill/ | 1 EXID ${at}`);
+    const exceptions = people
+      .slice(0, 4000)
+      .map((_, at) => ({ rule: "deprecated", record: `@I${at}@`, reason: "Known" }));
+    const cwd = folderWith({ "a.ged": file(people.join(" | ")), "gedcom.config.json": JSON.stringify({ exceptions }) });
+    const { stdout } = gedcom("lint a.ged", { cwd });
+    expect(stdout.match(/^warning deprecated: .*/gm)).toEqual(
+      Array(3).fill("warning deprecated: an EXID without a TYPE is deprecated"),
+    );
+    expect(stdout).toContain("Ada Quill @I4002@ · INDI.EXID");
+    expect(stdout).toContain("… and 1,997 more deprecated");
+  });
 });
