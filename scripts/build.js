@@ -24,8 +24,12 @@ const { outputFiles } = await build({
   minifySyntax: true,
   define: { "import.meta.url": "__filename" },
 });
-// A script with saved bytecode cannot import, so bin/start.js does it for it.
-writeFileSync("dist/cli.cjs", outputFiles[0].text.replace(/\bimport\((?="[\w-]+"\))/g, "importModule("));
+const script = outputFiles[0].text
+  // A script with saved bytecode cannot import, so bin/start.js does it for it.
+  .replace(/\bimport\((?="[\w-]+"\))/g, "importModule(")
+  // Commander wants this only for commands that are programs of their own, and it is slow to load.
+  .replace('require("node:child_process")', "undefined");
+writeFileSync("dist/cli.cjs", script);
 // Each run adds to what the last saved.
 for (const command of ["validate", "lint", "convert --to 7.0"]) {
   spawnSync(process.execPath, ["scripts/save-bytecode.cjs", ...command.split(" "), "samples/faulty.ged"]);

@@ -1,6 +1,6 @@
 import type { Finding, Severity } from "../check/finding.js";
 import type { ActiveRule, Options, OptionValue } from "../check/rule.js";
-import { load } from "../io/load.js";
+import { load } from "../load.js";
 import { RULES } from "../rules/index.js";
 
 export type Preset = "recommended" | "strict" | "publish";

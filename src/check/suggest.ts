@@ -1,4 +1,4 @@
-import { load } from "../io/load.js";
+import { load } from "../load.js";
 
 /** The candidate that a word is most likely a slip for, if any is near. */
 export function nearest(

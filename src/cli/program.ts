@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { nearest } from "../check/suggest.js";
 import { namedCodec } from "../encoding/code-pages.js";
 import { causeOf } from "../io/failure.js";
-import { ownVersion } from "../io/load.js";
+import { ownVersion } from "../load.js";
 import { FORMATS } from "../report/reporter.js";
 import { visible } from "../report/text.js";
 import { namedVersion, TARGETS } from "../spec/versions.js";

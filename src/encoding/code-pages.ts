@@ -1,5 +1,5 @@
 import { GedcomError } from "../io/failure.js";
-import { load } from "../io/load.js";
+import { load } from "../load.js";
 import { ANSEL } from "./ansel.js";
 import { type Codec, strayByte, undecodable, windows1252 } from "./codec.js";
 import { UTF_8, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from "./unicode.js";

@@ -4,8 +4,8 @@ import type { Readable } from "node:stream";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { attempt, causeOf, GedcomError } from "../io/failure.js";
 import { Limit, MIB, pastLimit } from "../io/limits.js";
-import { load } from "../io/load.js";
 import type { Source } from "../io/source.js";
+import { load } from "../load.js";
 import { quote } from "../values/value-fault.js";
 
 // Its types declare no default export, so it is loaded the CommonJS way.

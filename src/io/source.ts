@@ -1,5 +1,5 @@
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { load } from "../load.js";
 import { attempt, GedcomError } from "./failure.js";
 import { MIB } from "./limits.js";
 import { removeTemporary, temporaryPath } from "./temporary.js";
@@ -69,7 +69,7 @@ function fileSource(path: string, size: number): Source {
 async function spool(stream: AsyncIterable<Uint8Array>): Promise<Source> {
   let held: Buffer[] = [];
   let [size, written] = [0, 0];
-  const path = temporaryPath(tmpdir());
+  const path = temporaryPath(load<typeof import("node:os")>("node:os").tmpdir());
   const flush = (): void => {
     const bytes = Buffer.concat(held);
     attempt("cannot keep a temporary copy", () =>

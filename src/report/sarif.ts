@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Finding, Severity } from "../check/finding.js";
-import { ownVersion } from "../io/load.js";
+import { ownVersion } from "../load.js";
 import { ruleNamed } from "../rules/index.js";
 import type { Reporter } from "./reporter.js";
 import { explainInMarkdown, explainInText } from "./rule-docs.js";

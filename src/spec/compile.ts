@@ -1,5 +1,5 @@
 import { intern } from "../encoding/strings.js";
-import { load } from "../io/load.js";
+import { loadTable } from "../load.js";
 import { NamePattern } from "../syntax/name-pattern.js";
 import { byTagNumber, tagOf } from "../syntax/tag-cache.js";
 import type { EnumSet, Spec, StructureType } from "./spec.js";
@@ -23,7 +23,7 @@ const words = (text = ""): string[] => text.split(" ").filter(Boolean);
 
 /** A table with all that it extends. An entry for a known type changes only the fields that it names. */
 function merge(name: string): MergedTable {
-  const table = load<Table>(`#specs/${name}.json`);
+  const table = loadTable<Table>(name);
   const base = table.extends ? merge(table.extends) : undefined;
   const types = { ...base?.types };
   for (const [names, entry] of Object.entries(table.types ?? {})) {
