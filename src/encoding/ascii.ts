@@ -1,4 +1,3 @@
-/** An enum, because the build writes its values in place. A constant would be looked up at each use. */
 export enum Ascii {
   lf = 0x0a,
   cr = 0x0d,
