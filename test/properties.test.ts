@@ -164,6 +164,13 @@ test.each([
   `${SEVEN} | 0 @I1@ INDI | 1 OBJE @O1@ | 0 @O1@ OBJE | 1 FILE %00%`,
   `${SEVEN} | 0 @I1@ INDI | 1 NAME Ada /Quill/  | 1 RESI | 2 ADDR x | 3 POST  `,
   `${SEVEN} | 0 @I1@ INDI | 1 _X | 2 TRLR ${"long ".repeat(60)}`,
+  "0 @I1@ _X x | 0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I1@ | 1 HUSB Tom",
+  "0 @U1@ SUBM | 0 @I1@ INDI | 1 SEX @U1@ | 1 SEX M | 1 FAMS @F1@ | 0 @F1@ FAM | 1 WIFE Ada",
+  "0 @I1@ INDI | 0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I2@ | 1 WIFE @I1@ | 1 WIFE @I2@",
+  "0 @I1@ INDI | 0 @I2@ INDI | 0 @F1@ FAM | 1 WIFE @I1@ | 1 WIFE @I2@ | 1 HUSB @I9@ | 1 HUSB @I2@",
+  "0 HEAD | 1 SUBM @U1:@",
+  "0 HEAD | 1 PLAC | 2 FORM Town, Country | 0 @I1@ INDI | 1 BIRT | 2 PLAC Hull | 3 FORM @I1@",
+  "0 HEADß | 1 SOUR EXAMPLE",
 ])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
 });

@@ -168,9 +168,9 @@ export class RecordIndex {
     return sexIn(record === NONE ? 0 : this.records.get(record, Row.facts));
   }
 
-  /** Whether a family has such a line, whatever it holds; with `filled`, one that is not empty. */
-  hasPartner(family: number, role: "HUSB" | "WIFE", filled = false): boolean {
-    return hasPartnerIn(this.records.get(family, Row.facts), role, filled);
+  /** Whether a family has such a line, whatever it holds; with `unlinked`, one that holds something other than a link. */
+  hasPartner(family: number, role: "HUSB" | "WIFE", unlinked = false): boolean {
+    return hasPartnerIn(this.records.get(family, Row.facts), role, unlinked);
   }
 
   line(record: number): number {

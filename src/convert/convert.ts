@@ -9,6 +9,7 @@ import { Writer } from "../syntax/writer.js";
 import type { ChangeLog } from "./change-log.js";
 import { Conformer } from "./conform/conform.js";
 import { dropXref, rescue } from "./conform/rescue.js";
+import { unknownSubmitter } from "./conform/supply.js";
 import { Conversion, type MediaPacker } from "./conversion.js";
 import { noteEncoding, noteLineChanges } from "./line-changes.js";
 import { makePlan, NO_PLACE } from "./plan.js";
@@ -27,6 +28,7 @@ class RecordConverter {
   private headers = 0;
   private isPastTrailer = false;
   private isClosed = false;
+  private hasRecord = false;
 
   constructor(conversion: Conversion, terminator: string) {
     this.conversion = conversion;
@@ -68,8 +70,14 @@ class RecordConverter {
   }
 
   trailer(): void {
-    const { log, plan } = this.conversion;
+    const { log, plan, spec } = this.conversion;
     if (!this.isClosed) log.noteLine("cut-short", plan.index.lastLine(this.position - 1), { after: "0 TRLR" });
+    // A header whose submitter is in another file may be all that there is.
+    if (spec.features.needsRecord && !this.hasRecord) {
+      const record = unknownSubmitter(1, this.conversion);
+      log.noteAdded("required-added", record);
+      this.writer.write(record);
+    }
     log.close();
     this.writer.write(new Structure("TRLR"));
   }
@@ -116,7 +124,10 @@ class RecordConverter {
     this.steps.run(root, spec.root);
     if (tag === "HEAD") conversion.schema = new Schema(root, spec);
     this.conformer.record(root);
-    if (!root.has(Flag.removed)) this.writer.write(root);
+    if (!root.has(Flag.removed)) {
+      this.writer.write(root);
+      this.hasRecord ||= root.tag !== "HEAD";
+    }
     if (newRecords.length === 0 || conversion.origin !== "") return;
     conversion.origin = tag;
     for (let at = 0; at < newRecords.length; at++) this.write(newRecords[at] as Structure);

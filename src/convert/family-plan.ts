@@ -1,5 +1,5 @@
 import { NONE } from "../check/compact.js";
-import { isFamilyLink, missingAnswers, pairFamilyLinks, partnerLink } from "../check/family-links.js";
+import { isFamilyLink, missingAnswers, pairFamilyLinks } from "../check/family-links.js";
 import { isByBirth } from "../check/pedigree.js";
 import type { RecordIndex } from "../check/record-index.js";
 import { Structure } from "../syntax/structure.js";
@@ -10,7 +10,7 @@ import { copyOf, finalPointer, linkToFamily } from "./trees.js";
 /** What to do with a pointer. */
 export type LinkEdit =
   | { action: "role"; tag: string }
-  | { action: "associate" }
+  | { action: "associate"; isStillPartner: boolean }
   | { action: "repoint"; xref: string }
   | { action: "pedigree"; word: string }
   | { action: "drop-pedigree"; word: string };
@@ -57,7 +57,8 @@ export class FamilyPlan {
     }
     const added = new Map<number, Structure>();
     for (const { link, back, isFirst } of missingAnswers(index, answers, this.takenRoles(keepsVoids))) {
-      if (!back || !isFirst || this.edits[link]?.action === "associate") continue;
+      const edit = this.edits[link];
+      if (!back || !isFirst || (edit?.action === "associate" && !edit.isStillPartner)) continue;
       const pointer = finalPointer(back, namer.require(index.from(link)), index.lineOf(link));
       this.add(index.to(link), pointer, "link-added");
       added.set(link, pointer);
@@ -79,14 +80,14 @@ export class FamilyPlan {
     const { index } = this;
     const known = new Map<string, boolean>();
     const find = (family: number, role: "HUSB" | "WIFE"): boolean => {
-      let isVoid = keepsVoids && index.hasPartner(family, role, true);
+      let isVoid = index.hasPartner(family, role, true);
       for (let link = index.firstLink(family); link < index.endLink(family); link++) {
         const edit = this.edits[link];
         if ((edit?.action === "role" ? edit.tag : index.kind(link).role) !== role) continue;
         if (isFamilyLink(index, link)) return true;
-        if (index.to(link) !== NONE) isVoid = false;
+        isVoid ||= index.to(link) === NONE;
       }
-      return isVoid;
+      return keepsVoids && isVoid;
     };
     return (family, role) => {
       const key = `${family} ${role}`;
@@ -119,9 +120,22 @@ export class FamilyPlan {
         this.edits[link] = { action: "role", tag: other };
         continue;
       }
-      opposites ??= { HUSB: partnerLink(index, family, "HUSB"), WIFE: partnerLink(index, family, "WIFE") };
-      this.split(link, answers[link] ?? NONE, opposites[other] ?? NONE, namer);
+      opposites ??= { HUSB: this.holderOf(family, "HUSB"), WIFE: this.holderOf(family, "WIFE") };
+      const opposite = opposites[other] ?? NONE;
+      // Someone listed in both roles must not found a family with themselves.
+      if (opposite !== NONE && index.to(opposite) === person)
+        this.edits[link] = { action: "associate", isStillPartner: true };
+      else this.split(link, answers[link] ?? NONE, opposite, namer);
     }
+  }
+
+  /** The first link in a role that leads to a person, or NONE. */
+  private holderOf(family: number, role: "HUSB" | "WIFE"): number {
+    const { index } = this;
+    for (let link = index.firstLink(family); link < index.endLink(family); link++) {
+      if (index.kind(link).role === role && isFamilyLink(index, link)) return link;
+    }
+    return NONE;
   }
 
   /** A further partner stays in the family as an associate, and forms a new one with the partner of the other role. */
@@ -131,12 +145,12 @@ export class FamilyPlan {
     const family = new Structure("FAM", "", line);
     const xref = namer.fresh("F");
     family.xref = xref;
-    for (const member of opposite !== NONE && isFamilyLink(index, opposite) ? [link, opposite] : [link]) {
+    for (const member of opposite === NONE ? [link] : [link, opposite]) {
       family.append(finalPointer(index.kind(member).role, namer.require(index.to(member)), line));
       if (member === link && answer !== NONE) this.edits[answer] = { action: "repoint", xref };
       else this.add(index.to(member), finalPointer("FAMS", xref, line), "link-added");
     }
-    this.edits[link] = { action: "associate" };
+    this.edits[link] = { action: "associate", isStillPartner: false };
     const families = this.newFamilies.get(index.from(link)) ?? [];
     families.push(family);
     this.newFamilies.set(index.from(link), families);

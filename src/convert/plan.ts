@@ -20,7 +20,7 @@ export function namesFile(structure: Structure): boolean {
 /** Whether each place in a structure either has a FORM of its own that fits, or fits the header's. */
 function placesMatch(structure: Structure, headerForm: string): boolean {
   if (structure.tag === "PLAC" && !structure.isBlank) {
-    const own = structure.text("FORM");
+    const own = structure.first("FORM")?.isPointer ? "" : structure.text("FORM");
     if (!(own !== "" && matchesForm(structure.payload, own)) && !matchesForm(structure.payload, headerForm))
       return false;
   }

@@ -32,6 +32,12 @@ const CAPITALS = new NamePattern(String.raw`\p{Lu}[\p{Lu}\d_#-]*`);
 const LETTERS = new NamePattern(String.raw`\p{L}[\p{L}\d_#-]+`);
 const MONTH = /^(JAN|FEB|MAR|APR|MAY|JUNE?|JULY?|AUG|SEPT?|OCT|NOV|DEC|MARCH|APRIL|[A-Z]+(UARY|GUST|BER))$/;
 
+/** A tag with a letter such as ß is left alone, since its capitals would spell another word. */
+function inCapitals(tag: string): string {
+  const upper = tag.toUpperCase();
+  return upper === tag || upper.toLowerCase() === tag.toLowerCase() ? upper : tag;
+}
+
 function isStructure(level: number, written: string, tag: string, hasXref: boolean, context: LineContext): boolean {
   const { nests } = context.dialect;
   const follows = level <= context.level + 1;
@@ -54,7 +60,7 @@ export function splitIrregularLine(text: string, context: LineContext): LinePart
   if (!match) return undefined;
   const [prefix, indent = "", digits = "", afterLevel = "", xref, afterXref, written = "", afterTag = ""] = match;
   const level = Number(digits);
-  const upper = context.dialect.nests ? written.toUpperCase() : written;
+  const upper = context.dialect.nests ? inCapitals(written) : written;
   const tag = (context.dialect.nests && !isStandardTag(upper) && abbreviate(upper)) || upper;
   if (afterLevel === "" && !(xref || (written === tag && isStandardTag(tag)))) return undefined;
   // "1 will was found" is more of a broken note, though "1 name Ada /Quill/" is a line.

@@ -25,10 +25,15 @@ export function nameFromPieces(name: Structure): string {
 
 function submitter(line: number, conversion: Conversion): string {
   const { plan } = conversion;
-  if (plan.submitter !== NONE) return plan.namer.require(plan.submitter);
+  return plan.submitter === NONE
+    ? (unknownSubmitter(line, conversion).xref ?? VOID)
+    : plan.namer.require(plan.submitter);
+}
+
+export function unknownSubmitter(line: number, conversion: Conversion): Structure {
   const record = conversion.newRecord("SUBM", line);
   record.add("NAME", "Unknown");
-  return record.xref ?? VOID;
+  return record;
 }
 
 function payloadFor(parent: Structure, { tag, type }: Slot, conversion: Conversion): string | undefined {
