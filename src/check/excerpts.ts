@@ -1,5 +1,5 @@
 import { decodeBlock } from "../encoding/decode.js";
-import { detach } from "../encoding/strings.js";
+import { cutShort, detach } from "../encoding/strings.js";
 import type { Dataset } from "../spec/dataset.js";
 import { splitLines } from "../syntax/reader.js";
 import type { Excerpt, Finding } from "./finding.js";
@@ -14,10 +14,9 @@ function cutAround(line: string, { column, endColumn }: Finding): Excerpt {
     line.slice(endColumn - 1),
   ];
   if (line.length > LONGEST_WHOLE) {
-    const start = (text: string, length: number): string => `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…`;
     if (before.length > CONTEXT) before = `…${before.slice(-CONTEXT).replace(/^[\udc00-\udfff]/, "")}`;
-    if (fault.length > 1.5 * CONTEXT) [fault, after] = [start(fault, 1.5 * CONTEXT), ""];
-    else if (after.length > CONTEXT) after = start(after, CONTEXT);
+    if (fault.length > 1.5 * CONTEXT) [fault, after] = [cutShort(fault, 1.5 * CONTEXT), ""];
+    else if (after.length > CONTEXT) after = cutShort(after, CONTEXT);
   }
   return { before: detach(before), fault: detach(fault), after: detach(after) };
 }

@@ -1,6 +1,7 @@
+import { EXTENSION_TAG } from "../syntax/tag-names.js";
 import { isAge } from "../values/age.js";
 import { isCoordinate } from "../values/coordinate.js";
-import { type DateValue, EXTENSION_TAG, isExact, isPeriod, parseDate } from "../values/date.js";
+import { type DateValue, isExact, isPeriod, parseDate } from "../values/date.js";
 import { filePathFault, isUri } from "../values/file-path.js";
 import { isLanguageName, isLanguageTag } from "../values/language.js";
 import { isMediaType } from "../values/media-type.js";

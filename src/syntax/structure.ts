@@ -1,5 +1,5 @@
 import { Ascii } from "../encoding/ascii.js";
-import { unitOf } from "../encoding/strings.js";
+import { cutShort, unitOf } from "../encoding/strings.js";
 import { type Tag, tagOf } from "./tag-cache.js";
 
 const NO_CHILDREN: readonly Structure[] = [];
@@ -80,10 +80,7 @@ export class Structure {
   /** The tags from the record down, such as INDI.BIRT.DATE. */
   get path(): string {
     // A tag of megabytes must not be copied for each line under it.
-    const tag =
-      this.tag.length > LONGEST_IN_PATH
-        ? `${this.tag.slice(0, LONGEST_IN_PATH).replace(/[\ud800-\udbff]$/, "")}…`
-        : this.tag;
+    const tag = this.tag.length > LONGEST_IN_PATH ? cutShort(this.tag, LONGEST_IN_PATH) : this.tag;
     return this.parent ? `${this.parent.path}.${tag}` : tag;
   }
 

@@ -1,5 +1,5 @@
 import { intern } from "../encoding/strings.js";
-import { isStandardTag, STANDARD_TAGS } from "./tag-names.js";
+import { EXTENSION_TAG, isStandardTag, STANDARD_TAGS } from "./tag-names.js";
 
 export interface Tag {
   /** Interned, so that it compares by address. */
@@ -18,7 +18,6 @@ interface Seen {
 
 const SLOTS = 4096;
 const LONGEST_KEPT = 64;
-const PLAIN_EXTENSION = /^_[A-Z0-9_]+$/;
 
 const known = new Map<string, Tag>();
 const seen = new Array<Seen>(SLOTS).fill({ tag: { name: "", number: 0 }, head: 0, tail: 0, length: 0 });
@@ -46,7 +45,7 @@ export function plainTag(text: string, units: DataView, start: number, end: numb
   const isSame = last.tail === tail && last.head === head && last.length === length;
   if (isSame && (length <= 8 || text.startsWith(last.tag.name, start))) return last.tag;
   const name = text.slice(start, end);
-  if (!isStandardTag(name) && !PLAIN_EXTENSION.test(name)) return undefined;
+  if (!isStandardTag(name) && !EXTENSION_TAG.test(name)) return undefined;
   const tag = tagOf(name);
   if (length <= LONGEST_KEPT) seen[slot] = { tag, head, tail, length };
   return tag;

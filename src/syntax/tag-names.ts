@@ -41,6 +41,8 @@ const names = new Map(pairs(NAMES));
 export const STANDARD_TAGS: readonly string[] = [...names.keys()];
 let spelledOut: Map<string, string> | undefined;
 
+export const EXTENSION_TAG = /^_[A-Z0-9_]+$/;
+
 export function isStandardTag(tag: string): boolean {
   return names.has(tag);
 }

@@ -13,6 +13,7 @@ const modulo = (value: number, base: number): number => ((value % base) + base) 
 
 export const MONTH_NAMES: string[] =
   "January February March April May June July August September October November December".split(" ");
+// Literals, which compare by address, unlike strings cut from the names above.
 const ROMAN_MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 const ROMAN_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 

@@ -1,3 +1,4 @@
+import { EXTENSION_TAG } from "../syntax/tag-names.js";
 import { CALENDARS, type Calendar, GREGORIAN, MONTH_NAMES } from "./calendars.js";
 import { parseUsualDate } from "./usual-date.js";
 import { ValueFault } from "./value-fault.js";
@@ -44,7 +45,6 @@ export type Aliases = ReadonlyMap<string, string>;
 
 export const LONGEST_DATE = 200;
 const KEYWORDS = new Set(["ABT", "CAL", "EST", "BEF", "AFT", "BET", "FROM", "TO", "INT"]);
-export const EXTENSION_TAG = /^_[A-Z0-9_]+$/;
 const YEAR = /^(\d+)(?:\/(\d+))?(B\.C\.)?$/;
 
 export function calendarOf(date: CalendarDate): Calendar | undefined {

@@ -1,4 +1,5 @@
 import { Ascii } from "../encoding/ascii.js";
+import { cutShort } from "../encoding/strings.js";
 
 /** Why a payload is not of its type. Offsets are in the payload. */
 export class ValueFault {
@@ -15,7 +16,7 @@ export class ValueFault {
 
 /** A file's text for a message: on one line and not too long. */
 export function clip(text: string, most = 60): string {
-  const cut = text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+  const cut = text.length > most ? cutShort(text, most - 1) : text;
   return cut.includes("\n") ? cut.replaceAll("\n", " ") : cut;
 }
 

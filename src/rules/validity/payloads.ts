@@ -43,14 +43,11 @@ function payloadRule(kinds: PayloadKind[], advise: Advice | string, rule: Omit<R
           !respelled.keep &&
           !respelled.isPhrase &&
           !respelled.text.startsWith("INT ");
+        const advice = typeof advise === "string" ? advise : () => advise(structure, type, file, fault);
         report({
           at: text === payload ? onPayload(structure, fault.start, fault.end) : onPayload(structure),
           message: fault.message,
-          help: isWhole
-            ? `write it as ${quote(respelled.text)}`
-            : typeof advise === "string"
-              ? advise
-              : () => advise(structure, type, file, fault),
+          help: isWhole ? `write it as ${quote(respelled.text)}` : advice,
           tolerated: fault instanceof ToleratedFault,
           fix: isWhole && respelled.isCertain && rule.isFixable ? replacePayload(structure, respelled.text) : undefined,
         });
