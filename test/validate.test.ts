@@ -59,6 +59,7 @@ describe("one fault gives one finding", () => {
     ["7.0", "1 FAMS @f1@ | 0 @F1@ FAM | 1 WIFE @I1@", "error dangling-pointer 1:8-12"],
     ["7.0", "1 NAME 𝒜 /B/ | 2 TYPE alias", "error invalid-value 2:8-13"],
     ["5.5.1", "1 BIRT | 2 DATE  3 FEB  1900", "warning extra-whitespace 2:8-20"],
+    ["5.5.1", "1 NAME Ada /Quill/ | 2 TYPE \u00a0", "warning extra-whitespace 2:8-9"],
     ["5.5.1", "1 NCHI none", "error invalid-integer 1:8-12"],
     ["5.5.1", "1 BIRT | 2 DATE BET 3 AND 5 MAY 1850", "warning doubtful-date 2:8-28"],
     ["5.5.1", "1 OBJE | 2 FILE a.jpg | 2 FORM jpg", "error misplaced-tag 3:3-7"],

@@ -31,11 +31,12 @@ const extraWhitespace: Rule = {
         ),
         "trailing-space": say("the line ends in a stray space", "delete the space"),
       },
+      // Where any value is allowed, one of no-break spaces alone is not malformed.
       select: (type, { payload, isContinued, isMalformed }) =>
         payload !== "pointer" &&
         !isContinued &&
         (type.hasForm
-          ? type.payload !== "name" && (isMalformed || payload === "padded")
+          ? type.payload !== "name" && (isMalformed || payload === "padded" || type.set?.others === "allowed")
           : payload === "padded" && (type.payload === "none" || type.payload === "pointer")),
       structure(structure, type) {
         const { payload, line, column, endColumn } = structure;
