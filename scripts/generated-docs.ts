@@ -18,7 +18,9 @@ The groups \`validity\`, \`impossible\`, \`improbable\` and \`tidiness\` can be 
 The lint rules treat a date as all the days that it may stand for, compare calendars by day number, and report only
 what holds on every reading. Of repeated events they use the one marked primary, or else the first. Where a birth or
 death has no date, a baptism or burial gives its latest day. A date that breaks several rules gives one finding. Before
-1753, a date from January to March that fits as Old Style gives a warning in place of an error.`;
+1753, a date from January to March that fits as Old Style gives a warning in place of an error.
+
+[Coming from another program](other-checkers.md) names the rule for each check of Gramps, FTAnalyzer and Family Historian.`;
 
 function rulesPage(): string {
   const index = RULE_GROUPS.map(({ title, rules }) => {

@@ -147,11 +147,8 @@ export class Engine {
       return { ...lives.locate(date), xref: index.xref(lives.owner(date)), subject: index.subject(lives.owner(date)) };
     };
     result.finding.dates = dates.map((date) => {
-      const owner = lives.owner(date);
-      const subject =
-        (index.tag(owner) === "FAM" ? lives.partners(owner) : [owner])
-          .map((person) => index.plainName(person))
-          .join(" and ") || index.name(owner);
+      const names = lives.peopleOf(date).map((person) => index.plainName(person));
+      const subject = names.join(" and ") || index.name(lives.owner(date));
       return { subject, event: tagName(lives.tag(date)), text: lives.written(date), line: lives.line(date) };
     });
   }

@@ -4,7 +4,9 @@ import { type Finding, SEVERITIES } from "./finding.js";
 const MOST_NAMED = 4;
 
 const linesOf = ({ finding }: Result): number[] => finding.dates?.map(({ line }) => line) ?? [];
-const rankOf = ({ finding }: Result): number => SEVERITIES.indexOf(finding.severity);
+/** Of equally grave findings, one within a single life is the easiest to check. */
+const rankOf = ({ finding: { severity, dates = [] } }: Result): number =>
+  2 * SEVERITIES.indexOf(severity) + (dates.every(({ subject }) => subject === dates[0]?.subject) ? 0 : 1);
 
 /** The gravest of the findings that one date takes part in, moved to that date, and naming all that it does not fit. */
 function blame(line: number, results: Result[]): Finding {

@@ -60,7 +60,7 @@ export class Bounds {
     people.forEach((person) => {
       this.addOwn(person);
     });
-    const couples = tree.all("FAM").filter((family) => this.addMarriage(family));
+    const couples = tree.all("FAM").filter((family) => this.addFamily(family));
     const pairs = this.parenthoods();
     const down = pairs.inOrderOfDescent();
     for (let round = 0, isTighter = true; round < ROUNDS && isTighter; round++) {
@@ -163,14 +163,15 @@ export class Bounds {
   }
 
   /** Says whether the family is a couple of whom one has no dated birth. */
-  private addMarriage(family: number): boolean {
+  private addFamily(family: number): boolean {
     const { lives } = this.tree;
-    const marriage = lives.marriage(family);
+    const first = lives.firstSign(family);
+    const last = lives.lastSign(family);
     const partners = lives.partners(family);
-    for (const person of marriage ? partners : []) {
+    for (const person of first || last ? partners : []) {
       if (this.isDated[person]) continue;
-      this.bornBy.tighten(person, this.latest(marriage), marriage);
-      this.bornFrom.tighten(person, lives.earliest(marriage) - this.spans.life * YEAR, marriage);
+      this.bornBy.tighten(person, this.latest(first), first);
+      this.bornFrom.tighten(person, lives.earliest(last) - this.spans.life * YEAR, last);
     }
     return partners.length === 2 && !partners.every((person) => this.isDated[person]);
   }
@@ -221,7 +222,7 @@ export class Bounds {
     }
     for (const family of tree.all("FAM"))
       for (const person of lives.partners(family))
-        limits.tighten(person, lives.earliest(lives.marriage(family)), lives.marriage(family));
+        limits.tighten(person, lives.earliest(lives.lastSign(family)), lives.lastSign(family));
     for (const { child, father, mother } of tree.childhoods) {
       if (father !== NONE) this.carry(limits, father, bornFrom, child, -PREGNANCY);
       if (mother !== NONE) this.carry(limits, mother, bornFrom, child, 0);

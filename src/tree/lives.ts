@@ -27,10 +27,11 @@ enum Life {
   birth = 0,
   death = 1,
   isAdopted = 2,
-  /** The first and the last event at which they were alive, where that is no birth or death. */
+  /** The first and the last event at which they were alive, where that is no birth, death or marriage. */
   first = 3,
   last = 4,
   place = 5,
+  burial = 6,
 }
 enum Kept {
   earliest = 0,
@@ -47,6 +48,12 @@ enum Kept {
 /** Events that happen once, so that a second line is another opinion; and events that may happen often. */
 export const ONCE: ReadonlySet<string> = new Set("CHR BAPM BARM BASM CONF FCOM CHRA NATU RETI WILL".split(" "));
 export const OFTEN: ReadonlySet<string> = new Set("ADOP BLES CENS EDUC EMIG GRAD IMMI OCCU ORDN RESI".split(" "));
+/** A family's events, besides the marriage, for which both partners must be alive. */
+export const OF_BOTH: ReadonlySet<string> = new Set("ENGA MARB MARC MARL DIVF DIV".split(" "));
+
+const showsLife = ({ structure: { tag }, isPreferred }: DatedEvent): boolean =>
+  OFTEN.has(tag) || (isPreferred && ONCE.has(tag));
+const showsBothLives = ({ structure: { tag }, isPreferred }: DatedEvent): boolean => isPreferred && OF_BOTH.has(tag);
 
 function isPrimary({ children }: Structure): boolean {
   return children.some(
@@ -55,6 +62,8 @@ function isPrimary({ children }: Structure): boolean {
       (line.tag === "_FLGS" && line.first("__PREFERRED")),
   );
 }
+
+const asBound = (event: DatedEvent): DatedEvent => ({ ...event, earliest: -NEVER, isBound: true });
 
 const NO_EVENTS: DatedEvent[] = [];
 
@@ -77,7 +86,7 @@ export class Lives {
     this.dateOf = dateOf;
     this.index = index;
     this.margin = margin;
-    this.lives = new Rows(6, index.room);
+    this.lives = new Rows(7, index.room);
     this.kept = new Rows(9, 2 * index.room);
     this.texts = new Texts(index.room);
     // Number 0 stands for no date.
@@ -93,32 +102,38 @@ export class Lives {
       const structure = children[at] as Structure;
       if (type.numberedSlots[structure.tagNumber]?.type.isEvent) this.addEvent(structure, record);
     }
-    if (root.tag !== "INDI" || this.events.length === 0) return;
+    if (this.events.length === 0) return;
+    if (root.tag === "INDI") this.addPerson(record);
+    else this.keepSigns(record, showsBothLives, this.marriage(record), this.marriage(record));
+  }
+
+  private addPerson(record: number): void {
     const baptism = this.birth(record) ? undefined : this.bound("CHR", "BAPM");
-    const burial = this.death(record) ? undefined : this.bound("BURI", "CREM");
+    const burial = this.death(record) ? undefined : (this.preferred("BURI") ?? this.preferred("CREM"));
     if (baptism) this.lives.set(record, Life.birth, this.keep(baptism, record));
-    if (burial) this.lives.set(record, Life.death, this.keep(burial, record));
+    if (burial) {
+      this.lives.set(record, Life.death, this.keep(asBound(burial), record));
+      this.lives.set(record, Life.burial, this.keep(burial, record));
+    }
     const start = this.preferred("BIRT") ?? baptism;
     const place = start?.structure.first("PLAC")?.payload;
     if (place) this.lives.set(record, Life.place, this.texts.add(place.split(",", 1)[0] ?? ""));
-    this.keepSignsOfLife(record);
+    this.keepSigns(record, showsLife, this.birth(record), this.death(record));
   }
 
-  private keepSignsOfLife(person: number): void {
+  /** Keeps the signs of life that lie outside two dates that are kept already. */
+  private keepSigns(record: number, isSign: (event: DatedEvent) => boolean, start: number, end: number): void {
     let first: DatedEvent | undefined;
     let last: DatedEvent | undefined;
     for (const event of this.events) {
-      const { tag } = event.structure;
-      if (!OFTEN.has(tag) && !(event.isPreferred && ONCE.has(tag))) continue;
+      if (!isSign(event)) continue;
       if (event.latest < (first?.latest ?? NEVER)) first = event;
       if (event.earliest > (last?.earliest ?? -NEVER)) last = event;
     }
-    const birth = this.birth(person);
-    const death = this.death(person);
-    if (first && (!birth || first.latest < this.latest(birth)))
-      this.lives.set(person, Life.first, this.keep(first, person));
-    if (last && (!death || last.earliest > this.earliest(death)))
-      this.lives.set(person, Life.last, this.keep(last, person));
+    if (first && (!start || first.latest < this.latest(start)))
+      this.lives.set(record, Life.first, this.keep(first, record));
+    if (last && (!end || last.earliest > this.earliest(end)))
+      this.lives.set(record, Life.last, this.keep(last, record));
   }
 
   /** A later event that is marked primary takes the place of the first. */
@@ -156,7 +171,7 @@ export class Lives {
   /** A baptism as the latest day of a birth, or a burial as that of a death. */
   bound(tag: string, other: string): DatedEvent | undefined {
     const event = this.preferred(tag) ?? this.preferred(other);
-    return event && { ...event, earliest: -NEVER, isBound: true };
+    return event && asBound(event);
   }
 
   /** Keeps an event's date past its record, and gives its number. */
@@ -210,14 +225,19 @@ export class Lives {
     return date !== 0 && other !== 0 && this.latest(date) < this.earliest(other);
   }
 
-  /** The first event at which a person was alive, or 0; and the last. */
-  firstSign(person: number): number {
-    return this.lives.get(person, Life.first) || this.birth(person);
+  /** The first event at which a person, or both partners of a family, were alive, or 0; and the last. */
+  firstSign(record: number): number {
+    return this.lives.get(record, Life.first) || this.lives.get(record, Life.birth);
   }
 
-  lastSign(person: number): number {
-    const death = this.death(person);
-    return this.lives.get(person, Life.last) || (this.isBound(death) ? 0 : death);
+  lastSign(record: number): number {
+    const end = this.marriage(record) || this.death(record);
+    return this.lives.get(record, Life.last) || (this.isBound(end) ? 0 : end);
+  }
+
+  /** The burial or cremation of someone whose death has no date, or 0. */
+  burial(person: number): number {
+    return this.lives.get(person, Life.burial);
   }
 
   /** The first part of the place of birth or baptism, or "". */
@@ -276,6 +296,12 @@ export class Lives {
     const wife = this.partner(family, "WIFE");
     if (husband === NONE || husband === wife) return wife === NONE ? [] : [wife];
     return wife === NONE ? [husband] : [husband, wife];
+  }
+
+  /** The people whose date it is. */
+  peopleOf(date: number): number[] {
+    const owner = this.owner(date);
+    return this.index.tag(owner) === "FAM" ? this.partners(owner) : [owner];
   }
 
   /** Whether a person has an adoption that names no family. */

@@ -73,6 +73,8 @@ const PLACES = {
   "parent-age": [9, "1879"],
   "close-siblings": [12, "9 AUG 1896"],
   "child-marriage": [9, "1879"],
+  "late-marriage": [9, "1985"],
+  "probate-before-death": [6, "9 MAY 1901"],
   "own-partner": [6, "@I1@"],
   "repeated-child": [9, "@I1@"],
   "garbled-text": [2, "Ã©"],

@@ -48,6 +48,10 @@ describe.each([
   ["marriage-outside-life", married("BIRT"), "1871", "ABT 1867", "1870"],
   ["marriage-outside-life", married("DEAT"), "3 APR 1903", "JULIAN 21 MAR 1903", "4 APR 1903"],
   ["child-marriage", married("BIRT"), "3 MAY 1871", "3 MAY 1883", "2 MAY 1883"],
+  ["late-marriage", married("BIRT"), "3 MAY 1800", "2 MAY 1901", "3 MAY 1901"],
+  ["late-marriage", married("CHR"), "ABT 1800", "1905", "AFT 1907"],
+  ["long-life", life("CHR", "BURI"), "1700", "BEF 1900", "1822"],
+  ["probate-before-death", life("DEAT", "PROB"), "3 APR 1903", "1903", "2 APR 1903"],
   ["child-marriage", married("BIRT"), "JULIAN 1701", "AFT 1705", "BEF 1712"],
   [
     "divorce-before-marriage",

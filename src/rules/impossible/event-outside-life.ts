@@ -2,14 +2,12 @@ import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { tagName } from "../../syntax/tag-names.js";
 import type { DatedEvent } from "../../tree/lives.js";
-import { OFTEN, ONCE } from "../../tree/lives.js";
+import { OF_BOTH, OFTEN, ONCE } from "../../tree/lives.js";
 import { conflict } from "../shared/conflict.js";
 import { ada, dated, pair } from "../shared/examples.js";
 import { AFTER_DEATH, isBefore } from "../shared/life-events.js";
 import { current, written } from "../shared/spans.js";
 
-/** A family's events for which both partners must be alive. The marriage has a rule of its own. */
-const OF_BOTH = new Set(["ENGA", "MARB", "MARC", "MARL", "DIVF", "DIV"]);
 /** An index gives the quarter in which a birth was registered, which may be some weeks after the baptism. */
 function isRegisteredLater({ earliest, latest }: DatedEvent, event: DatedEvent): boolean {
   return latest - earliest > 85 && latest - earliest < 95 && event.latest > earliest - 45;

@@ -20,7 +20,19 @@ export const lineageConflict: Rule = {
   example: pair((birth) => motherOf([], "1801", birth), "1898", "1808"),
   create(file) {
     const { lives, index } = file;
-    const isPlain = (date: number): boolean => /^(BIRT|DEAT|BURI|CREM|MARR)$/.test(lives.tag(date));
+    const isPlain = (date: number): boolean => /^(BIRT|DEAT|BURI|CREM)$/.test(lives.tag(date));
+    const isChildOf = (child: number, parent: number): boolean =>
+      file.birthOf(child)?.father === parent || file.birthOf(child)?.mother === parent;
+
+    /** Other rules compare the dates of one life, a birth with a parent's birth or death, and the lives of partners. */
+    function isLeftToOthers(early: number, late: number): boolean {
+      if (lives.peopleOf(early).some((person) => lives.peopleOf(late).includes(person))) return true;
+      if (!isPlain(early) || !isPlain(late)) return false;
+      if (isChildOf(lives.owner(late), lives.owner(early))) return lives.tag(late) === "BIRT";
+      if (isChildOf(lives.owner(early), lives.owner(late)))
+        return lives.tag(late) === "BIRT" && lives.tag(early) === "BIRT";
+      return true;
+    }
 
     function findConflicts(): Conflict[] {
       const { bounds } = file;
@@ -33,8 +45,7 @@ export const lineageConflict: Rule = {
         const [late, early] = [bornFrom.source(person), bornBy.source(person)];
         if (conflicts.has(`${early} ${late}`) || late === early) continue;
         const chain = [...new Set([...bounds.chain(bornBy, person).reverse(), ...bounds.chain(bornFrom, person)])];
-        // Other rules compare a person's own dates, and the births and deaths of a parent and child or of partners.
-        if (chain.length > 2 || (chain.length === 2 && !(isPlain(early) && isPlain(late))))
+        if (chain.length > 2 || (chain.length === 2 && !isLeftToOthers(early, late)))
           conflicts.set(`${early} ${late}`, { person, early, late, chain });
       }
       return [...conflicts.values()];

@@ -26,7 +26,6 @@ export const UNLESS_TRUE = `${CHECK_BOTH}; if it is true, add an exception to th
 
 /** "the burial of Ada Quill (1903)" */
 export function describeDate({ index, lives }: FileContext, date: number): string {
-  const owner = lives.owner(date);
-  const people = index.tag(owner) === "FAM" ? lives.partners(owner) : [owner];
+  const people = lives.peopleOf(date);
   return `the ${tagName(lives.tag(date))} of ${people.map((person) => index.plainName(person)).join(" and ")} (${lives.written(date)})`;
 }
