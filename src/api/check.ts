@@ -4,7 +4,7 @@ import { Quoter } from "../check/excerpts.js";
 import { byPosition, type Counts, type Finding } from "../check/finding.js";
 import type { Fingerprinter } from "../check/fingerprints.js";
 import { oneForEachMistake } from "../check/one-mistake.js";
-import { Repeats } from "../check/repeats.js";
+import type { Tally } from "../check/repeats.js";
 import type { ActiveRule } from "../check/rule.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import type { Source } from "../io/source.js";
@@ -39,8 +39,11 @@ export interface CheckOptions extends ReadOptions {
 
 /** What only the command uses. */
 export interface BriefOptions extends CheckOptions {
-  /** Past this many of one rule, severity and tag path, a finding may have its place only, and no words. */
-  mostWorded?: number;
+  /** Past this many of one rule, severity and tag path, findings are only counted, and `onTallies` gets the counts. */
+  mostReported?: number;
+  onTallies?(tallies: Tally[]): void;
+  /** Whether `filter` may refuse a finding of a rule, and so must see them all. Without this, it may. */
+  isFiltered?(rule: string): boolean;
   /** Give each finding its `fingerprint`. */
   fingerprints?: boolean;
   /** Takes what the records are known by, before the first finding. */
@@ -88,14 +91,14 @@ export async function check(
       if (held.length > 0) await options.onFindings(held);
       [held, mostHeld] = [[], 0];
     };
-    const repeats = options.mostWorded === undefined ? undefined : new Repeats(options.mostWorded);
+    const isFiltered = options.isFiltered ?? (() => options.filter !== undefined);
+    const engine = new Engine(file, rules, (rule) => (isFiltered(rule) ? undefined : options.mostReported));
     const conflicts: Result[] = [];
     const keep = (finding: Finding): void => {
       counts[finding.severity]++;
-      repeats?.note(finding);
       held.push(finding);
     };
-    for await (const results of new Engine(file, rules, repeats).run()) {
+    for await (const results of engine.run()) {
       await fingerprinter?.add(results);
       for (const result of results) {
         if (options.filter && !options.filter(result.finding)) continue;
@@ -107,6 +110,9 @@ export async function check(
     // After the filter, so that an accepted finding stays accepted.
     oneForEachMistake(conflicts).forEach(keep);
     await release();
+    const { tallies } = engine;
+    for (const { severity, count } of tallies) counts[severity] += count;
+    options.onTallies?.(tallies);
     const { exporter, people, families } = file.index;
     return { ...facts, exporter, people, families, findings: held, counts };
   } finally {

@@ -1,5 +1,6 @@
 import type { Finding } from "../check/finding.js";
 import type { Source } from "../io/source.js";
+import { groupOf } from "../rules/index.js";
 import type { Identities } from "../tree/identities.js";
 import { type BriefOptions, type CheckOptions, check, type FileReport } from "./check.js";
 import { activeRules, type Config, type Exception, exceptionsFor, namesPeople, type Settings } from "./config.js";
@@ -26,14 +27,15 @@ export function lintWith(
     if (exception) used?.add(exception);
     return !exception && (options.filter?.(finding) ?? true);
   };
+  const isFiltered = (rule: string): boolean =>
+    options.filter !== undefined || (config.exceptions ?? []).some((each) => [rule, groupOf(rule)].includes(each.rule));
   const byPerson: BriefOptions = {
-    mostWorded: undefined,
     onIdentities(known) {
       identities = known;
     },
   };
   const own = namesPeople(config) ? byPerson : {};
-  return check(source, activeRules(config, path), { ...options, ...own, filter }, config.approximateYears);
+  return check(source, activeRules(config, path), { ...options, ...own, filter, isFiltered }, config.approximateYears);
 }
 
 /** Validates a file, and also checks that what it says can be true. */

@@ -7,7 +7,7 @@ import { tagName } from "../syntax/tag-names.js";
 import { NONE } from "../tree/none.js";
 import type { FileContext } from "./context.js";
 import { byPosition, type Finding, type Fix, type Problem, type Severity } from "./finding.js";
-import type { Repeats } from "./repeats.js";
+import { Repeats, type Tally } from "./repeats.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
 import { Visitors } from "./visitors.js";
@@ -25,8 +25,11 @@ type Hook<Name extends keyof Checks> = NonNullable<Checks[Name]>;
 
 const STRICTER: Record<Severity, Severity> = { error: "error", warning: "error", info: "warning" };
 const BATCH_SIZE = 20_000;
-/** Repeats are told only by the batches before them. */
-const COUNTED_BATCH_SIZE = 500;
+
+/** A rule at work on a file. */
+interface Running extends ActiveRule {
+  repeats: Repeats | undefined;
+}
 
 function optionsOf({ rule, options }: ActiveRule): Options {
   const defaults = Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default]);
@@ -36,7 +39,7 @@ function optionsOf({ rule, options }: ActiveRule): Options {
 /** Runs rules over a dataset in one pass. */
 export class Engine {
   private readonly file: FileContext;
-  private readonly running: { active: ActiveRule; checks: Checks }[] = [];
+  private readonly running: { active: Running; checks: Checks }[] = [];
   private readonly visitors: Visitors;
   private readonly onFault = new Map<LineFaultKind, ((fault: LineFault) => void)[]>();
   private readonly onMisfit: Hook<"misfit">[];
@@ -44,23 +47,29 @@ export class Engine {
   private readonly onIdentified: Hook<"identified">[];
   private readonly onRecord: Hook<"record">[];
   private readonly onLife: Hook<"life">[];
-  private readonly repeats: Repeats | undefined;
   private results: Result[] = [];
   private position = 0;
   private recordShape = 0;
-  /** The record of the last finding. Its subject is worked out when it is first wanted. */
+  /** The record of the last finding, which is often that of the next. */
   private last: { record: number; xref?: string; subject?: string } = {
     record: NONE,
     xref: undefined,
     subject: undefined,
   };
 
-  /** Findings among `repeats` get no subject, message or help, since they will only be counted. */
-  constructor(file: FileContext, rules: ActiveRule[], repeats?: Repeats) {
-    this.repeats = repeats;
+  /** Past `mostReported` of one severity and tag path, a rule's findings are only counted, in `tallies`. */
+  constructor(file: FileContext, rules: ActiveRule[], mostReported?: (rule: string) => number | undefined) {
     this.file = file;
-    for (const active of rules) {
-      if (file.spec.severities[active.rule.name] === "off") continue;
+    for (const { rule, severity, isStrict, options } of rules) {
+      if (file.spec.severities[rule.name] === "off") continue;
+      const most = mostReported?.(rule.name);
+      const active = {
+        rule,
+        severity,
+        isStrict,
+        options,
+        repeats: most === undefined ? most : new Repeats(rule.name, most),
+      };
       const checks = active.rule.create(file, (problem) => this.report(active, problem), optionsOf(active));
       this.running.push({ active, checks });
       for (const [kind, hook] of Object.entries(checks.faults ?? {}) as [LineFaultKind, (fault: LineFault) => void][]) {
@@ -87,14 +96,17 @@ export class Engine {
     }
     this.file.index.resolve();
     this.last.record = NONE;
-    const batchSize = this.repeats ? COUNTED_BATCH_SIZE : BATCH_SIZE;
     for (const { active, checks } of this.running) {
       for (const problem of checks.finish?.() ?? []) {
         this.report(active, problem);
-        if (this.results.length >= batchSize) yield this.take();
+        if (this.results.length >= BATCH_SIZE) yield this.take();
       }
     }
     if (this.results.length > 0) yield this.take();
+  }
+
+  get tallies(): Tally[] {
+    return this.running.flatMap(({ active }) => active.repeats?.tallies ?? []);
   }
 
   private take(): Result[] {
@@ -154,34 +166,31 @@ export class Engine {
   }
 
   private report(
-    { rule, severity: chosen, isStrict }: ActiveRule,
+    { rule, severity: chosen, isStrict, repeats }: Running,
     { at, message, help, tolerated, fix, dates, key }: Problem,
   ): void {
     const { index, spec } = this.file;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
+    const severity = chosen ?? (isStrict ? STRICTER[own] : own);
+    if (!dates && repeats?.takes(severity, at, fix !== undefined)) return;
     const record = at.record ?? this.position;
-    if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: undefined };
+    if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
     const finding: Finding = {
       rule: rule.name,
-      severity: chosen ?? (isStrict ? STRICTER[own] : own),
+      severity,
       line: at.line,
       column: at.column,
       endColumn: at.endColumn,
       record: this.last.xref,
-      subject: undefined,
+      subject: this.last.subject,
       path: at.path,
-      message: "",
-      help: "",
+      message: detach(typeof message === "string" ? message : message()),
+      help: detach(typeof help === "string" ? help : help()),
       fixable: fix ? true : undefined,
     };
     const result: Result = { finding, fix, key };
     this.results.push(result);
     if (dates) this.addDates(result, dates);
-    else if (this.repeats?.has(finding)) return;
-    this.last.subject ??= index.subject(record);
-    finding.subject = this.last.subject;
-    finding.message = detach(typeof message === "string" ? message : message());
-    finding.help = detach(typeof help === "string" ? help : help());
   }
 }

@@ -1,37 +1,53 @@
-import type { Finding } from "./finding.js";
+import type { Location } from "../syntax/location.js";
+import type { Severity } from "./finding.js";
 
 const MOST_PATHS = 1000;
 
-interface Kind {
+/** The findings of one rule, severity and tag path that were only counted. */
+export interface Tally {
+  rule: string;
+  severity: Severity;
+  path: string;
   count: number;
+  fixable: number;
+}
+
+interface Kind extends Tally {
+  /** How many were reported in full, and the last line of the first few. */
+  reported: number;
   lastLine: number;
 }
 
-/** Tells the findings that come after the first few of their rule, severity and tag path. */
+/** Counts the findings of one rule that come after the first few of their severity and tag path. */
 export class Repeats {
+  private readonly rule: string;
   private readonly few: number;
-  /** By severity, rule and path. One joined key would be built and hashed anew for each of millions of findings. */
-  private readonly kinds: Record<Finding["severity"], Map<string, Map<string, Kind>>> = {
+  private readonly kinds: Record<Severity, Map<string, Kind>> = {
     error: new Map(),
     warning: new Map(),
     info: new Map(),
   };
 
-  constructor(few: number) {
+  constructor(rule: string, few: number) {
+    this.rule = rule;
     this.few = few;
   }
 
-  /** Counts a finding that is being reported. */
-  note({ severity, rule, path = "", line }: Finding): void {
-    const paths = this.kinds[severity].get(rule) ?? new Map<string, Kind>();
-    if (paths.size === 0) this.kinds[severity].set(rule, paths);
-    const kind = paths.get(path) ?? { count: 0, lastLine: 0 };
-    if (kind.count === 0 && paths.size < MOST_PATHS) paths.set(path, kind);
-    if (kind.count++ < this.few) kind.lastLine = Math.max(kind.lastLine, line);
+  /** Whether a finding was counted, and so is not to be reported. */
+  takes(severity: Severity, { path = "", line }: Location, isFixable: boolean): boolean {
+    const kinds = this.kinds[severity];
+    const kind = kinds.get(path) ?? { rule: this.rule, severity, path, count: 0, fixable: 0, reported: 0, lastLine: 0 };
+    if (kind.reported >= this.few && line > kind.lastLine) {
+      kind.count++;
+      if (isFixable) kind.fixable++;
+      return true;
+    }
+    if (kind.reported === 0 && kinds.size < MOST_PATHS) kinds.set(path, kind);
+    if (kind.reported++ < this.few) kind.lastLine = Math.max(kind.lastLine, line);
+    return false;
   }
 
-  has({ severity, rule, path = "", line }: Finding): boolean {
-    const kind = this.kinds[severity].get(rule)?.get(path);
-    return kind !== undefined && kind.count >= this.few && kind.lastLine < line;
+  get tallies(): Tally[] {
+    return Object.values(this.kinds).flatMap((kinds) => [...kinds.values()].filter(({ count }) => count > 0));
   }
 }

@@ -42,7 +42,7 @@ async function checkAll(
   output: Write,
 ): Promise<Totals> {
   const totals = { files: jobs.length, unreadable: 0, error: 0, warning: 0, info: 0 };
-  const isShown = ({ severity }: Finding): boolean => !flags.quiet || severity === "error";
+  const isShown = ({ severity }: Pick<Finding, "severity">): boolean => !flags.quiet || severity === "error";
   const write = async (text: string): Promise<void> => {
     try {
       await output(text);
@@ -54,7 +54,8 @@ async function checkAll(
   for (const [at, job] of jobs.entries()) {
     const path = FOR_CI.includes(flags.format) ? inRepository(job.path) : job.path;
     const options: BriefOptions = {
-      mostWorded: reporter.mostWorded,
+      mostReported: reporter.mostShown,
+      onTallies: (tallies) => reporter.addTallies?.(tallies.filter(isShown)),
       fingerprints: reporter.wantsFingerprints,
       as: flags.as,
       inputEncoding: flags.inputEncoding,

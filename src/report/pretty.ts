@@ -1,5 +1,6 @@
 import type { Finding, Severity } from "../check/finding.js";
 import { SEVERITIES } from "../check/finding.js";
+import type { Tally } from "../check/repeats.js";
 import { groupOf, isAboutFormat } from "../rules/index.js";
 import { COLOURS, describeFormatFaults } from "./format-faults.js";
 import { annotation, failureAnnotation } from "./github.js";
@@ -14,6 +15,7 @@ const MOST_UNFOLDED = 3;
 const MOST_OF_A_KIND = 4;
 // A second tag path says more than a third finding at the first.
 const MOST_AT_A_PATH = 2;
+const MOST_PATHS = 1000;
 
 /** The findings of one rule and severity in one file. */
 interface Kind {
@@ -66,6 +68,14 @@ function describeRest({ rule, paths }: Kind, paint: Paint): string {
   return `${paint("dim", `… and ${grouped(total)} more ${rule}${where && `, at ${where}`}${rest.length > 4 ? " and elsewhere" : ""}`)}\n\n`;
 }
 
+function countAt({ paths }: Kind, path: string, more: number): { count: number; shown: number } {
+  const key = paths.size < MOST_PATHS || paths.has(path) ? path : "";
+  const counts = paths.get(key) ?? { count: 0, shown: 0 };
+  paths.set(key, counts);
+  counts.count += more;
+  return counts;
+}
+
 const countOf = ({ paths }: Kind): number => [...paths.values()].reduce((sum, { count }) => sum + count, 0);
 
 /** The family before the format, and the worst first. */
@@ -79,20 +89,18 @@ export function createReporter(settings: ReportSettings): Reporter {
   let fixable = 0;
   const show = (path: string, finding: Finding): string =>
     describe(path, finding, paint) + (annotate ? annotation(inRepository(path), finding) : "");
-  const kindOf = ({ rule, severity }: Finding): Kind => {
+  const kindOf = ({ rule, severity }: Finding | Tally): Kind => {
     const known = kinds.find((kind) => kind.rule === rule && kind.severity === severity);
     const kind = known ?? { rule, severity, shown: [], chosen: 0, paths: new Map() };
     if (!known) kinds.push(kind);
     return kind;
   };
   return {
-    mostWorded: all ? undefined : MOST_AT_A_PATH + 1,
+    mostShown: all ? undefined : MOST_AT_A_PATH + 1,
     wantsExcerpt(finding) {
       if (all) return true;
       const kind = kindOf(finding);
-      const path = kind.paths.size < 1000 ? (finding.path ?? "") : "";
-      const counts = kind.paths.get(path) ?? { count: 0, shown: 0 };
-      if (counts.count++ === 0) kind.paths.set(path, counts);
+      const counts = countAt(kind, finding.path ?? "", 1);
       const isFull = finding.dates
         ? kind.chosen >= MOST_MISTAKES
         : kind.chosen >= MOST_OF_A_KIND + (counts.shown === 0 ? 1 : 0) ||
@@ -101,6 +109,12 @@ export function createReporter(settings: ReportSettings): Reporter {
       counts.shown++;
       kind.chosen++;
       return true;
+    },
+    addTallies(tallies) {
+      for (const tally of tallies) {
+        countAt(kindOf(tally), tally.path, tally.count);
+        fixable += tally.fixable;
+      }
     },
     findings(path, findings) {
       let text = "";

@@ -1,5 +1,6 @@
 import type { FileReport } from "../api/check.js";
 import type { Counts, Finding } from "../check/finding.js";
+import type { Tally } from "../check/repeats.js";
 import type { PageAssets } from "./page-data.js";
 
 /** A file's report without its findings, or why it could not be read. */
@@ -39,7 +40,9 @@ export interface ReportSettings {
 /** One format. Each method gives the next piece of the report, so that any number of findings can stream through. */
 export interface Reporter {
   /** Set if it shows no more than this many findings of one rule, severity and tag path. */
-  mostWorded?: number;
+  mostShown?: number;
+  /** Takes the counts of the others, before the end of their file. */
+  addTallies?(tallies: Tally[]): void;
   wantsFingerprints?: boolean;
   /** Asked once for each finding, in order, before `findings` gets it. */
   wantsExcerpt?(finding: Finding): boolean;
