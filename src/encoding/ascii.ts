@@ -3,8 +3,10 @@ export enum Ascii {
   cr = 0x0d,
   space = 0x20,
   hash = 0x23,
+  slash = 0x2f,
   zero = 0x30,
   at = 0x40,
+  capitalY = 0x59,
   underscore = 0x5f,
   tilde = 0x7e,
 }

@@ -1,3 +1,5 @@
+import { Ascii } from "../encoding/ascii.js";
+import { unitOf } from "../encoding/strings.js";
 import type { Dialect } from "./record.js";
 import { isStandardTag } from "./tag-names.js";
 
@@ -10,10 +12,10 @@ const LONGEST = 1000;
 /** A quick test that spares most lines the patterns. */
 export function mayRunOn(tag: string, value: string): boolean {
   if (value.length < 6) return false;
-  if (tag === "NAME") return !value.endsWith("/");
-  return tag === "DATE"
-    ? value.length > 11
-    : tag === "SEX" || value.startsWith("Y2") || value.startsWith("Y1") || value.startsWith("@");
+  if (tag === "NAME") return unitOf(value, value.length - 1) !== Ascii.slash;
+  if (tag === "DATE") return value.length > 11;
+  const first = unitOf(value, 0);
+  return tag === "SEX" || first === Ascii.at || (first === Ascii.capitalY && /^Y[12]/.test(value));
 }
 
 /** Where a second line begins inside a line, or 0. */

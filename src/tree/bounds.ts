@@ -3,6 +3,7 @@ import type { FamilyTree } from "./family-tree.js";
 import { NONE } from "./none.js";
 import { Parenthoods } from "./parenthoods.js";
 import { Limits } from "./storage/limits.js";
+import { where } from "./storage/where.js";
 
 /** The years that may lie between events. */
 export interface Spans {
@@ -43,7 +44,6 @@ const ROUNDS = 4;
 export class Bounds {
   readonly bornFrom: Limits;
   readonly bornBy: Limits;
-  readonly diedBy: Limits;
   private readonly tree: FamilyTree;
   private readonly spans: Spans;
   private readonly isDated: Uint8Array;
@@ -54,13 +54,11 @@ export class Bounds {
     this.spans = spans;
     this.bornFrom = new Limits(recordCount, -NEVER);
     this.bornBy = new Limits(recordCount, NEVER);
-    this.diedBy = new Limits(recordCount, NEVER);
     this.isDated = new Uint8Array(recordCount);
-    const people = tree.all("INDI");
-    people.forEach((person) => {
+    tree.all("INDI").forEach((person) => {
       this.addOwn(person);
     });
-    const couples = tree.all("FAM").filter((family) => this.addFamily(family));
+    const couples = where(tree.all("FAM"), (family) => this.addFamily(family));
     const pairs = this.parenthoods();
     const down = pairs.inOrderOfDescent();
     for (let round = 0, isTighter = true; round < ROUNDS && isTighter; round++) {
@@ -68,9 +66,6 @@ export class Bounds {
       isTighter = this.across(couples) || isTighter;
       isTighter = this.downward(pairs, down) || isTighter;
     }
-    people.forEach((person) => {
-      this.boundDeath(person);
-    });
   }
 
   private upward(pairs: Parenthoods, down: Int32Array): boolean {
@@ -103,11 +98,6 @@ export class Bounds {
     return isTighter;
   }
 
-  private boundDeath(person: number): void {
-    const { bornBy } = this;
-    this.diedBy.tighten(person, bornBy.day(person) + this.spans.life * YEAR, bornBy.source(person), bornBy.via(person));
-  }
-
   /** By family, the first two people who name it as their own, though it does not name them. */
   private unlistedPartners(): Map<number, number[]> {
     const { index, answers } = this.tree;
@@ -124,15 +114,21 @@ export class Bounds {
     const { childhoods, lives, index } = this.tree;
     const pairs = new Parenthoods(index.recordCount);
     const unlisted = this.spans.countsAllParents ? this.unlistedPartners() : undefined;
-    for (const { child, family, father, mother } of childhoods) {
-      const parents = unlisted ? [...lives.partners(family), ...(unlisted.get(family) ?? [])] : [father, mother];
+    const add = (child: number, parent: number, mother: number): void => {
+      const isOpen = parent !== NONE && parent !== child && !(this.isDated[child] && this.isDated[parent]);
+      if (isOpen) pairs.add(child, parent, parent === mother && index.sex(parent) !== "M");
+    };
+    childhoods.forEach(({ child, family, father, mother }) => {
+      if (!unlisted) {
+        add(child, father, mother);
+        add(child, mother, mother);
+        return;
+      }
+      const parents = [...lives.partners(family), ...(unlisted.get(family) ?? [])];
       // A family with no partners stands in for the mother, so that its children bound one another.
       if (parents.length === 0) pairs.add(child, family, true);
-      for (const parent of parents) {
-        const isOpen = parent !== NONE && parent !== child && !(this.isDated[child] && this.isDated[parent]);
-        if (isOpen) pairs.add(child, parent, parent === mother && index.sex(parent) !== "M");
-      }
-    }
+      for (const parent of parents) add(child, parent, mother);
+    });
     return pairs;
   }
 
@@ -154,7 +150,6 @@ export class Bounds {
       birth,
     );
     this.bornBy.tighten(person, this.latest(birth), birth);
-    this.diedBy.tighten(person, this.latest(death), death);
     this.isDated[person] = Number(birth !== 0 && lives.latest(birth) - lives.earliest(birth) < WIDEST_BIRTH);
     if (this.isDated[person]) return;
     this.bornBy.tighten(person, this.latest(first), first);
@@ -183,6 +178,12 @@ export class Bounds {
     return limits.tighten(person, from.day(relative) + days, from.source(relative), relative);
   }
 
+  /** A person was born by some days after a relative's death. */
+  private fromDeath(person: number, relative: number, days: number): boolean {
+    const death = this.tree.lives.death(relative);
+    return death !== 0 && this.bornBy.tighten(person, this.latest(death) + days, death, relative);
+  }
+
   private oldest(isMother: boolean): number {
     return (isMother ? this.spans.oldestMother : this.spans.oldestFather) * YEAR;
   }
@@ -198,7 +199,7 @@ export class Bounds {
     if (this.isDated[child]) return false;
     const { bornFrom, bornBy } = this;
     const isLater = this.carry(bornFrom, child, bornFrom, parent, this.spans.youngestParent * YEAR);
-    const isBeforeDeath = this.carry(bornBy, child, this.diedBy, parent, isMother ? 0 : PREGNANCY);
+    const isBeforeDeath = this.fromDeath(child, parent, isMother ? 0 : PREGNANCY);
     return this.carry(bornBy, child, bornBy, parent, this.oldest(isMother)) || isBeforeDeath || isLater;
   }
 
@@ -207,8 +208,17 @@ export class Bounds {
     const { bornFrom, bornBy } = this;
     const gap = this.spans.partners * YEAR;
     const isLater = this.carry(bornFrom, person, bornFrom, partner, -gap);
-    const isBeforeDeath = this.carry(bornBy, person, this.diedBy, partner, 0);
+    const isBeforeDeath = this.fromDeath(person, partner, 0);
     return this.carry(bornBy, person, bornBy, partner, gap) || isBeforeDeath || isLater;
+  }
+
+  /** A person's latest possible death, and the kept date that it rests on, or 0. */
+  diedBy(person: number): { day: number; source: number } {
+    const death = this.tree.lives.death(person);
+    const own = death === 0 ? NEVER : Math.min(Math.trunc(this.latest(death)), NEVER);
+    const longest = Math.trunc(this.bornBy.day(person) + this.spans.life * YEAR);
+    if (longest < own) return { day: longest, source: this.bornBy.source(person) };
+    return { day: own, source: own < NEVER ? death : 0 };
   }
 
   /** The earliest possible deaths. No other limit follows from them, so they are worked out only when asked for. */
@@ -223,11 +233,16 @@ export class Bounds {
     for (const family of tree.all("FAM"))
       for (const person of lives.partners(family))
         limits.tighten(person, lives.earliest(lives.lastSign(family)), lives.lastSign(family));
-    for (const { child, father, mother } of tree.childhoods) {
+    tree.childhoods.forEach(({ child, father, mother }) => {
       if (father !== NONE) this.carry(limits, father, bornFrom, child, -PREGNANCY);
       if (mother !== NONE) this.carry(limits, mother, bornFrom, child, 0);
-    }
+    });
     return limits;
+  }
+
+  /** The people whose latest birth lies before their earliest. */
+  inConflict(): Int32Array {
+    return where(this.tree.all("INDI"), (person) => this.bornFrom.day(person) > this.bornBy.day(person));
   }
 
   /** The people from one person to the one whose date a limit rests on. */
@@ -237,7 +252,7 @@ export class Bounds {
       at = own.via(at);
       people.push(at);
       own =
-        [this.bornFrom, this.bornBy, this.diedBy].find(
+        [this.bornFrom, this.bornBy].find(
           (each) => each.source(at) === source && (each === own || own.source(at) !== source),
         ) ?? own;
       if (own.source(at) !== source) break;

@@ -3,6 +3,7 @@ import type { Lives } from "./lives.js";
 import { NONE } from "./none.js";
 import { isByBirth, type Pedigree } from "./pedigree.js";
 import type { RecordIndex } from "./record-index.js";
+import { Rows } from "./storage/rows.js";
 
 /** A child's place in a family. A parent is NONE if absent, or not a parent by birth. */
 export interface Childhood {
@@ -12,6 +13,65 @@ export interface Childhood {
   father: number;
   mother: number;
   isByBirth: boolean;
+}
+
+enum Column {
+  child = 0,
+  family = 1,
+  link = 2,
+  father = 3,
+  mother = 4,
+  isByBirth = 5,
+}
+
+/** Each child of each family once, family by family. */
+export class Childhoods {
+  private readonly rows: Rows;
+  /** For each person, the position of their first childhood by birth, plus 1. */
+  private readonly births: Int32Array;
+
+  constructor(recordCount: number) {
+    this.rows = new Rows(6, recordCount);
+    this.births = new Int32Array(recordCount);
+  }
+
+  get length(): number {
+    return this.rows.length;
+  }
+
+  add({ child, family, link, father, mother, isByBirth }: Childhood): void {
+    const { rows } = this;
+    const row = rows.add();
+    rows.set(row, Column.child, child);
+    rows.set(row, Column.family, family);
+    rows.set(row, Column.link, link);
+    rows.set(row, Column.father, father);
+    rows.set(row, Column.mother, mother);
+    rows.set(row, Column.isByBirth, Number(isByBirth));
+    if (isByBirth) this.births[child] ||= row + 1;
+  }
+
+  at(row: number): Childhood {
+    const { rows } = this;
+    return {
+      child: rows.get(row, Column.child),
+      family: rows.get(row, Column.family),
+      link: rows.get(row, Column.link),
+      father: rows.get(row, Column.father),
+      mother: rows.get(row, Column.mother),
+      isByBirth: rows.get(row, Column.isByBirth) === 1,
+    };
+  }
+
+  forEach(visit: (childhood: Childhood) => void): void {
+    for (let row = 0; row < this.length; row++) visit(this.at(row));
+  }
+
+  /** A person's place in the first family that they are born into. */
+  birthOf(person: number): Childhood | undefined {
+    const next = this.births[person];
+    return next ? this.at(next - 1) : undefined;
+  }
 }
 
 enum Born {
@@ -46,8 +106,8 @@ function familyOf(index: RecordIndex, link: number): number {
   return index.kind(link).role === "CHIL" ? index.from(link) : index.to(link);
 }
 
-/** Each child of each family once, family by family, from the links of either side. */
-export function findChildhoods(index: RecordIndex, lives: Lives, answers: Int32Array): Childhood[] {
+/** From the links of either side. */
+export function findChildhoods(index: RecordIndex, lives: Lives, answers: Int32Array): Childhoods {
   const { links, adoptions } = findLinks(index, answers);
   const known = new Map<Pedigree, Born>();
   const bornBy = (pedigree: Pedigree): Born => {
@@ -55,12 +115,12 @@ export function findChildhoods(index: RecordIndex, lives: Lives, answers: Int32A
     return known.get(pedigree) as Born;
   };
   const lastFamily = new Int32Array(index.recordCount).fill(NONE);
-  const found: Childhood[] = [];
+  const found = new Childhoods(index.recordCount);
   let [current, husband, wife] = [NONE, NONE, NONE];
-  for (const link of links) {
+  links.forEach((link) => {
     const family = familyOf(index, link);
     const child = index.from(link) === family ? index.to(link) : index.from(link);
-    if (lastFamily[child] === family) continue;
+    if (lastFamily[child] === family) return;
     lastFamily[child] = family;
     if (family !== current) {
       current = family;
@@ -80,7 +140,7 @@ export function findChildhoods(index: RecordIndex, lives: Lives, answers: Int32A
     const second = born & Born.toWife ? wife : NONE;
     const isSwapped = index.sex(husband) === "F" || index.sex(wife) === "M";
     const father = isSwapped ? second : first;
-    found.push({ child, family, link, father, mother: isSwapped ? first : second, isByBirth: born === Born.toBoth });
-  }
+    found.add({ child, family, link, father, mother: isSwapped ? first : second, isByBirth: born === Born.toBoth });
+  });
   return found;
 }

@@ -8,12 +8,16 @@ import { dayNumberOf, YEAR } from "../values/interval.js";
 import { isMisleading, readTypedDate } from "../values/typed-date/index.js";
 import type { DateHints } from "../values/typed-date/reading.js";
 import { tidy, ValueFault } from "../values/value-fault.js";
-import { type Childhood, findChildhoods } from "./childhoods.js";
+import { type Childhood, type Childhoods, findChildhoods } from "./childhoods.js";
 import { isFamilyLink, pairFamilyLinks } from "./family-links.js";
 import { Lives } from "./lives.js";
+import { Names } from "./names.js";
+import { NONE } from "./none.js";
 import { RecordIndex } from "./record-index.js";
 
 export const APPROXIMATE_YEARS = 5;
+const MOST_LINKS = 200;
+const NOBODY: readonly number[] = [];
 
 /** The people and families of a file, by their positions in it. Add each record, and then resolve the index. */
 export class FamilyTree {
@@ -26,10 +30,10 @@ export class FamilyTree {
   readonly margin: number;
   /** Set only if someone asks for it. */
   livesInUse: Lives | undefined = undefined;
+  private namesInUse: Names | undefined = undefined;
   private readonly recordLists: { INDI?: Int32Array; FAM?: Int32Array } = {};
   private answerList: Int32Array | undefined = undefined;
-  private childhoodList: Childhood[] | undefined = undefined;
-  private birthList: (Childhood | undefined)[] | undefined = undefined;
+  private childhoodList: Childhoods | undefined = undefined;
   private lastDate: Structure | undefined = undefined;
   private lastParsed: DateValue | ValueFault = new ValueFault("");
 
@@ -45,6 +49,7 @@ export class FamilyTree {
   add(record: ParsedRecord): number {
     const position = this.index.add(record);
     this.livesInUse?.add(record.root, childType(this.spec.root, record.root));
+    this.namesInUse?.add(record.root);
     return position;
   }
 
@@ -52,6 +57,12 @@ export class FamilyTree {
   get lives(): Lives {
     this.livesInUse ??= new Lives(this.index, this.margin, (date) => this.meaningOf(date));
     return this.livesInUse;
+  }
+
+  /** As for `lives`. */
+  get names(): Names {
+    this.namesInUse ??= new Names(this.index.room);
+    return this.namesInUse;
   }
 
   /** For one who will want the lives only at the end. */
@@ -66,18 +77,13 @@ export class FamilyTree {
     return this.answerList;
   }
 
-  get childhoods(): Childhood[] {
+  get childhoods(): Childhoods {
     this.childhoodList ??= findChildhoods(this.index, this.lives, this.answers);
     return this.childhoodList;
   }
 
-  /** A person's place in the first family that they are born into. */
   birthOf(person: number): Childhood | undefined {
-    if (!this.birthList) {
-      this.birthList = new Array(this.index.recordCount);
-      for (const childhood of this.childhoods) if (childhood.isByBirth) this.birthList[childhood.child] ??= childhood;
-    }
-    return this.birthList[person];
+    return this.childhoods.birthOf(person);
   }
 
   /** Every person or every family, once all records are in. */
@@ -90,18 +96,32 @@ export class FamilyTree {
   linked(record: number, role?: string): number[] {
     const { index } = this;
     const found: number[] = [];
-    for (let link = index.firstLink(record), end = Math.min(index.endLink(record), link + 200); link < end; link++) {
+    for (
+      let link = index.firstLink(record), end = Math.min(index.endLink(record), link + MOST_LINKS);
+      link < end;
+      link++
+    ) {
       if ((role ?? index.kind(link).role) === index.kind(link).role && isFamilyLink(index, link))
         found.push(index.to(link));
     }
     return found;
   }
 
-  partnersOf(person: number, most = Number.POSITIVE_INFINITY): number[] {
-    const found: number[] = [];
-    for (const family of this.linked(person, "FAMS")) {
-      for (const partner of this.lives.partners(family))
-        if (partner !== person && found.push(partner) === most) return found;
+  /** The partners in a person's first few families. */
+  partnersOf(person: number, most = Number.POSITIVE_INFINITY): readonly number[] {
+    const { index, lives } = this;
+    let found: readonly number[] = NOBODY;
+    for (
+      let link = index.firstLink(person), end = Math.min(index.endLink(person), link + MOST_LINKS);
+      link < end;
+      link++
+    ) {
+      if (index.kind(link).role !== "FAMS" || index.to(link) === NONE) continue;
+      const husband = lives.partner(index.to(link), "HUSB");
+      const wife = lives.partner(index.to(link), "WIFE");
+      if (husband !== NONE && husband !== person) found = found === NOBODY ? [husband] : [...found, husband];
+      if (wife !== NONE && wife !== person && wife !== husband) found = found === NOBODY ? [wife] : [...found, wife];
+      if (found.length >= most) return found.length > most ? found.slice(0, most) : found;
     }
     return found;
   }

@@ -11,7 +11,9 @@ import { findCouples } from "./family-links.js";
 import { NONE } from "./none.js";
 import type { RecordIndex } from "./record-index.js";
 import { Rows } from "./storage/rows.js";
-import { Texts } from "./storage/texts.js";
+import { LONGEST_TEXT, Texts } from "./storage/texts.js";
+import { isInLabel, LABEL_DATES } from "./subject.js";
+import { TextNumbers } from "./text-numbers.js";
 
 /** An event of the record being read, with the days on which it may have happened. */
 export interface DatedEvent extends Interval {
@@ -32,6 +34,7 @@ enum Life {
   last = 4,
   place = 5,
   burial = 6,
+  marriage = 7,
 }
 enum Kept {
   earliest = 0,
@@ -39,6 +42,7 @@ enum Kept {
   line = 2,
   column = 3,
   endColumn = 4,
+  /** 0 where the label of its record has the text. */
   text = 5,
   record = 6,
   tag = 7,
@@ -63,6 +67,16 @@ function isPrimary({ children }: Structure): boolean {
   );
 }
 
+function firstPartEnd(place: string): number {
+  const comma = place.indexOf(",");
+  return Math.min(comma < 0 ? place.length : comma, LONGEST_TEXT);
+}
+
+/** The events whose dates are kept for every record. */
+function columnOf(tag: string): Life | undefined {
+  return tag === "BIRT" ? Life.birth : tag === "DEAT" ? Life.death : tag === "MARR" ? Life.marriage : undefined;
+}
+
 const asBound = (event: DatedEvent): DatedEvent => ({ ...event, earliest: -NEVER, isBound: true });
 
 const NO_EVENTS: DatedEvent[] = [];
@@ -71,6 +85,8 @@ const NO_EVENTS: DatedEvent[] = [];
 export class Lives {
   /** The dated events of the record being read. */
   events = NO_EVENTS;
+  /** The first parts of the places of birth or baptism. */
+  readonly birthplaces = new TextNumbers();
   private readonly dateOf: (date: Structure) => DateValue | undefined;
   /** The last record that had an event with each tag. */
   private readonly lastWithTag = byTagNumber<number>();
@@ -86,11 +102,12 @@ export class Lives {
     this.dateOf = dateOf;
     this.index = index;
     this.margin = margin;
-    this.lives = new Rows(7, index.room);
+    this.lives = new Rows(8, index.room);
     this.kept = new Rows(9, 2 * index.room);
     this.texts = new Texts(index.room);
-    // Number 0 stands for no date.
+    // Number 0 stands for no date, and for no place.
     this.kept.add();
+    this.birthplaces.of("");
   }
 
   add(root: Structure, type: StructureType | undefined): void {
@@ -117,7 +134,7 @@ export class Lives {
     }
     const start = this.preferred("BIRT") ?? baptism;
     const place = start?.structure.first("PLAC")?.payload;
-    if (place) this.lives.set(record, Life.place, this.texts.add(place.split(",", 1)[0] ?? ""));
+    if (place) this.lives.set(record, Life.place, this.birthplaces.of(place, 0, firstPartEnd(place)));
     this.keepSigns(record, showsLife, this.birth(record), this.death(record));
   }
 
@@ -139,8 +156,8 @@ export class Lives {
   /** A later event that is marked primary takes the place of the first. */
   private demote(tag: string, record: number): true {
     for (const event of this.events) if (event.structure.tag === tag) event.isPreferred = false;
-    if (tag === "BIRT" || tag === "MARR" || tag === "DEAT")
-      this.lives.set(record, tag === "DEAT" ? Life.death : Life.birth, 0);
+    const column = columnOf(tag);
+    if (column !== undefined) this.lives.set(record, column, 0);
     return true;
   }
 
@@ -164,8 +181,8 @@ export class Lives {
     };
     if (this.events === NO_EVENTS) this.events = [event];
     else this.events.push(event);
-    if (isPreferred && (tag === "BIRT" || tag === "MARR")) this.lives.set(record, Life.birth, this.keep(event, record));
-    if (isPreferred && tag === "DEAT") this.lives.set(record, Life.death, this.keep(event, record));
+    const column = columnOf(tag);
+    if (isPreferred && column !== undefined) this.lives.set(record, column, this.keep(event, record));
   }
 
   /** A baptism as the latest day of a birth, or a burial as that of a death. */
@@ -183,7 +200,7 @@ export class Lives {
     kept.set(id, Kept.line, date.line);
     kept.set(id, Kept.column, date.column);
     kept.set(id, Kept.endColumn, date.endColumn);
-    kept.set(id, Kept.text, this.texts.add(date.payload));
+    if (!isInLabel(structure)) kept.set(id, Kept.text, this.texts.add(date.payload));
     kept.set(id, Kept.tag, structure.tagNumber);
     if (isBound) kept.set(id, Kept.isBound, 1);
     kept.set(id, Kept.record, record);
@@ -201,15 +218,15 @@ export class Lives {
 
   /** The number of a kept date, or 0. */
   birth(person: number): number {
-    return this.index.tag(person) === "INDI" ? this.lives.get(person, Life.birth) : 0;
+    return person === NONE ? 0 : this.lives.get(person, Life.birth);
   }
 
   death(person: number): number {
-    return this.index.tag(person) === "INDI" ? this.lives.get(person, Life.death) : 0;
+    return person === NONE ? 0 : this.lives.get(person, Life.death);
   }
 
   marriage(family: number): number {
-    return this.index.tag(family) === "FAM" ? this.lives.get(family, Life.birth) : 0;
+    return family === NONE ? 0 : this.lives.get(family, Life.marriage);
   }
 
   earliest(date: number): number {
@@ -227,7 +244,7 @@ export class Lives {
 
   /** The first event at which a person, or both partners of a family, were alive, or 0; and the last. */
   firstSign(record: number): number {
-    return this.lives.get(record, Life.first) || this.lives.get(record, Life.birth);
+    return this.lives.get(record, Life.first) || this.birth(record) || this.marriage(record);
   }
 
   lastSign(record: number): number {
@@ -240,9 +257,9 @@ export class Lives {
     return this.lives.get(person, Life.burial);
   }
 
-  /** The first part of the place of birth or baptism, or "". */
-  birthplace(person: number): string {
-    return this.texts.get(this.lives.get(person, Life.place));
+  /** A number in `birthplaces`. */
+  birthplace(person: number): number {
+    return this.lives.get(person, Life.place);
   }
 
   /** The tag of a kept date's event. */
@@ -261,7 +278,9 @@ export class Lives {
   }
 
   written(date: number): string {
-    return clip(tidy(this.texts.get(this.kept.get(date, Kept.text))));
+    const text = this.kept.get(date, Kept.text);
+    const part = LABEL_DATES.indexOf(this.tag(date)) + 1;
+    return clip(tidy(text === 0 && part > 0 ? this.index.label(this.owner(date), part) : this.texts.get(text)));
   }
 
   text(date: number): string {

@@ -15,6 +15,13 @@ interface Labelled {
   toSoFar(link: number): number;
 }
 
+/** The events whose first date follows the name in a person's label. */
+export const LABEL_DATES = ["BIRT", "DEAT"];
+
+export function isInLabel(event: Structure): boolean {
+  return (event.tag === "BIRT" || event.tag === "DEAT") && event.parent?.first(event.tag) === event;
+}
+
 const dateOf = (person: Structure, tag: string): string | undefined => person.first(tag)?.first("DATE")?.payload;
 
 /** Keeps the raw texts that a record's subject is made of. Most are never shown. */

@@ -15,9 +15,11 @@ async function yearsOf(people, families = []) {
   tree.index.resolve();
   const bounds = new Bounds(tree, POSSIBLE);
   const [person] = tree.all("INDI");
-  return [bounds.bornFrom, bounds.bornBy, bounds.diedFrom(), bounds.diedBy].map((limits) =>
-    limits.source(person) ? Number(yearOf(limits.day(person))) : undefined,
-  );
+  const limits = [bounds.bornFrom, bounds.bornBy, bounds.diedFrom()].map((each) => ({
+    day: each.day(person),
+    source: each.source(person),
+  }));
+  return [...limits, bounds.diedBy(person)].map(({ day, source }) => (source ? Number(yearOf(day)) : undefined));
 }
 
 test("a person with no dates and no relatives has no bounds", async () => {

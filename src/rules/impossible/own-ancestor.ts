@@ -4,6 +4,12 @@ import { NONE } from "../../tree/none.js";
 import { BY_BIRTH } from "../shared/each-parent.js";
 import { ada, motherOf } from "../shared/examples.js";
 
+enum Role {
+  child = 1,
+  parent = 2,
+  both = 3,
+}
+
 export const ownAncestor: Rule = {
   name: "own-ancestor",
   severity: "error",
@@ -18,10 +24,18 @@ export const ownAncestor: Rule = {
     return {
       *finish() {
         const graph = new Graph(index.recordCount);
-        for (const { child, father, mother, link } of file.childhoods) {
-          if (father !== NONE) graph.add(child, father, link);
-          if (mother !== NONE) graph.add(child, mother, link);
-        }
+        // Only someone who is both a child and a parent can be in a loop.
+        const roles = new Uint8Array(index.recordCount);
+        file.childhoods.forEach(({ child, father, mother }) => {
+          (roles[child] as number) |= Role.child;
+          if (father !== NONE) (roles[father] as number) |= Role.parent;
+          if (mother !== NONE) (roles[mother] as number) |= Role.parent;
+        });
+        file.childhoods.forEach(({ child, father, mother, link }) => {
+          if (roles[child] !== Role.both) return;
+          if (father !== NONE && roles[father] === Role.both) graph.add(child, father, link);
+          if (mother !== NONE && roles[mother] === Role.both) graph.add(child, mother, link);
+        });
         for (const cycle of graph.cycles()) {
           const name = (at: number): string => index.plainName(graph.from(cycle[at]), true);
           const message = `${name(0)} is their own ancestor: ${spellCycle(name, cycle.length, ", child of ")}`;

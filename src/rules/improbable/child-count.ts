@@ -19,10 +19,11 @@ export const childCount: Rule = {
           counts.set(record, { stated: Number(count.payload), linked: 0, at: { ...onPayload(count), record } });
       },
       *finish() {
-        for (const { family, isByBirth } of counts.size > 0 ? file.childhoods : []) {
+        if (counts.size === 0) return;
+        file.childhoods.forEach(({ family, isByBirth }) => {
           const count = counts.get(family);
           if (count && isByBirth) count.linked++;
-        }
+        });
         for (const [family, { stated, linked, at }] of counts) {
           if (linked > stated)
             yield {

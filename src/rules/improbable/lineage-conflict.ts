@@ -38,8 +38,7 @@ export const lineageConflict: Rule = {
       const { bounds } = file;
       const { bornFrom, bornBy } = bounds;
       const conflicts = new Map<string, Conflict>();
-      for (const person of file.all("INDI")) {
-        if (bornFrom.day(person) <= bornBy.day(person)) continue;
+      for (const person of bounds.inConflict()) {
         // The spans are not exact to the month.
         if (yearOf(bornFrom.day(person)) === yearOf(bornBy.day(person))) continue;
         const [late, early] = [bornFrom.source(person), bornBy.source(person)];

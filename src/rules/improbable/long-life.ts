@@ -1,6 +1,8 @@
+import type { Problem } from "../../check/finding.js";
 import { defineRule } from "../../check/rule.js";
 import { tagName } from "../../syntax/tag-names.js";
 import { ada, dated, pair } from "../shared/examples.js";
+import { problemsIn } from "../shared/problems-in.js";
 import { compareSpan, UNLESS_TRUE } from "../shared/spans.js";
 
 const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
@@ -18,34 +20,39 @@ export const longLife = defineRule<{ years: number }>({
       `${lives.tag(date) === tag ? verb : `has ${withArticle(tagName(lives.tag(date)))} dated`} ${lives.written(date)}`;
     const earlier = (a: number, b: number): number => (!a || (b && lives.latest(b) < lives.latest(a)) ? b : a);
     const later = (a: number, b: number): number => (!a || (b && lives.earliest(b) > lives.earliest(a)) ? b : a);
-    const isTooLong = (first: number, last: number): boolean =>
-      first !== 0 && last !== 0 && compareSpan(lives.latest(first), lives.earliest(last), 12 * years) > 0;
 
-    /** The first and last date of a life that is too long. A person's own dates are tried before their families'. */
-    function endsOf(person: number): [number, number] | undefined {
-      let first = lives.firstSign(person);
-      let last = lives.lastSign(person);
-      if (isTooLong(first, last)) return [first, last];
-      const birth = lives.birth(person);
-      const death = lives.death(person);
-      last = later(last, lives.burial(person));
-      for (const family of file.linked(person, "FAMS")) {
-        // Other rules report what lies outside the life.
-        if (lives.isBefore(lives.firstSign(family), birth) || lives.isBefore(death, lives.lastSign(family))) continue;
-        first = earlier(first, lives.firstSign(family));
-        last = later(last, lives.lastSign(family));
-      }
-      return isTooLong(first, last) ? [first, last] : undefined;
+    /** For each person, the first and the last event of their families. Other rules report those outside the life. */
+    function familySigns(): { firsts: Int32Array; lasts: Int32Array } {
+      const [firsts, lasts] = [new Int32Array(index.recordCount), new Int32Array(index.recordCount)];
+      file.all("FAM").forEach((family) => {
+        const first = lives.firstSign(family);
+        const last = lives.lastSign(family);
+        for (const person of first || last ? lives.partners(family) : []) {
+          if (lives.isBefore(first, lives.birth(person)) || lives.isBefore(lives.death(person), last)) continue;
+          firsts[person] = earlier(firsts[person] as number, first);
+          lasts[person] = later(lasts[person] as number, last);
+        }
+      });
+      return { firsts, lasts };
+    }
+
+    function problemWith(person: number, first: number, last: number): Problem | undefined {
+      if (!first || !last || compareSpan(lives.latest(first), lives.earliest(last), 12 * years) <= 0) return undefined;
+      const message = `${index.plainName(person)} ${said(first, "BIRT", "was born")} and ${said(last, "DEAT", "died")}, more than ${years} years later`;
+      return { at: lives.locate(last), message, dates: [first, last], help: UNLESS_TRUE };
     }
 
     return {
-      *finish() {
-        for (const person of file.all("INDI")) {
-          const [first, last] = endsOf(person) ?? [];
-          if (!first || !last) continue;
-          const message = `${index.plainName(person)} ${said(first, "BIRT", "was born")} and ${said(last, "DEAT", "died")}, more than ${years} years later`;
-          yield { at: lives.locate(last), message, dates: [first, last], help: UNLESS_TRUE };
-        }
+      finish() {
+        const { firsts, lasts } = familySigns();
+        return problemsIn(file.all("INDI"), (person) => {
+          const first = lives.firstSign(person);
+          const last = lives.lastSign(person);
+          const latest = later(later(last, lives.burial(person)), lasts[person] as number);
+          return (
+            problemWith(person, first, last) ?? problemWith(person, earlier(first, firsts[person] as number), latest)
+          );
+        });
       },
     };
   },

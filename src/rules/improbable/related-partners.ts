@@ -1,6 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import { NONE } from "../../tree/none.js";
 import { couple, pair } from "../shared/examples.js";
+import { problemsIn } from "../shared/problems-in.js";
 
 const siblings = (pedigree: string): string =>
   `${couple(["1 FAMC @F2@"], ["1 FAMC @F2@", `2 PEDI ${pedigree}`])}\n0 @F2@ FAM\n1 CHIL @I1@\n1 CHIL @I2@`;
@@ -14,7 +15,9 @@ export const relatedPartners: Rule = {
   create(file) {
     const { lives, index } = file;
     const kinshipOf = (a: number, b: number): string | undefined => {
-      const [one, other] = [file.birthOf(a), file.birthOf(b)];
+      const one = file.birthOf(a);
+      const other = file.birthOf(b);
+      if (!one && !other) return undefined;
       if (one?.father === b || one?.mother === b) return "child and parent";
       if (other?.father === a || other?.mother === a) return "parent and child";
       const shares = (role: "father" | "mother"): boolean => !!one && one[role] !== NONE && one[role] === other?.[role];
@@ -25,21 +28,19 @@ export const relatedPartners: Rule = {
           : undefined;
     };
     return {
-      *finish() {
-        for (const family of file.all("FAM")) {
-          const [a = NONE, b = NONE] = lives.partners(family);
+      finish: () =>
+        problemsIn(file.all("FAM"), (family) => {
+          const a = lives.partner(family, "HUSB");
+          const b = lives.partner(family, "WIFE");
+          const kinship = a !== NONE && b !== NONE && a !== b && kinshipOf(a, b);
           // A child of their own family is their own ancestor, and reported as that.
-          const kinship =
-            b !== NONE && file.birthOf(a)?.family !== family && file.birthOf(b)?.family !== family && kinshipOf(a, b);
-          if (!kinship) continue;
-          const message = `the partners ${index.plainName(a)} and ${index.plainName(b)} are ${kinship}`;
-          yield {
+          if (!kinship || file.birthOf(a)?.family === family || file.birthOf(b)?.family === family) return undefined;
+          return {
             at: index.locateRecord(family),
-            message,
+            message: `the partners ${index.plainName(a)} and ${index.plainName(b)} are ${kinship}`,
             help: "check the links of both; if it is true, add an exception to the config",
           };
-        }
-      },
+        }),
     };
   },
 };

@@ -2,6 +2,7 @@ import type { Rule } from "../../check/rule.js";
 import { repeatedLinks } from "../../tree/family-links.js";
 import { NONE } from "../../tree/none.js";
 import { ada, pair } from "../shared/examples.js";
+import { problemsInChildhoods } from "../shared/problems-in.js";
 
 const childOfTwo = (pedigree: string): string =>
   `${ada("1 FAMC @F1@", "1 FAMC @F2@", `2 PEDI ${pedigree}`)}\n0 @F1@ FAM\n1 CHIL @I1@\n0 @F2@ FAM\n1 CHIL @I1@`;
@@ -23,28 +24,24 @@ export const repeatedChild: Rule = {
             help: "delete this line",
           };
         }
-        const { childhoods } = file;
         const reported = new Set<number>();
-        const firsts = new Int32Array(index.recordCount).fill(NONE);
-        for (const [at, { child, family, link, father, mother, isByBirth }] of childhoods.entries()) {
-          if (!isByBirth) continue;
-          const first = childhoods[firsts[child] ?? NONE];
-          if (!first) firsts[child] = at;
+        yield* problemsInChildhoods(file, ({ child, family, link, father, mother, isByBirth }) => {
+          const first = file.birthOf(child);
+          if (!isByBirth || !first || first.family === family) return undefined;
           const isHalf =
-            first &&
             (father === NONE) !== (mother === NONE) &&
             (father === NONE) === (first.mother === NONE) &&
             (mother === NONE) === (first.father === NONE);
-          if (!first || isHalf || reported.has(child)) continue;
+          if (isHalf || reported.has(child)) return undefined;
           reported.add(child);
           const message = `${index.plainName(child)} is born into two families, ${index.xref(first.family)} and ${index.xref(family)}`;
-          yield {
+          return {
             at: index.locateLink(link),
             key: () => index.name(child),
             message,
             help: "merge the families if they are one couple, or mark one link with PEDI as adopted or foster",
           };
-        }
+        });
       },
     };
   },

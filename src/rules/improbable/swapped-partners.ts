@@ -1,6 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import { partnerLink } from "../../tree/family-links.js";
 import { couple } from "../shared/examples.js";
+import { problemsIn } from "../shared/problems-in.js";
 
 export const swappedPartners: Rule = {
   name: "swapped-partners",
@@ -11,18 +12,17 @@ export const swappedPartners: Rule = {
   create(file) {
     const { lives, index } = file;
     return {
-      *finish() {
-        for (const family of file.all("FAM")) {
-          const [husband, wife] = [lives.partner(family, "HUSB"), lives.partner(family, "WIFE")];
-          if (index.sex(husband) !== "F" || index.sex(wife) !== "M") continue;
-          const message = `the husband, ${index.plainName(husband)}, is female, and the wife, ${index.plainName(wife)}, is male`;
-          yield {
+      finish: () =>
+        problemsIn(file.all("FAM"), (family) => {
+          const husband = lives.partner(family, "HUSB");
+          const wife = lives.partner(family, "WIFE");
+          if (index.sex(husband) !== "F" || index.sex(wife) !== "M") return undefined;
+          return {
             at: index.locateLink(partnerLink(index, family, "HUSB")),
-            message,
+            message: `the husband, ${index.plainName(husband)}, is female, and the wife, ${index.plainName(wife)}, is male`,
             help: "swap the two, or correct their sexes",
           };
-        }
-      },
+        }),
     };
   },
 };

@@ -2,6 +2,7 @@ import type { FileContext } from "../../check/context.js";
 import type { Problem } from "../../check/finding.js";
 import type { Checks } from "../../check/rule.js";
 import { NONE } from "../../tree/none.js";
+import { both, problemsInChildhoods } from "./problems-in.js";
 import { CHECK_BOTH } from "./spans.js";
 
 export const BY_BIRTH = "Adopted, foster and step children, disproven links and same-sex couples are left out.";
@@ -16,20 +17,21 @@ export function eachParent(
   judge: (birth: number, parent: number, role: "father" | "mother") => Fault | undefined,
 ): Checks {
   const { lives, index } = file;
-  const problem = (child: number, birth: number, { words, ...rest }: Fault): Problem => ({
-    at: lives.locate(birth),
-    message: `${index.plainName(child)} was born ${lives.text(birth)}, ${words}`,
-    ...rest,
-  });
+  const problemWith = (child: number, parent: number, role: "father" | "mother"): Problem | undefined => {
+    const birth = lives.birth(child);
+    const fault = birth && parent !== NONE && parent !== child && judge(birth, parent, role);
+    if (!fault) return undefined;
+    const { words, ...rest } = fault;
+    return {
+      at: lives.locate(birth),
+      message: `${index.plainName(child)} was born ${lives.text(birth)}, ${words}`,
+      ...rest,
+    };
+  };
   return {
-    *finish() {
-      for (const { child, father, mother } of file.childhoods) {
-        const birth = lives.birth(child);
-        const ofFather = birth && father !== NONE && father !== child && judge(birth, father, "father");
-        if (ofFather) yield problem(child, birth, ofFather);
-        const ofMother = birth && mother !== NONE && mother !== child && judge(birth, mother, "mother");
-        if (ofMother) yield problem(child, birth, ofMother);
-      }
-    },
+    finish: () =>
+      problemsInChildhoods(file, ({ child, father, mother }) =>
+        both(problemWith(child, father, "father"), problemWith(child, mother, "mother")),
+      ),
   };
 }

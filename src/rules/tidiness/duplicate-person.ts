@@ -1,8 +1,8 @@
 import type { Rule } from "../../check/rule.js";
-import { findDuplicates } from "../../tree/duplicates.js";
+import { Duplicates } from "../../tree/duplicates.js";
 import { touched } from "../../tree/family-links.js";
-
 import { ada, dated, pair } from "../shared/examples.js";
+import { problemsIn } from "../shared/problems-in.js";
 
 export const duplicatePerson: Rule = {
   name: "duplicate-person",
@@ -15,22 +15,28 @@ export const duplicatePerson: Rule = {
     "9 JUN 1874",
   ),
   create(file) {
-    const { index } = file.withLives();
+    const { index, names } = file.withLives();
     return {
-      *finish() {
+      finish() {
         const aliased = touched(index, (link) => index.kind(link).path === "INDI.ALIA", true);
-        for (const { person, other, reasons } of findDuplicates(file)) {
-          if (aliased[person] && aliased[other]) continue;
-          yield {
+        const duplicates = new Duplicates(file, names);
+        return problemsIn(duplicates.search(), (one) => {
+          const person = Math.max(one, duplicates.twinOf(one));
+          const other = Math.min(one, duplicates.twinOf(one));
+          if (aliased[person] && aliased[other]) return undefined;
+          return {
             at: index.locateRecord(person),
             key: () => [index.name(person), index.name(other)].sort().join(),
-            message: () =>
-              `${index.name(person)} may be the same person as ${index.name(other)}, ${index.xref(other) ?? "the record"} on line ${index.line(other)}: they have ${reasons()
+            message() {
+              const reasons = duplicates
+                .reasons(one)
                 .join(", ")
-                .replace(/, (?=[^,]*$)/, " and ")}`,
+                .replace(/, (?=[^,]*$)/, " and ");
+              return `${index.name(person)} may be the same person as ${index.name(other)}, ${index.xref(other) ?? "the record"} on line ${index.line(other)}: they have ${reasons}`;
+            },
             help: "merge them if they are one; if not, add what tells them apart",
           };
-        }
+        });
       },
     };
   },

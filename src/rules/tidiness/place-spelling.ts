@@ -1,7 +1,7 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { detach } from "../../encoding/strings.js";
 import type { Location } from "../../syntax/location.js";
+import { TextNumbers } from "../../tree/text-numbers.js";
 import { quote } from "../../values/value-fault.js";
 import { ada, pair } from "../shared/examples.js";
 
@@ -16,23 +16,26 @@ export const placeSpelling: Rule = {
     "Hull, England",
   ),
   create({ index }) {
-    const spellings = new Map<string, { text: string; count: number; at: Location }>();
+    const numbers = new TextNumbers();
+    const counts: number[] = [];
+    const firsts: Location[] = [];
     return {
       select: ({ tag, payload }) => tag === "PLAC" && payload === "list",
       structure(place) {
-        const known = spellings.get(place.payload);
-        if (known) known.count++;
-        else if (place.payload.length <= 500) {
-          const text = detach(place.payload);
-          spellings.set(text, { text, count: 1, at: { ...onPayload(place), record: index.recordCount - 1 } });
-        }
+        if (place.payload.length > 500) return;
+        const number = numbers.of(place.payload);
+        if (number === firsts.length) firsts.push({ ...onPayload(place), record: index.recordCount - 1 });
+        counts[number] = (counts[number] ?? 0) + 1;
       },
       *finish() {
         const standards = new Map<string, { text: string; count: number }>();
+        const spellings = firsts.map((at, number) => ({
+          text: numbers.texts[number] ?? "",
+          count: counts[number] ?? 0,
+          at,
+        }));
         // Among equals, capitals and the space after a comma win, whatever the order of the file.
-        for (const { text, count, at } of [...spellings.values()].sort(
-          (a, b) => b.count - a.count || (a.text < b.text ? -1 : 1),
-        )) {
+        for (const { text, count, at } of spellings.sort((a, b) => b.count - a.count || (a.text < b.text ? -1 : 1))) {
           const key = text.toLowerCase().replace(/\s+/g, " ").replace(/ ?, ?/g, ",").trim();
           const standard = standards.get(key);
           if (!standard) standards.set(key, { text, count });
