@@ -5,8 +5,9 @@ import type { Structure } from "../syntax/structure.js";
 import { byTagNumber } from "../syntax/tag-cache.js";
 import { STANDARD_TAGS, tagName } from "../syntax/tag-names.js";
 import type { DateValue } from "../values/date-value.js";
-import { type Interval, intervalOf, NEVER } from "../values/interval.js";
+import { intervalOf, NEVER } from "../values/interval.js";
 import { clip, tidy } from "../values/value-fault.js";
+import { asBound, type DatedEvent, isPrimary, showsBothLives, showsLife } from "./dated-events.js";
 import { findCouples } from "./family-links.js";
 import { NONE } from "./none.js";
 import type { RecordIndex } from "./record-index.js";
@@ -14,16 +15,6 @@ import { Rows } from "./storage/rows.js";
 import { LONGEST_TEXT, Texts } from "./storage/texts.js";
 import { isInLabel, LABEL_DATES } from "./subject.js";
 import { TextNumbers } from "./text-numbers.js";
-
-/** An event of the record being read, with the days on which it may have happened. */
-export interface DatedEvent extends Interval {
-  structure: Structure;
-  date: Structure;
-  /** Whether it is the one of its tag that is marked primary, or else the first. */
-  isPreferred: boolean;
-  /** Set if it stands in for a birth or death that has no date, and says only that it happened by then. */
-  isBound: boolean;
-}
 
 enum Life {
   birth = 0,
@@ -49,24 +40,6 @@ enum Kept {
   isBound = 8,
 }
 
-/** Events that happen once, so that a second line is another opinion; and events that may happen often. */
-export const ONCE: ReadonlySet<string> = new Set("CHR BAPM BARM BASM CONF FCOM CHRA NATU RETI WILL".split(" "));
-export const OFTEN: ReadonlySet<string> = new Set("ADOP BLES CENS EDUC EMIG GRAD IMMI OCCU ORDN RESI".split(" "));
-/** A family's events, besides the marriage, for which both partners must be alive. */
-export const OF_BOTH: ReadonlySet<string> = new Set("ENGA MARB MARC MARL DIVF DIV".split(" "));
-
-const showsLife = ({ structure: { tag }, isPreferred }: DatedEvent): boolean =>
-  OFTEN.has(tag) || (isPreferred && ONCE.has(tag));
-const showsBothLives = ({ structure: { tag }, isPreferred }: DatedEvent): boolean => isPreferred && OF_BOTH.has(tag);
-
-function isPrimary({ children }: Structure): boolean {
-  return children.some(
-    (line) =>
-      (/^_(PRIM|PRIMARY|PREF)$/.test(line.tag) && !/^n/i.test(line.payload)) ||
-      (line.tag === "_FLGS" && line.first("__PREFERRED")),
-  );
-}
-
 function firstPartEnd(place: string): number {
   const comma = place.indexOf(",");
   return Math.min(comma < 0 ? place.length : comma, LONGEST_TEXT);
@@ -76,8 +49,6 @@ function firstPartEnd(place: string): number {
 function columnOf(tag: string): Life | undefined {
   return tag === "BIRT" ? Life.birth : tag === "DEAT" ? Life.death : tag === "MARR" ? Life.marriage : undefined;
 }
-
-const asBound = (event: DatedEvent): DatedEvent => ({ ...event, earliest: -NEVER, isBound: true });
 
 const NO_EVENTS: DatedEvent[] = [];
 

@@ -1,8 +1,8 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { tagName } from "../../syntax/tag-names.js";
-import type { DatedEvent } from "../../tree/lives.js";
-import { OF_BOTH, OFTEN, ONCE } from "../../tree/lives.js";
+import type { DatedEvent } from "../../tree/dated-events.js";
+import { OF_BOTH, OFTEN, ONCE } from "../../tree/dated-events.js";
 import { conflict } from "../shared/conflict.js";
 import { ada, dated, pair } from "../shared/examples.js";
 import { AFTER_DEATH, isBefore } from "../shared/life-events.js";

@@ -2,7 +2,7 @@ import { onPayload, type Problem } from "../../check/finding.js";
 import { defineRule } from "../../check/rule.js";
 import { detach } from "../../encoding/strings.js";
 import type { Structure } from "../../syntax/structure.js";
-import type { DatedEvent } from "../../tree/lives.js";
+import type { DatedEvent } from "../../tree/dated-events.js";
 import { ageInDays, readAge } from "../../values/age.js";
 import { type Interval, YEAR } from "../../values/interval.js";
 import { clip, tidy } from "../../values/value-fault.js";

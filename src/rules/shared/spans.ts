@@ -1,6 +1,6 @@
 import type { FileContext } from "../../check/context.js";
 import { tagName } from "../../syntax/tag-names.js";
-import type { DatedEvent } from "../../tree/lives.js";
+import type { DatedEvent } from "../../tree/dated-events.js";
 import { GREGORIAN } from "../../values/calendars.js";
 import { YEAR } from "../../values/interval.js";
 import { clip, tidy } from "../../values/value-fault.js";
