@@ -1,13 +1,13 @@
 import { fromLatin1, isAscii, isSame, isUtf8, latin1 } from "../io/bytes.js";
 import type { Source } from "../io/source.js";
-import { ANSEL } from "./ansel.js";
-import { anselScore } from "./ansel-or-windows.js";
 import { lineBlocks } from "./blocks.js";
-import { ASCII, findCodec, nameKey, WINDOWS_1252 } from "./code-pages.js";
+import { findCodec, nameKey } from "./code-pages.js";
 import type { Codec } from "./codec.js";
 import { decodeBlock } from "./decode.js";
-import { type EncodingHints, type Guess, guessPage, samplesOf } from "./guess-page.js";
-import { PAGES, systemOf } from "./page-table.js";
+import type { EncodingHints } from "./legacy/declaration.js";
+import { guessLegacy } from "./legacy/guess.js";
+import { PAGES, systemOf } from "./legacy/page-table.js";
+import { samplesOf } from "./legacy/samples.js";
 import { stretches } from "./stretches.js";
 import { detach } from "./strings.js";
 import { UTF_8, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from "./unicode.js";
@@ -73,33 +73,6 @@ function isMostlyUtf8(lines: string[], declared: Codec | undefined): boolean {
   return whole >= stray || (declared === UTF_8 && whole * 4 >= stray);
 }
 
-/** Below this, the look of the text overrules a header that says ANSEL. */
-const LITTLE_EVIDENCE = -1.5;
-
-async function guessLegacy(lines: string[], declared: Codec | undefined, hints: EncodingHints): Promise<Guess> {
-  if (isMostlyUtf8(lines, declared)) return { codecs: [UTF_8], isNamed: true };
-  const all = lines.join("\n");
-  // ANSEL adorns Latin letters, so its high bytes stand alone or in pairs.
-  const isSparse = 2.5 * countMatches(all, /(?<=[\x80-\xff]{2})[\x80-\xff]/g) < countMatches(all, /[\x80-\xff]/g);
-  const mayBeAnsel = isSparse && (!declared || declared === ANSEL || declared === ASCII || declared.mark);
-  const score = mayBeAnsel ? anselScore(lines) : Number.NEGATIVE_INFINITY;
-  const text = ANSEL.decode(fromLatin1(all));
-  const asAnsel = { codecs: [ANSEL], isNamed: declared === ANSEL };
-  // In true ANSEL, nearly every mark makes a known letter with the one after it.
-  const looseMarks = new Set(text?.match(/[^ ][\u0300-\u036f]/g)).size;
-  const looksRight = score > 0 || (score === 0 && declared === ANSEL);
-  if (text !== undefined && looksRight && looseMarks < 2) return asAnsel;
-  const guess = await guessPage(lines, hints);
-  if (looseMarks >= 2 && guess.isClean) return guess;
-  if (score > 0 || (looksRight && text !== undefined))
-    return text === undefined && guess.isConvincing ? guess : asAnsel;
-  const stands =
-    text !== undefined &&
-    declared === ANSEL &&
-    (isSparse ? score > LITTLE_EVIDENCE : !guess.isConvincing || !/[\xd0-\xff]/.test(all));
-  return stands ? { codecs: [ANSEL, ...guess.codecs.slice(0, 1)], isNamed: false } : guess;
-}
-
 function agrees(codec: Codec, declared: Codec, name: string): boolean {
   if (nameKey(name) === "UNICODE") return codec.width > 1;
   const system = systemOf(name);
@@ -107,38 +80,33 @@ function agrees(codec: Codec, declared: Codec, name: string): boolean {
   return codec.width > 1 ? codec.width === declared.width : codec.name === declared.name;
 }
 
-/** Trusts the bytes first and CHAR second. `fallback` is for plain ASCII under no usable CHAR. */
+type Found = Pick<Encoding, "codec" | "guessed" | "choices">;
+
+/** For a file whose first bytes do not show its encoding. */
+async function fromText(source: Source, hints: EncodingHints, fallback: Codec): Promise<Found> {
+  const declared = findCodec(hints.char);
+  const kind = await classify(source);
+  if (kind === "ascii") return { codec: declared?.width === 1 ? declared : fallback, guessed: false };
+  const lines = kind === "utf-8" ? [] : await sample(source);
+  if (kind === "utf-8" || isMostlyUtf8(lines, declared)) return { codec: UTF_8, guessed: false };
+  const { codec, isGuessed, rivals } = await guessLegacy(lines, hints);
+  return { codec, guessed: isGuessed, choices: rivals.length > 0 ? samplesOf(lines, [codec, ...rivals]) : undefined };
+}
+
+/** `fallback` is for plain ASCII under no usable CHAR. */
 export async function detectEncoding(
   source: Source,
   start: Uint8Array,
   hints: EncodingHints,
   fallback: Codec,
 ): Promise<Encoding> {
-  const { char } = hints;
   const unicode = unicodeCodec(start);
-  const skip = unicode ? markLength(unicode, start) : 0;
-  const declared = findCodec(char);
-  let codec = unicode;
-  let guessed = false;
-  let choices: Encoding["choices"];
-  // Behind a mark, each stray byte is named on its own line.
-  if (!codec) {
-    const kind = await classify(source);
-    if (kind === "utf-8") codec = UTF_8;
-    else if (kind === "ascii") codec = declared?.width === 1 ? declared : fallback;
-    else {
-      const lines = await sample(source);
-      const { codecs, isNamed } = await guessLegacy(lines, declared, hints);
-      [codec = WINDOWS_1252] = codecs;
-      guessed = !isNamed;
-      choices = codecs.length > 1 ? samplesOf(lines, codecs) : undefined;
-    }
-  }
+  const declared = findCodec(hints.char);
+  // A byte-order mark settles the matter. Any byte that does not fit it is then reported on its own line.
+  const found = unicode ? { codec: unicode, guessed: false } : await fromText(source, hints, fallback);
   return {
-    codec,
-    markLength: skip,
-    guessed,
-    choices,
-    contradictsHeader: declared !== undefined && !agrees(codec, declared, char),
+    ...found,
+    markLength: unicode ? markLength(unicode, start) : 0,
+    contradictsHeader: declared !== undefined && !agrees(found.codec, declared, hints.char),
   };
 }

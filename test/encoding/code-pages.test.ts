@@ -45,6 +45,18 @@ test.each([
   ["866", "Лев", "IBMPC | 1 LANG Russian"],
 ])("the header settles %s: %s", async (page, name, char) => expect(await namesOf(tree(name, page, char))).toBe(name));
 
+test.each([
+  ["1252", "Cláudio /Corrêa/", "ANSI"],
+  ["1252", "Máire /Ní Bhriain/, Seán /Ó Súilleabháin/", "ANSI"],
+  ["1252", "Jón /Sigurðsson/, Guðrún /Þórðardóttir/", "ANSI"],
+  ["1252", "Chloë /Brontë/", "ANSI"],
+  ["1252", "Gérard /Château/, Thérèse /Bâton/", "ANSI"],
+  ["437", "José /Muñoz/", "IBMPC"],
+  ["macintosh", "Aloïs /Bhãri/", "MACINTOSH"],
+])("the Western page %s stays for %s", async (page, names, char) => {
+  expect(await namesOf(tree(names, page, char))).toBe(names);
+});
+
 test("a close call shows a name in each likely page, with its flag", () => {
   const cwd = folderWith({ "a.ged": tree("Åsa /Lind/", "1252", "ANSEL") });
   const { stderr } = gedcom("convert --to 7.0 a.ged", { cwd });
@@ -63,9 +75,8 @@ describeShared("real trees in a legacy code page", () => {
     ["866", "IBMPC"],
     ["866", "ANSI"],
   ];
-  const trees = [...corpus("real"), ...corpus("more")].filter(([, path]) =>
-    /CHAR UTF-8.*[^\0-\x7f]/s.test(readFileSync(path, "utf8")),
-  );
+  const WITH_ACCENTS = /bourbon|ftm-presidents|legacy|bach|queen|bronte|gedkeeper/;
+  const trees = [...corpus("real"), ...corpus("more")].filter(([name]) => WITH_ACCENTS.test(name));
 
   test.each(trees)("%s reads as its UTF-8 form does, whole and cut to five people", async (name, path) => {
     const [head, ...records] = readFileSync(path, "utf8")

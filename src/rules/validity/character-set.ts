@@ -32,7 +32,7 @@ export const characterSet: Rule = {
   name: "character-set",
   severity: "error",
   summary: "The header names a character set that its version lacks, or that the file is not in.",
-  why: "A program that believes the header garbles every accented letter. This tool believes the bytes. Where they fit several code pages, it says which one it took.",
+  why: "A program that believes the header garbles every accented letter. This tool believes the header unless the text plainly shows another encoding, and then says which one it took.",
   section: CHARACTERS,
   example: { bad: header551("ANSI"), good: header551("UTF-8") },
   create: (file, report) => ({

@@ -1,11 +1,11 @@
-/** A code page that a file may be in without saying so. */
+/** An encoding that a file may be in without saying so. */
 export interface Page {
   /** As iconv-lite and `--input-encoding` know it. */
   name: string;
   /** As jschardet knows it, where that differs. */
   detectedAs?: string;
   /** The vague CHAR under which programs write it. */
-  system: "windows" | "dos" | "mac" | "unix";
+  system: "windows" | "dos" | "mac" | "unix" | "library";
   /** The languages written in it; none for a Western page. */
   languages?: string;
 }
@@ -18,6 +18,7 @@ export const PAGES: Page[] = [
   { name: "IBM437", detectedAs: "cp437", system: "dos" },
   { name: "IBM850", detectedAs: "cp850", system: "dos" },
   { name: "macintosh", detectedAs: "MacRoman", system: "mac" },
+  { name: "ANSEL", system: "library" },
   { name: "windows-1250", system: "windows", languages: CENTRAL },
   { name: "IBM852", detectedAs: "cp852", system: "dos", languages: CENTRAL },
   { name: "windows-1251", system: "windows", languages: CYRILLIC },
