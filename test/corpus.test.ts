@@ -1,11 +1,12 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { BOOKKEEPING } from "../src/convert/dialects/table.js";
 import { convert, read, validate } from "../src/index.js";
 import { fixed } from "./fuzz/invariants.js";
-import { BIN, convertSoundly, corpus, describeShared, errorsOf, folderWith, SHARED } from "./helpers.js";
+import { BIN, CORPUS, convertSoundly, corpus, describeShared, errorsOf, folderWith, SHARED } from "./helpers.js";
 
 /** Gives "" if a shared tool is content, and else what it printed. */
 function tool(name, ...args) {
@@ -27,6 +28,28 @@ async function* structuresOf(input) {
     }
   }
 }
+
+describeShared("corpus.tsv", () => {
+  test("has a row for each file", () => {
+    const files = readdirSync(join(SHARED, "corpus"), { recursive: true }).filter((name) => /\.(ged|gdz)$/.test(name));
+    expect(CORPUS.map(([path]) => path).sort()).toEqual(files.sort());
+  });
+
+  test.each(CORPUS)("is true of %s", async (path, ...row) => {
+    const { version, encoding, people, counts } = await validate(join(SHARED, "corpus", path));
+    expect([version, encoding, people, counts.error, counts.warning].map(String)).toEqual(row);
+  });
+});
+
+describeShared("text", () => {
+  test("comes out as it went in, in every encoding and under every header", async () => {
+    const { stdout } = await promisify(execFile)(join(SHARED, "tools/encodings"), [BIN]);
+    const total = (word) => [...stdout.matchAll(RegExp(`(\\d+) ${word}`, "g"))].reduce((sum, [, n]) => sum + +n, 0);
+    expect(total("right")).toBeGreaterThan(300);
+    expect(total("misread")).toBe(0);
+    expect(total("warned")).toBeLessThanOrEqual(12);
+  }, 600_000);
+});
 
 describeShared("FamilySearch's 7.0 files", () => {
   test.each(corpus("official-7.0"))("%s is valid, but for one known pointer", async (name, path) => {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { describe, expect, onTestFinished } from "vitest";
 import yazl from "yazl";
 import { convert, lint, validate } from "../src/index.js";
@@ -13,9 +13,15 @@ export const SHARED = resolve(ROOT, "../shared");
 /** For tests that need the specifications' tables or the corpus, which lie beside the checkout. */
 export const describeShared = describe.skipIf(!existsSync(SHARED));
 
+/** The rows of corpus.tsv. The files are listed from it, so that their tests show as skipped where they are missing. */
+export const CORPUS = readFileSync(join(ROOT, "test/corpus.tsv"), "utf8")
+  .split("\n")
+  .filter((line) => line && !line.startsWith("#"))
+  .map((line) => line.split("\t"));
+
 export function corpus(folder) {
-  const path = join(SHARED, "corpus", folder);
-  return existsSync(path) ? readdirSync(path).map((name) => [name, join(path, name)]) : [];
+  const paths = CORPUS.map(([path]) => path).filter((path) => dirname(path) === folder);
+  return paths.map((path) => [basename(path), join(SHARED, "corpus", path)]);
 }
 
 /** In these tests " | " stands for a line break. */
