@@ -5,7 +5,7 @@ import { RULE_GROUPS } from "../src/rules/index.js";
 import { ROOT } from "./helpers.js";
 
 const ORDER =
-  "io encoding syntax values grammar tree check rules convert diff redact gedzip api report node web cli index.ts".split(
+  "io encoding syntax values grammar dialects tree check rules convert diff redact gedzip api report node web cli index.ts".split(
     " ",
   );
 const FORBIDDEN = { convert: ["check", "rules"], diff: ["check", "rules"], redact: ["check", "rules"], web: ["node"] };

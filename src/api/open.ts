@@ -1,3 +1,4 @@
+import { dropsSpaceAtConc } from "../dialects/conc-habit.js";
 import type { Archive } from "../gedzip/archive.js";
 import { Dataset, type ReadOptions } from "../grammar/dataset.js";
 import { latin1 } from "../io/bytes.js";
@@ -11,9 +12,15 @@ export interface Opened {
   isPacked?: boolean;
 }
 
+async function openDataset(source: Source, options: ReadOptions): Promise<Dataset> {
+  const dataset = await Dataset.open(source, options);
+  dataset.dropsSpaceAtConc = await dropsSpaceAtConc(dataset);
+  return dataset;
+}
+
 async function openZip(source: Source, options: ReadOptions): Promise<Opened> {
   const zip = await (await import("../gedzip/read.js")).openArchive(source);
-  const dataset = await Dataset.open(zip.dataset, options);
+  const dataset = await openDataset(zip.dataset, options);
   // An export in 5.x may just happen to be called gedcom.ged.
   const isPlain = !zip.isGedzip || (/\.zip$/i.test(source.name ?? "") && !dataset.spec.features.voidPointer);
   return { dataset, archive: isPlain ? undefined : zip, isPacked: true };
@@ -25,5 +32,5 @@ export async function open(source: Source, options: ReadOptions): Promise<Opened
   if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(start)) return openZip(source, options);
   const isPacked = start.startsWith("\x1f\x8b");
   const inner = isPacked ? await (await import("../gedzip/gzip.js")).openGzip(source) : source;
-  return { dataset: await Dataset.open(inner, options), archive: undefined, isPacked };
+  return { dataset: await openDataset(inner, options), archive: undefined, isPacked };
 }

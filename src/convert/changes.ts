@@ -43,11 +43,21 @@ export const CHANGES = {
     true,
   ],
   "stray-byte": ["repaired", "a byte outside the file's encoding was read as Windows-1252", true],
+  "space-restored": [
+    "repaired",
+    "this file's program cut long lines between words and dropped the space, which was put back",
+    true,
+  ],
   "files-joined": ["repaired", "a second file was joined to the first; its header is kept as an extension", true],
   "media-missing": ["repaired", "a media file was not found; its path is kept under the host missing.invalid", true],
   "media-matched": [
     "repaired",
     "a media file was found by the end of its old path; check that it is the right one",
+    true,
+  ],
+  "link-broken": [
+    "moved",
+    "7.0 has no link for a path such as ../a.jpg, so it is kept under the host missing.invalid and will not open; move the file under the tree's folder, or write a .gdz with --media-dir",
     true,
   ],
   "dangling-pointer": ["repaired", "a pointer led to no record; its identifier is kept as text", true],

@@ -20,6 +20,7 @@ const FORGIVEN: Partial<Record<LineFaultKind, ChangeCode>> = {
   "doubled-escape": "line-form",
   "mixed-terminator": "line-ends",
   "run-together": "lines-split",
+  "dropped-space": "space-restored",
   "stray-text": "stray-text",
   "text-before-header": "stray-text",
   "level-skipped": "level-skipped",

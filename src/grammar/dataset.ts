@@ -91,6 +91,10 @@ export class Dataset {
   readonly options: ReadOptions;
   /** The first subtag of the language that the header names. */
   readonly language: string | undefined;
+  /** The program that wrote the file, as HEAD.SOUR names it. */
+  readonly program: string;
+  /** Whether that program cut its lines at spaces and dropped them. Set before the records are read. */
+  dropsSpaceAtConc = false;
   /** Whether the last line has its terminator. Known once the records are read. */
   terminated = true;
   /** By the offset at which a block ends, the number of its last line, as far as the file has been scanned. */
@@ -112,6 +116,7 @@ export class Dataset {
     this.schema = new Schema(header, this.spec);
     this.options = options;
     this.language = languageOf(header);
+    this.program = header?.text("SOUR") ?? "";
   }
 
   static async open(source: Source, options: ReadOptions): Promise<Dataset> {
@@ -159,7 +164,8 @@ export class Dataset {
 
   /** Hands over the records in file order. It yields after each block, for the caller to pass on what it has made. */
   async *scan(onRecord: (record: ParsedRecord) => void, onLine?: OnLine): AsyncGenerator<void> {
-    const reader = new Reader(dialectOf(this.spec, this.terminator), onRecord, onLine);
+    const dialect = { ...dialectOf(this.spec, this.terminator), dropsSpaceAtConc: this.dropsSpaceAtConc };
+    const reader = new Reader(dialect, onRecord, onLine);
     const { codec } = this.encoding;
     let done = 0;
     for await (const block of this.blocks()) {

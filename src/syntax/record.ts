@@ -19,6 +19,7 @@ export type LineFaultKind =
   | "tag-before-xref"
   | "misplaced-continuation"
   | "conc"
+  | "dropped-space"
   | "at-sign"
   | "doubled-escape"
   | "control-character"
@@ -84,6 +85,8 @@ export interface LineSyntax {
 export interface Dialect {
   syntax: LineSyntax;
   terminator: string;
+  /** Whether each CONC stands for a space that the file's program dropped. */
+  dropsSpaceAtConc?: boolean;
   /** Whether the version has such a substructure. Absent when any tag may stand anywhere. */
   nests?: (parentTag: string, tag: string) => boolean;
   /** Whether, under a tag, a pointer after extra spaces is still meant as one. Absent when `nests` is. */

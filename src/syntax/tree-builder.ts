@@ -275,6 +275,10 @@ export class TreeBuilder implements LineContext {
     if (tag === "CONT") {
       owner.payload += why === "no-text" ? text : `\n${text}`;
       owner.flags |= Flag.continued;
+    } else if (this.dialect.dropsSpaceAtConc && text !== "" && /\S/.test(owner.payload.slice(-1))) {
+      this.fault("dropped-space", tagColumn, tagColumn + 4);
+      owner.payload += ` ${text}`;
+      this.payloads.markRewritten(owner, Flag.concatenated);
     } else {
       if (syntax.maxLen === "unconstrained-no-conc") this.fault("conc", tagColumn, tagColumn + 4);
       owner.cuts ??= { payload: "", offsets: [], lines: [] };

@@ -126,6 +126,9 @@ export function pathOfUrl(url: string): string {
   return schemeOf(path) && !url.startsWith(MISSING) ? `./${path}` : path;
 }
 
+/** Whether a URL only keeps a path, and leads to no file. */
+export const isMissingFileUrl = (url: string): boolean => url.startsWith(MISSING);
+
 /** For a local file that could not be packed: a URL that keeps its path. */
 export function missingFileUrl(url: string): string {
   return url.startsWith(MISSING) ? url : MISSING + encodePath(localPathOf(url) ?? url);

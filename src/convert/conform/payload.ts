@@ -7,6 +7,7 @@ import type { Respelling } from "../../grammar/respelling.js";
 import { isDateType, isFlag, type StructureType } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { parseDate } from "../../values/date.js";
+import { isMissingFileUrl } from "../../values/file-path.js";
 import { ValueFault } from "../../values/value-fault.js";
 import type { ChangeCode } from "../changes.js";
 import type { Conversion } from "../conversion.js";
@@ -66,6 +67,7 @@ function codeFor(
   type: StructureType,
   { isDown, isUp }: Conversion,
 ): ChangeCode {
+  if (type.payload === "file-path" && isMissingFileUrl(text)) return "link-broken";
   if (isDown) return keep === undefined && !isPhrase ? "value" : "kept-for-7";
   if (!isDateType(type)) return keep === undefined ? "value" : "value-reworded";
   if (order === "open") return "date-order";

@@ -1,7 +1,15 @@
 import { childType, VOID } from "../../grammar/spec.js";
 import { Flag } from "../../syntax/structure.js";
 import { NONE } from "../../tree/none.js";
-import { filePathFault, mendUrl, missingFileUrl, pathOfUrl, schemeOf, urlOfPath } from "../../values/file-path.js";
+import {
+  filePathFault,
+  isMissingFileUrl,
+  mendUrl,
+  missingFileUrl,
+  pathOfUrl,
+  schemeOf,
+  urlOfPath,
+} from "../../values/file-path.js";
 import { formatOf, mediaTypeOf } from "../../values/media-type.js";
 import { namesFile } from "../plan.js";
 import { ORIGINAL_VALUE } from "../seven/marks.js";
@@ -89,10 +97,10 @@ export const inlineMedia: Step = {
 function rewriteFile(rewrite: (text: string) => string): Step {
   return {
     tags: "FILE",
-    apply(file, { log, isDown }, parent) {
+    apply(file, { log, isDown, packer }, parent) {
       if (parent.tag !== "OBJE" || !parent.slots.has("FILE") || !namesFile(file) || file.has(Flag.converted)) return;
       const text = rewrite(file.payload.trim());
-      if (text !== file.payload) log.note("value", file);
+      if (text !== file.payload) log.note(isMissingFileUrl(text) && !packer ? "link-broken" : "value", file);
       if (isDown && urlOfPath(text) !== file.payload) file.add(ORIGINAL_VALUE, file.payload);
       file.payload = text;
     },

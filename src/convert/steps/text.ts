@@ -1,3 +1,4 @@
+import { showsWholeAsHtml } from "../../values/html.js";
 import { isLanguageName, languageTagOf } from "../../values/language.js";
 import { TEXT_RECORDS } from "../plan.js";
 import type { Step } from "../step.js";
@@ -64,13 +65,10 @@ export const textRecords: Step = {
   },
 };
 
-// An element with its end tag, or a line break. "<unknown>" is neither.
-const HTML = /<\/(p|b|i|u|a|em|strong|div|span|li|ul|ol|table|td|h[1-6]|html|font|sup|blockquote)>|<br ?\/?>/i;
-
 export const htmlNotes: Step = {
   tags: "NOTE SNOTE TEXT",
   apply(note, { log }, parent) {
-    if (note.isPointer || !note.payload.includes("<") || !HTML.test(note.payload) || note.first("MIME")) return;
+    if (note.isPointer || !showsWholeAsHtml(note.payload) || note.first("MIME")) return;
     if (parent.slots.get(note.tag)?.type.slots.has("MIME")) log.noteAdded("html", note.add("MIME", "text/html"));
   },
 };
