@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { configSchema } from "../src/api/config-schema.js";
-import { DIALECTS, type Twin } from "../src/convert/dialects/table.js";
+import { DIALECTS, type Equivalent } from "../src/dialects/equivalents.js";
 import { explainInMarkdown, traitsOf } from "../src/report/rule-docs.js";
 import { RULE_GROUPS } from "../src/rules/index.js";
 
@@ -33,21 +33,21 @@ function rulesPage(): string {
   return `${[INTRODUCTION, ...index, "## Each rule", ...sections].join("\n\n")}\n`;
 }
 
-function describeTwin(twin: Twin): string {
-  switch (twin.kind) {
+function describeTwin(equivalent: Equivalent): string {
+  switch (equivalent.kind) {
     case "line":
-      return `\`${twin.tag}\`${twin.type ? `, of type ${twin.type}` : ""}`;
+      return `\`${equivalent.tag}\`${equivalent.type ? `, of type ${equivalent.type}` : ""}`;
     case "event":
     case "fact":
-      return `\`${twin.kind === "fact" ? "FACT" : "EVEN"}\`, of type ${twin.type}`;
+      return `\`${equivalent.kind === "fact" ? "FACT" : "EVEN"}\`, of type ${equivalent.type}`;
     case "associate":
-      return `\`ASSO\`, in its own role or as ${twin.role}`;
+      return `\`ASSO\`, in its own role or as ${equivalent.role}`;
     case "name":
-      return `A further \`NAME\`, of type ${twin.type}`;
+      return `A further \`NAME\`, of type ${equivalent.type}`;
     case "non-event":
-      return `\`NO ${twin.event}\`, if it says ${twin.when}`;
+      return `\`NO ${equivalent.event}\`, if it says ${equivalent.when}`;
     case "stamp":
-      return `\`${twin.tag}\`; a stamp on one line stays too`;
+      return `\`${equivalent.tag}\`; a stamp on one line stays too`;
     case "note":
       return "`NOTE`";
     case "restriction":
@@ -59,14 +59,14 @@ function describeTwin(twin: Twin): string {
 
 function dialectsPage(): string {
   const rows = DIALECTS.map(
-    ({ tag, under, twin, programs, onlyFrom }) =>
-      `| \`${tag}\` | ${under.replaceAll(" ", ", ")} | ${describeTwin(twin)} | ${programs}${onlyFrom ? " only" : ""} |`,
+    ({ tag, under, equivalent, programs, onlyFrom }) =>
+      `| \`${tag}\` | ${under.replaceAll(" ", ", ")} | ${describeTwin(equivalent)} | ${programs}${onlyFrom ? " only" : ""} |`,
   );
   return `# Dialects
 
 <!-- Made by \`npm run docs\` from src/convert/dialects/table.ts. Edit the table, not this page. -->
 
-On the way to 7.0, these tags of particular programs become their standard twins. All other extensions pass through.
+On the way to 7.0, these tags of particular programs become their standard equivalents. All other extensions pass through.
 A fact with a date, or with no value, becomes an event. "Only" marks a tag with another meaning elsewhere, which is
 converted if \`HEAD.SOUR\` names that program. The programs come from real files, from webtrees' lists of custom tags,
 from Gramps' importer and from Family Historian's list of extensions.

@@ -6,7 +6,7 @@ export type { GedcomStructure } from "./api/read.js";
 export type { RedactionResult } from "./api/redact.js";
 export type { WritableStructure, WriteResult } from "./api/write.js";
 export type { Finding, Severity } from "./check/finding.js";
-export type { Change } from "./convert/changes.js";
+export type { Change } from "./convert/log/changes.js";
 export type { DiffResult } from "./diff/compare.js";
 export type { ReadOptions } from "./grammar/dataset.js";
 export { GedcomError } from "./io/failure.js";

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { BOOKKEEPING } from "../src/convert/dialects/table.js";
+import { isCode } from "../src/dialects/bookkeeping.js";
 import { convert, read, validate } from "../src/index.js";
 import { fixed } from "./fuzz/invariants.js";
 import { BIN, CORPUS, convertSoundly, corpus, describeShared, errorsOf, folderWith, SHARED } from "./helpers.js";
@@ -154,7 +154,7 @@ describeShared("older files", () => {
           const { tag, value, children } = structure;
           if (side === 0) known.add(tag);
           const isHidden =
-            hidden.has(structure) || (tag.startsWith("_") && !known.has(tag) && !BOOKKEEPING.has(tag.slice(1)));
+            hidden.has(structure) || (tag.startsWith("_") && !known.has(tag) && !isCode({ tag: tag.slice(1) }));
           if (isHidden) for (const child of children) hidden.add(child);
           // A conversion adds these, from programs' own stamps.
           if (tag === "CHAN") for (const child of children) stamps.add(child);

@@ -5,7 +5,7 @@ import { RULE_GROUPS } from "../src/rules/index.js";
 import { ROOT } from "./helpers.js";
 
 const ORDER =
-  "io encoding syntax values grammar dialects tree check rules convert diff redact gedzip api report node web cli index.ts".split(
+  "io encoding syntax values grammar dialects tree check rules convert subset diff redact extract gedzip api report node web cli index.ts".split(
     " ",
   );
 const FORBIDDEN = { convert: ["check", "rules"], diff: ["check", "rules"], redact: ["check", "rules"], web: ["node"] };
@@ -31,8 +31,29 @@ test("each folder imports only from those before it", () => {
   expect(pairs.filter((pair) => isWrong(pair.map(folderOf)))).toEqual([]);
 });
 
-test("only tree/ sees its storage", () => {
-  expect(pairs.filter(([from, to]) => to.startsWith("tree/storage/") && folderOf(from) !== "tree")).toEqual([]);
+test("no rule sees the store", () => {
+  expect(pairs.filter(([from, to]) => to.startsWith("tree/store/") && folderOf(from) === "rules")).toEqual([]);
+  expect(
+    paths.filter((path) => folderOf(path) === "rules" && /\.store\b|\d+Array\b(?!\(Array)/.test(textOf(path))),
+  ).toEqual([]);
+});
+
+test("only dialects/ names a program's own tag", () => {
+  const tags = new Set([...textOf("dialects/equivalents.ts").matchAll(/"(_[A-Z_]+)"/g)].map(([, tag]) => tag));
+  const named = (path) => [...textOf(path).matchAll(/(?<![\w.])_\??[A-Z_]+/g)].map(([tag]) => tag.replace("?", ""));
+  const others = paths.filter((path) => folderOf(path) !== "dialects");
+  expect(
+    others.flatMap((path) =>
+      named(path)
+        .filter((tag) => tags.has(tag))
+        .map((tag) => `${path} ${tag}`),
+    ),
+  ).toEqual([]);
+});
+
+test("no folder of tree/ or convert/ has more than eight loose files", () => {
+  const folders = paths.filter((path) => /^(tree|convert)\//.test(path)).map(dirname);
+  expect([...new Set(folders)].filter((folder) => folders.filter((each) => each === folder).length > 8)).toEqual([]);
 });
 
 test("no files import each other in a circle, even for types", () => {

@@ -10,7 +10,7 @@ import type { ReadOptions } from "../grammar/dataset.js";
 import type { Source } from "../io/source.js";
 import { byName, inRunningOrder } from "../rules/shared/in-order.js";
 import * as validity from "../rules/validity/index.js";
-import { Identities } from "../tree/identities.js";
+import { Identities } from "../tree/similar/identities.js";
 import { type Opened, open } from "./open.js";
 
 export interface FileReport {
@@ -113,7 +113,7 @@ export async function check(
     const { tallies } = engine;
     for (const { severity, count } of tallies) counts[severity] += count;
     options.onTallies?.(tallies);
-    const { exporter, people, families } = file.index;
+    const { exporter, people, families } = file.tree.store.index;
     return { ...facts, exporter, people, families, findings: held, counts };
   } finally {
     await quoter.close();

@@ -2,7 +2,7 @@ import type { Finding, Severity } from "../check/finding.js";
 import type { ActiveRule, Options, OptionValue } from "../check/rule.js";
 import { groupOf, RULES } from "../rules/index.js";
 import { fold } from "../values/name.js";
-import { tidy } from "../values/value-fault.js";
+import { tidy } from "../values/text.js";
 import { matches } from "./patterns.js";
 
 export type Preset = "recommended" | "strict" | "publish";

@@ -1,7 +1,7 @@
-import { ChangeLog } from "../convert/change-log.js";
-import type { Change, ChangeGroup, ChangeKind } from "../convert/changes.js";
 import type { MediaPacker } from "../convert/conversion.js";
 import { type ConversionOutput, convertDataset } from "../convert/convert.js";
+import { ChangeLog } from "../convert/log/change-log.js";
+import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
 import { reencode } from "../convert/reencode.js";
 import { type ArchiveEntry, DATASET_ENTRY } from "../gedzip/archive.js";
 import { loadSpec } from "../grammar/compile.js";

@@ -8,24 +8,24 @@ import { open } from "./open.js";
 export async function snapshotOf(
   source: Source | undefined,
   options: ReadOptions,
-  blankForms: Set<string>,
+  placeholderEvents: Set<string>,
 ): Promise<Snapshot> {
-  return source ? Snapshot.of((await open(source, options)).dataset, blankForms) : new Snapshot();
+  return source ? Snapshot.of((await open(source, options)).dataset, placeholderEvents) : new Snapshot();
 }
 
 /** Compares two files that `read` gives, the old as side 0. */
 export async function compareSides(
-  read: (side: number, blankForms: Set<string>) => Promise<Snapshot>,
+  read: (side: number, placeholderEvents: Set<string>) => Promise<Snapshot>,
 ): Promise<DiffResult> {
-  const blankForms = new Set<string>();
-  const old = await read(0, blankForms);
-  const { size } = blankForms;
-  const current = await read(1, blankForms);
+  const placeholderEvents = new Set<string>();
+  const old = await read(0, placeholderEvents);
+  const { size } = placeholderEvents;
+  const current = await read(1, placeholderEvents);
   // One record without a program's blank event must not turn all the others' into facts.
-  return compare(blankForms.size > size ? await read(0, blankForms) : old, current);
+  return compare(placeholderEvents.size > size ? await read(0, placeholderEvents) : old, current);
 }
 
 /** What changed in a tree, record by record. */
 export async function diff(old: Source, current: Source, options: ReadOptions = {}): Promise<DiffResult> {
-  return compareSides((side, blankForms) => snapshotOf(side === 0 ? old : current, options, blankForms));
+  return compareSides((side, placeholderEvents) => snapshotOf(side === 0 ? old : current, options, placeholderEvents));
 }

@@ -4,7 +4,7 @@ import { type FixedLine, fixedLines } from "../check/fix.js";
 import type { Codec } from "../encoding/codec.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
-import { Identities } from "../tree/identities.js";
+import { Identities } from "../tree/similar/identities.js";
 import { contextFor } from "./check.js";
 import { activeRules, exceptionsFor, namesPeople, type Settings } from "./config.js";
 import type { LintOptions } from "./lint.js";

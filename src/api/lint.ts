@@ -1,7 +1,7 @@
 import type { Finding } from "../check/finding.js";
 import type { Source } from "../io/source.js";
 import { groupOf } from "../rules/index.js";
-import type { Identities } from "../tree/identities.js";
+import type { Identities } from "../tree/similar/identities.js";
 import { type BriefOptions, type CheckOptions, check, type FileReport } from "./check.js";
 import { activeRules, type Config, type Exception, exceptionsFor, namesPeople, type Settings } from "./config.js";
 

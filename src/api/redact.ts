@@ -38,7 +38,7 @@ export async function redact(source: Source, options: RedactOptions, pack?: Pack
   };
   const files = new Set(
     [...plan.media].flatMap(([record, media]) =>
-      plan.dropped.has(record) ? [] : media.files.map((file) => file.normalize()),
+      plan.subset.dropped.has(record) ? [] : media.files.map((file) => file.normalize()),
     ),
   );
   const entries = archive?.entries.filter(({ name }) => name === DATASET_ENTRY || files.has(name.normalize())) ?? [];

@@ -1,10 +1,15 @@
 import type { Dataset } from "../grammar/dataset.js";
-import { dateFault, type Grammar, payloadFault } from "../grammar/payloads.js";
+import type { DateReader } from "../grammar/date-reader.js";
+import type { Grammar } from "../grammar/payloads.js";
+import { dateFault, payloadFault } from "../grammar/payloads.js";
 import type { Schema } from "../grammar/schema.js";
-import { isDateType, type StructureType } from "../grammar/spec.js";
+import type { Spec, StructureType } from "../grammar/spec.js";
+import { isDateType } from "../grammar/spec.js";
 import type { Structure } from "../syntax/structure.js";
-import { Bounds, POSSIBLE } from "../tree/bounds.js";
-import { FamilyTree } from "../tree/family-tree.js";
+import { Records } from "../tree/model/records.js";
+import { Tree } from "../tree/model/tree.js";
+import { TreeStore } from "../tree/store/tree-store.js";
+import type { DateHints } from "../values/typed-date/reading.js";
 import type { ValueFault } from "../values/value-fault.js";
 
 /** What lies around a dataset. */
@@ -15,26 +20,38 @@ export interface Surroundings {
   approximateYears?: number;
 }
 
-/** What the rules share about the file being checked. What needs all records is for `finish`. */
-export class FileContext extends FamilyTree implements Grammar {
+/** What the rules share about the file being checked. */
+export class FileContext implements Grammar {
+  readonly dataset: Dataset;
+  readonly spec: Spec;
   readonly schema: Schema;
   readonly surroundings: Surroundings;
-  private knownBounds: Bounds | undefined = undefined;
+  readonly dates: DateReader;
+  readonly dateHints: DateHints;
+  readonly records: Records;
+  /** The people and families. Whole only after the last record, and only if a rule has a hook that is about them. */
+  readonly tree: Tree;
+  readonly today: number;
+  /** The days by which ABT, EST and CAL may be off. */
+  readonly margin: number;
 
   constructor(dataset: Dataset, surroundings: Surroundings) {
-    super(dataset, surroundings.approximateYears);
+    const store = new TreeStore(dataset, surroundings.approximateYears);
+    this.dataset = dataset;
+    this.spec = dataset.spec;
     this.schema = dataset.schema;
     this.surroundings = surroundings;
-  }
-
-  get bounds(): Bounds {
-    this.knownBounds ??= new Bounds(this, POSSIBLE);
-    return this.knownBounds;
+    this.dates = store.dateReader;
+    this.dateHints = store.dateReader.hints;
+    this.records = new Records(store);
+    this.tree = new Tree(store);
+    this.today = store.today;
+    this.margin = store.margin;
   }
 
   /** Why a payload, not empty and no pointer, does not fit its type. */
   faultOf(structure: Structure, type: StructureType): ValueFault | undefined {
     const { payload } = structure;
-    return isDateType(type) ? dateFault(this.parsedDate(structure), type, payload) : payloadFault(payload, type, this);
+    return isDateType(type) ? dateFault(this.dates.parse(structure), type, payload) : payloadFault(payload, type, this);
   }
 }

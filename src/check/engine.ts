@@ -4,13 +4,20 @@ import type { Location } from "../syntax/location.js";
 import type { LineFault, LineFaultKind, ParsedRecord } from "../syntax/record.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import { tagName } from "../syntax/tag-names.js";
-import { NONE } from "../tree/none.js";
+import { LifeEvents } from "../tree/model/events.js";
+import type { EventDate, TreeRecord } from "../tree/model/model.js";
+import { isFamily, isPerson } from "../tree/model/model.js";
+import { recordAt } from "../tree/model/views.js";
+import { NONE } from "../tree/store/none.js";
+import type { TreeStore } from "../tree/store/tree-store.js";
 import type { FileContext } from "./context.js";
 import { byPosition, type Finding, type Fix, type Problem, type Severity } from "./finding.js";
 import { Repeats, type Tally } from "./repeats.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
 import { Visitors } from "./visitors.js";
+import type { Walk } from "./walks.js";
+import { isAboutPeople, walksFor } from "./walks.js";
 
 /** A finding with what would mend it. */
 export interface Result {
@@ -36,9 +43,23 @@ function optionsOf({ rule, options }: ActiveRule): Options {
   return { ...Object.fromEntries(defaults), ...options };
 }
 
+/** A result may be held to the end of the file, so it keeps only the places and owners of its dates, and not their lines. */
+function addDates(result: Result, dates: EventDate[]): void {
+  const places = dates.map(({ at, owner }) => ({ at, owner }));
+  result.placeOf = (position) => {
+    const { at, owner } = places[position] as (typeof places)[number];
+    return { ...at, xref: owner.xref, subject: owner.subject };
+  };
+  result.finding.dates = dates.map(({ people, owner, tag, written, at }) => {
+    const subject = people.map(({ name }) => name).join(" and ") || owner.description;
+    return { subject, event: tagName(tag), text: detach(written), line: at.line };
+  });
+}
+
 /** Runs rules over a dataset in one pass. */
 export class Engine {
   private readonly file: FileContext;
+  private readonly store: TreeStore;
   private readonly running: { active: Running; checks: Checks }[] = [];
   private readonly visitors: Visitors;
   private readonly onFault = new Map<LineFaultKind, ((fault: LineFault) => void)[]>();
@@ -46,7 +67,8 @@ export class Engine {
   private readonly onUntyped: Hook<"untyped">[];
   private readonly onIdentified: Hook<"identified">[];
   private readonly onRecord: Hook<"record">[];
-  private readonly onLife: Hook<"life">[];
+  private readonly onPersonEvents: Hook<"personEvents">[];
+  private readonly onFamilyEvents: Hook<"familyEvents">[];
   private results: Result[] = [];
   private position = 0;
   private recordShape = 0;
@@ -60,6 +82,7 @@ export class Engine {
   /** Past `mostReported` of one severity and tag path, a rule's findings are only counted, in `tallies`. */
   constructor(file: FileContext, rules: ActiveRule[], mostReported?: (rule: string) => number | undefined) {
     this.file = file;
+    this.store = file.tree.store;
     for (const { rule, severity, isStrict, options } of rules) {
       if (file.spec.severities[rule.name] === "off") continue;
       const most = mostReported?.(rule.name);
@@ -86,7 +109,10 @@ export class Engine {
     this.onUntyped = hooks("untyped");
     this.onIdentified = hooks("identified");
     this.onRecord = hooks("record");
-    this.onLife = hooks("life");
+    this.onPersonEvents = hooks("personEvents");
+    this.onFamilyEvents = hooks("familyEvents");
+    if (this.running.some(({ checks }) => isAboutPeople(checks)))
+      Object.assign(this.store.keeps, { lives: true, names: true });
   }
 
   /** The results in batches: by line as the records pass, then those that need the whole file. */
@@ -94,15 +120,27 @@ export class Engine {
     for await (const _ of this.file.dataset.scan((record) => this.check(record))) {
       if (this.results.length > 0) yield this.take();
     }
-    this.file.index.resolve();
+    this.store.index.resolve();
     this.last.record = NONE;
     for (const { active, checks } of this.running) {
-      for (const problem of checks.finish?.() ?? []) {
-        this.report(active, problem);
-        if (this.results.length >= BATCH_SIZE) yield this.take();
+      for (const walk of walksFor(checks, this.store)) {
+        for (let next = this.advance(walk, 0); next < walk.count; next = this.advance(walk, next)) yield this.take();
+      }
+      for (const hook of [() => checks.tree?.(this.file.tree), () => checks.finish?.()]) {
+        for (const problem of hook() ?? []) {
+          this.report(active, problem);
+          if (this.results.length >= BATCH_SIZE) yield this.take();
+        }
       }
     }
     if (this.results.length > 0) yield this.take();
+  }
+
+  /** Walks on until a batch is full, and says how far it got. V8 would be slow to speed up this loop inside a generator. */
+  private advance({ count, visit }: Walk, from: number): number {
+    let at = from;
+    while (at < count && this.results.length < BATCH_SIZE) visit(at++);
+    return at;
   }
 
   get tallies(): Tally[] {
@@ -118,15 +156,22 @@ export class Engine {
   private check(record: ParsedRecord): void {
     const { file } = this;
     const { root } = record;
-    this.position = file.add(record);
+    this.position = this.store.add(record);
     for (const fault of record.faults) {
       for (const hook of this.onFault.get(fault.kind) ?? []) hook(fault);
     }
     if (this.position === 0) for (const { checks } of this.running) checks.first?.(root);
-    for (const hook of this.onRecord) hook(record, this.position);
-    if (file.livesInUse?.events.length) for (const hook of this.onLife) hook(root, this.position);
+    const view = recordAt(this.store, this.position);
+    for (const hook of this.onRecord) hook(record, view);
+    if (this.store.events.length > 0) this.visitEvents(view);
     this.recordShape = record.isPlain ? ShapeBit.plain : 0;
     this.visit(root, file.spec.root);
+  }
+
+  private visitEvents(record: TreeRecord): void {
+    const events = new LifeEvents(this.store, this.position);
+    if (isPerson(record)) for (const hook of this.onPersonEvents) hook(record, events);
+    else if (isFamily(record)) for (const hook of this.onFamilyEvents) hook(record, events);
   }
 
   private visit(structure: Structure, parent: StructureType | undefined): void {
@@ -152,24 +197,12 @@ export class Engine {
     return undefined;
   }
 
-  private addDates(result: Result, dates: number[]): void {
-    const { index, lives } = this.file;
-    result.placeOf = (at) => {
-      const date = dates[at] ?? 0;
-      return { ...lives.locate(date), xref: index.xref(lives.owner(date)), subject: index.subject(lives.owner(date)) };
-    };
-    result.finding.dates = dates.map((date) => {
-      const names = lives.peopleOf(date).map((person) => index.plainName(person));
-      const subject = names.join(" and ") || index.name(lives.owner(date));
-      return { subject, event: tagName(lives.tag(date)), text: lives.written(date), line: lives.line(date) };
-    });
-  }
-
   private report(
     { rule, severity: chosen, isStrict, repeats }: Running,
     { at, message, help, tolerated, fix, dates, key }: Problem,
   ): void {
-    const { index, spec } = this.file;
+    const { spec } = this.file;
+    const { index } = this.store;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
@@ -191,6 +224,6 @@ export class Engine {
     };
     const result: Result = { finding, fix, key };
     this.results.push(result);
-    if (dates) this.addDates(result, dates);
+    if (dates) addDates(result, dates);
   }
 }

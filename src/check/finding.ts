@@ -1,6 +1,7 @@
 import type { Location } from "../syntax/location.js";
 import type { Edit, LineFault } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
+import type { EventDate } from "../tree/model/model.js";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -67,8 +68,8 @@ export interface Problem {
   at: Location;
   /** A function, like `help`, where a large file has many. */
   message: string | (() => string);
-  /** The kept dates that do not fit each other. */
-  dates?: number[];
+  /** The dates that do not fit each other. */
+  dates?: EventDate[];
   /** What tells it from others of its rule, where its place depends on the order of the records. */
   key?: () => string;
   /** A function, where it is slow to work out. It is called at once or never. */

@@ -1,7 +1,7 @@
 import type { Dataset } from "../grammar/dataset.js";
 import { hexDigest } from "../io/digest.js";
-import type { Identities } from "../tree/identities.js";
-import { tidy } from "../values/value-fault.js";
+import type { Identities } from "../tree/similar/identities.js";
+import { tidy } from "../values/text.js";
 import type { Result } from "./engine.js";
 import { Quoter } from "./excerpts.js";
 

@@ -1,6 +1,9 @@
 import type { StructureType } from "../grammar/spec.js";
 import type { LineFault, LineFaultKind, ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
+import type { LifeEvents } from "../tree/model/events.js";
+import type { Association, ChildLink, Family, Link, ParentChild, Person, TreeRecord } from "../tree/model/model.js";
+import type { Tree } from "../tree/model/tree.js";
 import type { FileContext } from "./context.js";
 import type { Problem, Severity } from "./finding.js";
 import type { Shape } from "./shape.js";
@@ -23,10 +26,24 @@ export interface Checks {
   identified?: (structure: Structure) => void;
   /** The file's first record, which should be its header. */
   first?: (root: Structure) => void;
-  record?: (record: ParsedRecord, position: number) => void;
-  /** Each person or family for which `file.lives` has dated events. */
-  life?: (root: Structure, position: number) => void;
-  /** After the last record, when every pointer is resolved. */
+  record?: (parsed: ParsedRecord, record: TreeRecord) => void;
+  /** Each person or family that has dated events, as its record is read. Its relatives are not yet known. */
+  personEvents?: (person: Person, events: LifeEvents) => void;
+  familyEvents?: (family: Family, events: LifeEvents) => void;
+
+  // The rest run after the last record, when every pointer is resolved, and in this order.
+
+  link?: (link: Link) => void;
+  person?: (person: Person) => void;
+  family?: (family: Family) => void;
+  /** Each child of each family once, family by family. */
+  child?: (link: ChildLink) => void;
+  /** Each child with each of their parents by birth. */
+  parentChild?: (pair: ParentChild) => void;
+  association?: (association: Association) => void;
+  /** Once, for what the hooks above do not cover. Where there may be many problems, yield them, so that they stream. */
+  tree?: (tree: Tree) => Iterable<Problem> | undefined;
+  /** As `tree`, for a rule that needs only records and links. Unless some rule asks for people, no dates are kept. */
   finish?: () => Iterable<Problem>;
 }
 

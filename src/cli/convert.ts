@@ -2,11 +2,11 @@ import { GedcomError } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { pageAssets } from "../node/assets.js";
 import { convert } from "../node/convert.js";
-import { type ChangeReporter, type ConversionOutcome, jsonChanges, summarize } from "../report/changes.js";
-import { findOutputJobs, type OutputFlags, outputPlanner } from "./outputs.js";
-import { inputOf, type Job } from "./paths.js";
-import { progressFor } from "./progress.js";
-import { complain, describeFailure, OutputClosed, painterFor, writeError, writeOut, writeTo } from "./terminal.js";
+import { type ChangeReporter, jsonChanges, summarize } from "../report/changes.js";
+import { copyEach, writtenTo } from "./copies.js";
+import { findOutputJobs, type OutputFlags } from "./outputs.js";
+import type { Job } from "./paths.js";
+import { painterFor, writeError, writeTo } from "./terminal.js";
 
 async function convertAll(
   jobs: Job[],
@@ -14,31 +14,21 @@ async function convertAll(
   report?: { reporter: ChangeReporter; write: Write },
 ): Promise<number> {
   const paint = await painterFor(flags.color, process.stderr.isTTY);
-  const outputFor = outputPlanner(flags);
-  let exitCode = 0;
   await report?.write(report.reporter.start());
-  for (const [at, job] of jobs.entries()) {
-    const { path } = job;
-    let outcome: ConversionOutcome;
-    try {
-      const input = inputOf(job);
-      const output = outputFor(job);
+  const exitCode = await copyEach(jobs, flags, {
+    passes: flags.to ? 2 : 1,
+    async copy(input, path, options) {
       const { changes: _, ...result } = await convert(input, {
         ...flags,
-        output: output ?? writeOut,
-        onProgress: progressFor(path, at, jobs.length, flags.to ? 2 : 1),
+        ...options,
         onChanges: report ? (changes) => report.write(report.reporter.changes(path, changes)) : false,
       });
-      outcome = { path, output, ...result };
+      const outcome = { path, output: writtenTo(options), ...result };
       writeError(summarize(outcome, report !== undefined, paint));
-    } catch (error) {
-      if (error instanceof OutputClosed) throw error;
-      outcome = { path, error: describeFailure(error) };
-      complain(outcome.error, path);
-      exitCode = 2;
-    }
-    await report?.write(report.reporter.endFile(outcome));
-  }
+      return outcome;
+    },
+    done: (path, outcome) => report?.write(report.reporter.endFile({ path, ...outcome })),
+  });
   await report?.write(report.reporter.end());
   return exitCode;
 }

@@ -3,12 +3,12 @@ import type { Grammar } from "../grammar/payloads.js";
 import { Schema } from "../grammar/schema.js";
 import type { Spec, StructureType } from "../grammar/spec.js";
 import { Structure } from "../syntax/structure.js";
-import { NONE } from "../tree/none.js";
+import { NONE } from "../tree/store/none.js";
 import { remembered } from "../values/remembered.js";
 import type { DateHints, DateOrder } from "../values/typed-date/reading.js";
-import type { ChangeLog } from "./change-log.js";
-import type { Plan } from "./plan.js";
-import { ORIGIN } from "./seven/marks.js";
+import type { ChangeLog } from "./log/change-log.js";
+import type { Plan } from "./plan/plan.js";
+import { ORIGIN } from "./round-trip/marks.js";
 
 /** What 7.0 has and some 5.x target lacks, even when the source is 5.x: kept for 7.0 in any case. */
 export const ONLY_IN_7: ReadonlySet<string> = new Set(["NO", "BAPL", "CONL", "ENDL", "INIL", "SLGC", "SLGS"]);
@@ -36,7 +36,7 @@ export class Conversion implements Grammar {
   readonly isFrom7: boolean;
   /** Whether the source is 5.x that a conversion from 7.0 wrote. */
   readonly cameFrom7: boolean;
-  /** The record in hand: its position, and which of the joined files it is in. */
+  /** The record being converted: its position, and which of the joined files it is in. */
   record = NONE;
   part = 0;
   /** Whether it is known to hold no character that any version bans. */

@@ -5,22 +5,22 @@ import type { Write } from "../io/write.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import { Flag, Structure } from "../syntax/structure.js";
 import { Writer } from "../syntax/writer.js";
-import { NONE } from "../tree/none.js";
+import { NONE } from "../tree/store/none.js";
 import type { DateOrder } from "../values/typed-date/reading.js";
-import type { ChangeLog } from "./change-log.js";
-import type { ChangeCode } from "./changes.js";
 import { Conformer } from "./conform/conform.js";
+import { fillEmptyRecord } from "./conform/empty-records.js";
 import { dropXref, rescue } from "./conform/rescue.js";
 import { unknownSubmitter } from "./conform/supply.js";
 import { Conversion, type MediaPacker } from "./conversion.js";
-import { noteEncoding, noteLineChanges } from "./line-changes.js";
-import { makePlan, NO_PLACE } from "./plan.js";
-import { restore } from "./seven/restore.js";
-import { showKept } from "./seven/show.js";
+import type { ChangeLog } from "./log/change-log.js";
+import type { ChangeCode } from "./log/changes.js";
+import { noteEncoding, noteLineChanges } from "./log/line-changes.js";
+import { makePlan, NO_PLACE } from "./plan/plan.js";
+import { restore } from "./round-trip/restore.js";
+import { showKept } from "./round-trip/show.js";
 import { StepRunner } from "./step.js";
-import { fillEmptyRecord } from "./steps/empty-records.js";
 import { stepsFor } from "./steps/index.js";
-import { contentKey, isHollow } from "./trees.js";
+import { contentKey, isHollow } from "./structures.js";
 
 /** The second pass: converts and writes each record as it is read. */
 class RecordConverter {
@@ -97,17 +97,17 @@ class RecordConverter {
   private convert(root: Structure, record: number): void {
     const { conversion } = this;
     const { log, plan, spec, isDown } = conversion;
-    const fate = plan.fates[record];
-    const needsXref = spec.features.recordsNeedXref && fate !== NO_PLACE && !fate?.startsWith("_");
+    const targetTag = plan.targetTags[record];
+    const needsXref = spec.features.recordsNeedXref && targetTag !== NO_PLACE && !targetTag?.startsWith("_");
     const stays = root.xref !== undefined && !plan.namer.isRenamed(record);
     const xref = stays ? root.xref : needsXref ? plan.namer.require(record) : plan.namer.xref(record);
     if (xref !== root.xref) log.note(plan.index.isDuplicate(record) ? "duplicate-identifier" : "identifier", root);
     root.xref = xref;
-    if (fate === NO_PLACE) rescue(root, conversion);
-    else if (root.isExtension && fate !== root.tag && isDown) {
+    if (targetTag === NO_PLACE) rescue(root, conversion);
+    else if (root.isExtension && targetTag !== root.tag && isDown) {
       // 5.x has no schema to say that this extension is a standard record.
       log.note("tag", root);
-      root.rename(fate ?? root.tag);
+      root.rename(targetTag ?? root.tag);
     }
     this.addPlanned(root, record);
     this.write(root);
@@ -159,7 +159,7 @@ export interface ConversionOutput {
   /** Takes each converted record, which is then not written. */
   onRecord?(root: Structure): void;
   /** The paths of the events that are known to be blank forms. The conversion adds those that it finds. */
-  blankForms?: Set<string>;
+  placeholderEvents?: Set<string>;
 }
 
 /** Converts a dataset in two passes. Nothing is written until the first has read all of it. */
@@ -172,7 +172,7 @@ export async function convertDataset(
 ): Promise<void> {
   const plan = await makePlan(dataset, target, {
     unpacksBlobs: output.packer !== undefined,
-    blankForms: output.blankForms,
+    placeholderEvents: output.placeholderEvents,
     // Notes on the way down name the people and sources that they speak of.
     keepsLabels: log.isDetailed || !target.features.voidPointer,
   });

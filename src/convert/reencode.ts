@@ -3,9 +3,9 @@ import type { Dataset } from "../grammar/dataset.js";
 import { needsChar } from "../grammar/spec.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
-import type { ChangeLog } from "./change-log.js";
 import type { ConversionOutput } from "./convert.js";
-import { noteEncoding } from "./line-changes.js";
+import type { ChangeLog } from "./log/change-log.js";
+import { noteEncoding } from "./log/line-changes.js";
 
 /** Reads the whole file, so that a limit is met before anything is written, and notes what decoding changed. */
 async function survey(

@@ -1,8 +1,8 @@
-import { mix, sum } from "../tree/content.js";
-import { matchRecords } from "../tree/matching.js";
-import { NONE } from "../tree/none.js";
-import type { Sketches } from "../tree/sketches.js";
+import { NONE } from "../tree/store/none.js";
+import { mix, sum } from "../values/hash.js";
 import { contentsOf, type DiffDetail, detailsOf, type Pointers } from "./details.js";
+import { matchRecords } from "./match/matcher.js";
+import type { RecordSummaries } from "./match/record-summaries.js";
 import type { Snapshot } from "./snapshot.js";
 
 export interface DiffRecord {
@@ -24,14 +24,14 @@ export interface DiffResult {
 const rankOf = ({ tag }: DiffRecord): number => (tag === "INDI" ? 0 : tag === "FAM" ? 1 : 2);
 
 /** A hash of where a record's links lead, by the identity that each target has. */
-function linksOf(file: Sketches, record: number, identify: (record: number) => number): number {
+function linksOf(file: RecordSummaries, record: number, identify: (record: number) => number): number {
   let total = 0;
   for (let link = file.firstLink(record); link < file.endLink(record); link++)
     total = sum(total, mix(identify(file.to(link)), file.place(link)));
   return total;
 }
 
-function identityOf({ tags, contents }: Sketches, record: number, offset = 0): number {
+function identityOf({ tags, contents }: RecordSummaries, record: number, offset = 0): number {
   if (record === NONE) return 1;
   // Of two sources or notes that say the same, it does not matter which is cited.
   return tags[record] === "INDI" || tags[record] === "FAM" ? record + offset + 2 : (contents[record] as number);
@@ -39,40 +39,40 @@ function identityOf({ tags, contents }: Sketches, record: number, offset = 0): n
 
 function pointersOf(file: Snapshot, identify: (record: number) => number): Pointers {
   return {
-    identify: (xref) => identify(file.sketches.find(xref)),
+    identify: (xref) => identify(file.summaries.find(xref)),
     describe(xref) {
-      const record = file.sketches.find(xref);
+      const record = file.summaries.find(xref);
       return record === NONE ? "a missing record" : file.subject(record);
     },
   };
 }
 
 export function compare(old: Snapshot, current: Snapshot): DiffResult {
-  const [before, after] = [old.sketches, current.sketches];
+  const [before, after] = [old.summaries, current.summaries];
   const [forward, back] = matchRecords(before, after);
   const inOld = (record: number): number => identityOf(before, record);
   const inCurrent = (record: number): number => {
-    const twin = back[record] ?? NONE;
-    return twin === NONE ? identityOf(after, record, before.count) : inOld(twin);
+    const match = back[record] ?? NONE;
+    return match === NONE ? identityOf(after, record, before.count) : inOld(match);
   };
   const sides: [Pointers, Pointers] = [pointersOf(old, inOld), pointersOf(current, inCurrent)];
-  const isUnchanged = (twin: number, record: number): boolean =>
-    before.contents[twin] === after.contents[record] &&
-    linksOf(before, twin, inOld) === linksOf(after, record, inCurrent);
+  const isUnchanged = (match: number, record: number): boolean =>
+    before.contents[match] === after.contents[record] &&
+    linksOf(before, match, inOld) === linksOf(after, record, inCurrent);
   const records: DiffRecord[] = [];
   for (const [record, tag] of after.tags.entries()) {
-    const twin = back[record] as number;
-    const isNew = twin === NONE;
-    if (!isNew && isUnchanged(twin, record)) continue;
+    const match = back[record] as number;
+    const isNew = match === NONE;
+    if (!isNew && isUnchanged(match, record)) continue;
     const details = isNew
       ? contentsOf(current.read(record), "after", sides[1])
-      : detailsOf(old.read(twin), current.read(record), sides);
+      : detailsOf(old.read(match), current.read(record), sides);
     if (!isNew && details.length === 0) continue;
     records.push({
       change: isNew ? "added" : "changed",
       tag,
       subject: current.subject(record),
-      old: isNew ? undefined : before.xref(twin),
+      old: isNew ? undefined : before.xref(match),
       new: after.xref(record),
       details,
     });

@@ -1,5 +1,5 @@
 import type { Structure } from "../syntax/structure.js";
-import { counts, hashOf, textOf } from "../tree/content.js";
+import { counts, hashOf, textOf } from "./content.js";
 
 /** One line that differs. A side that does not have it is left out. */
 export interface DiffDetail {

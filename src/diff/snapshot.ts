@@ -1,5 +1,5 @@
-import { ChangeLog } from "../convert/change-log.js";
 import { convertDataset } from "../convert/convert.js";
+import { ChangeLog } from "../convert/log/change-log.js";
 import { pieceOf } from "../encoding/pieces.js";
 import { loadSpec } from "../grammar/compile.js";
 import type { Dataset } from "../grammar/dataset.js";
@@ -7,18 +7,18 @@ import { utf8 } from "../io/bytes.js";
 import { Reader } from "../syntax/reader.js";
 import { Structure } from "../syntax/structure.js";
 import { Writer } from "../syntax/writer.js";
-import { NONE } from "../tree/none.js";
-import { roomFor } from "../tree/record-index.js";
-import { Sketches } from "../tree/sketches.js";
-import { describePerson } from "../tree/subject.js";
+import { NONE } from "../tree/store/none.js";
+import { describePerson } from "../tree/store/records/labels.js";
+import { roomFor } from "../tree/store/records/record-table.js";
 import { displayName } from "../values/name.js";
-import { clip, tidy } from "../values/value-fault.js";
+import { clip, tidy } from "../values/text.js";
+import { RecordSummaries } from "./match/record-summaries.js";
 
 const PAGE_SIZE = 1 << 20;
 
 /** A file's records in 7.0, kept as bytes until one is wanted. */
 export class Snapshot {
-  readonly sketches: Sketches;
+  readonly summaries: RecordSummaries;
   private readonly pages: Uint8Array[] = [];
   /** For each record, its page and where it ends there. */
   private readonly pageNumbers: number[] = [];
@@ -28,22 +28,27 @@ export class Snapshot {
 
   /** `room` is the number of records that are expected. */
   constructor(room = 0) {
-    this.sketches = new Sketches(room);
+    this.summaries = new RecordSummaries(room);
   }
 
-  static async of(dataset: Dataset, blankForms: Set<string>): Promise<Snapshot> {
+  static async of(dataset: Dataset, placeholderEvents: Set<string>): Promise<Snapshot> {
     const snapshot = new Snapshot(roomFor(dataset));
-    const output = { write() {}, async flush() {}, blankForms, onRecord: (root: Structure) => snapshot.add(root) };
+    const output = {
+      write() {},
+      async flush() {},
+      placeholderEvents,
+      onRecord: (root: Structure) => snapshot.add(root),
+    };
     await convertDataset(dataset, snapshot.spec, new ChangeLog(false), output);
     snapshot.pages.push(snapshot.writer.take());
-    snapshot.sketches.resolve();
+    snapshot.summaries.resolve();
     return snapshot;
   }
 
   private add(root: Structure): void {
     if (root.tag === "HEAD" || root.tag === "_HEAD") return;
     const { writer } = this;
-    this.sketches.add(root);
+    this.summaries.add(root);
     if (writer.size > PAGE_SIZE) this.pages.push(writer.take());
     writer.write(root);
     this.pageNumbers.push(this.pages.length);
@@ -64,14 +69,14 @@ export class Snapshot {
   }
 
   subject(record: number): string {
-    const { sketches } = this;
-    const [tag, title] = [sketches.tags[record], sketches.title(record)];
-    if (tag !== "INDI" && tag !== "FAM") return clip(tidy(title)) || (sketches.xref(record) ?? "");
+    const { summaries } = this;
+    const [tag, title] = [summaries.tags[record], summaries.title(record)];
+    if (tag !== "INDI" && tag !== "FAM") return clip(tidy(title)) || (summaries.xref(record) ?? "");
     const root = this.read(record);
     if (tag === "INDI")
       return describePerson(title, root.first("BIRT")?.text("DATE"), root.first("DEAT")?.text("DATE")) ?? "Unnamed";
-    const partners = ["HUSB", "WIFE"].map((role) => sketches.find(root.text(role)));
-    const names = partners.flatMap((partner) => (partner !== NONE && displayName(sketches.title(partner))) || []);
+    const partners = ["HUSB", "WIFE"].map((role) => summaries.find(root.text(role)));
+    const names = partners.flatMap((partner) => (partner !== NONE && displayName(summaries.title(partner))) || []);
     return names.length > 0 ? `Family of ${names.join(" and ")}` : "Family";
   }
 }

@@ -3,7 +3,7 @@ import { isUtf8, utf8 } from "../io/bytes.js";
 import { GedcomError, messageOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { isEscapingName } from "../values/file-path.js";
-import { quote } from "../values/value-fault.js";
+import { quote } from "../values/text.js";
 import { type Archive, DATASET_ENTRY } from "./archive.js";
 import { checkUnpackedSize, isOverpacked } from "./limits.js";
 

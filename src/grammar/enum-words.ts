@@ -1,5 +1,5 @@
 import { fold } from "../values/name.js";
-import { capitalise } from "../values/value-fault.js";
+import { capitalise } from "../values/text.js";
 import { means } from "../values/words/vocabulary.js";
 
 // For each tag, the words that people and programs write for its values, in lower case without accents.

@@ -7,9 +7,10 @@ import { filePathFault, isUri } from "../values/file-path.js";
 import { isLanguageName, isLanguageTag } from "../values/language.js";
 import { isMediaType } from "../values/media-type.js";
 import { isPersonalName } from "../values/name.js";
+import { quote } from "../values/text.js";
 import { isTime } from "../values/time.js";
 import type { DateHints } from "../values/typed-date/reading.js";
-import { quote, ValueFault } from "../values/value-fault.js";
+import { ValueFault } from "../values/value-fault.js";
 import type { Schema } from "./schema.js";
 import type { Spec, StructureType } from "./spec.js";
 

@@ -1,7 +1,8 @@
 import type { Structure } from "../syntax/structure.js";
 import { parseDate } from "../values/date.js";
 import { isReservedName } from "../values/file-path.js";
-import { quote, ValueFault } from "../values/value-fault.js";
+import { quote } from "../values/text.js";
+import { ValueFault } from "../values/value-fault.js";
 import { lateInHeader } from "./prose.js";
 import { type Spec, type StructureType, typeOf } from "./spec.js";
 

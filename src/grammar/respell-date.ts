@@ -4,9 +4,9 @@ import { type CalendarDate, type DateGrammar, type DateValue, isPeriod } from ".
 import { formatDate } from "../values/format-date.js";
 import { isReversed } from "../values/interval.js";
 import { rememberedBy } from "../values/remembered.js";
+import { tidy } from "../values/text.js";
 import { isMisleading, readTypedDate } from "../values/typed-date/index.js";
 import type { DateReading } from "../values/typed-date/reading.js";
-import { tidy } from "../values/value-fault.js";
 import { type Grammar, payloadFault } from "./payloads.js";
 import type { Respelling } from "./respelling.js";
 import { type StructureType, takesPhrase } from "./spec.js";

@@ -1,6 +1,7 @@
+import { holdsMarriedName, holdsName } from "../dialects/meanings.js";
 import type { Structure } from "../syntax/structure.js";
-import { PLACEHOLDER } from "../tree/likeness.js";
 import { fold } from "../values/name.js";
+import { PLACEHOLDER } from "../values/name-parts.js";
 import { remembered } from "../values/remembered.js";
 import { LONGEST_WORD, WordSieve } from "./word-sieve.js";
 
@@ -9,7 +10,6 @@ const MASK = "[living]";
 const WORD = new RegExp(String.raw`[\p{L}\p{M}]{1,${LONGEST_WORD}}`, "gu");
 const ASCII_WORD = new RegExp(`[a-z]{1,${LONGEST_WORD}}`, "g");
 const UNSPACED = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
-const NAME_TAG = /^(NAME|GIVN|NICK|SURN|TRAN|FONE|ROMN|ALIA|_G7_TRAN|_MARNM?|_AKAN?|_[A-Z]{3}N)$/;
 const MINOR = /^(\p{L}|de[lnr]?|d[aiou]|van|von|l[ae]|of|the|and|or|jr|sr|st|dr|i+|iv)$/u;
 /** How many words may stand between a given name and a surname. */
 const REACH = 3;
@@ -36,10 +36,10 @@ function foldedWords(text: string): string[] {
 export function namesOf(person: Structure): Names {
   const [given, surnames] = [new Set<string>(), new Set<string>()];
   const visit = (line: Structure): void => {
-    if (line.isPointer || !NAME_TAG.test(line.tag)) return;
+    if (line.isPointer || !holdsName(line)) return;
     const [before = "", marked, after = ""] = line.payload.split("/");
     const words = [...wordsOf(`${before} ${after}`)];
-    const isSurname = line.tag === "SURN" || (line.tag.startsWith("_MARN") && words.length === 1);
+    const isSurname = line.tag === "SURN" || (holdsMarriedName(line) && words.length === 1);
     const last =
       marked === undefined && line.tag !== "GIVN" && (isSurname || words.length > 1)
         ? words.splice(isSurname ? 0 : -1)

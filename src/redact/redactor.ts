@@ -1,12 +1,14 @@
+import { isOwnNumber } from "../dialects/bookkeeping.js";
+import { isPrivate } from "../dialects/privacy.js";
+import { isKept, prune } from "../subset/prune.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import { Structure } from "../syntax/structure.js";
-import { isFamilyLink } from "../tree/family-links.js";
-import { PRESUMED_DEAD } from "../tree/living.js";
-import { NONE } from "../tree/none.js";
+import { PRESUMED_DEAD } from "../tree/infer/living.js";
+import { isFamilyLink } from "../tree/store/links/family-links.js";
+import { NONE } from "../tree/store/none.js";
 import { percentDecode } from "../values/file-path.js";
-import { clip } from "../values/value-fault.js";
+import { clip } from "../values/text.js";
 import type { RedactionPlan } from "./plan.js";
-import { isKept, isPrivate, prune } from "./private.js";
 
 export interface Removal {
   line: number;
@@ -26,7 +28,7 @@ type Note = (line: Structure, action: Removal["action"], reason: string) => true
 /** A letter and a number tell nothing of a person. Longer numbers can be looked up on the site that issued them. */
 const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}@$/;
 const CONTACT = /^_?(ADDR|PHONE?|EMAIL|FAX|WWW|URL|USERNAME)$/;
-const NO_WORDS = new Set("SEX LANG FORM MIME QUAY LATI LONG TIME VERS CHAR RIN UID _UID BLOB".split(" "));
+const NO_WORDS = new Set("SEX LANG FORM MIME QUAY LATI LONG TIME VERS CHAR BLOB".split(" "));
 
 /** Cuts each record down to what may stay. */
 export class Redactor {
@@ -43,7 +45,7 @@ export class Redactor {
     for (let record = 0; record < index.recordCount; record++) {
       const xref = index.xref(record);
       if (xref === undefined || PLAIN_IDENTIFIER.test(xref)) continue;
-      if (!plan.hidden.has(record) && !plan.bare.has(record) && plan.mask.mask(xref) === xref) continue;
+      if (!plan.hidden.has(record) && !plan.bare.has(record) && plan.hiddenNames.mask.mask(xref) === xref) continue;
       do count++;
       while (index.identifiers.isTaken(`@L${count}@`));
       this.renamed.set(record, `@L${count}@`);
@@ -68,7 +70,7 @@ export class Redactor {
       }));
       return true;
     };
-    if (plan.dropped.has(record))
+    if (plan.subset.dropped.has(record))
       return void note(root, "removed", "it is private, names someone hidden, or only what is hidden pointed to it");
     const hidden = plan.hidden.get(record);
     if (hidden) note(root, "hidden", hidden.reason);
@@ -78,7 +80,7 @@ export class Redactor {
       this.harmless[record] = Number(!isBare);
       this.cutLines(root, record, isBare, note);
       if (isBare) root.payload = "";
-      else if (!plan.mask.isEmpty) this.maskUnder(root, record, note);
+      else if (!plan.hiddenNames.mask.isEmpty) this.maskUnder(root, record, note);
     }
     if (hidden)
       root.children = [Object.assign(new Structure("NAME", "Living", root.line), { parent: root }), ...root.children];
@@ -108,7 +110,7 @@ export class Redactor {
   }
 
   private repoint(line: Structure, record: number, target: number): void {
-    const isTelling = target === NONE && this.plan.mask.mask(line.payload) !== line.payload;
+    const isTelling = target === NONE && this.plan.hiddenNames.mask.mask(line.payload) !== line.payload;
     const xref = isTelling ? "@L0@" : this.renamed.get(target);
     if (xref === undefined) return;
     this.harmless[record] = 0;
@@ -116,7 +118,9 @@ export class Redactor {
   }
 
   private reasonAgainst(line: Structure, target: number): string | undefined {
-    const { hidden, dropped, mask } = this.plan;
+    const { hidden } = this.plan;
+    const { dropped } = this.plan.subset;
+    const { mask } = this.plan.hiddenNames;
     const { tag, parent } = line;
     if (target !== NONE && (hidden.has(target) || dropped.has(target))) return "it points to something hidden";
     if (isPrivate(line)) return "it is marked as private";
@@ -129,12 +133,13 @@ export class Redactor {
   }
 
   private maskUnder(structure: Structure, record: number, note: Note): void {
-    const { mask, names, near } = this.plan;
+    const { mask, names, near } = this.plan.hiddenNames;
     const { payload, tag } = structure;
     if (
       payload.length > 1 &&
       !structure.isPointer &&
       !NO_WORDS.has(tag) &&
+      !isOwnNumber(structure) &&
       !(tag === "DATE" && /^[\dA-Z ]{0,7}\d{4}$/.test(payload))
     ) {
       const isProse = tag !== "DATE" && tag !== "PLAC" && tag !== "NAME" && structure.parent?.tag !== "NAME";

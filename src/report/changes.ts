@@ -1,5 +1,5 @@
 import type { ConversionResult } from "../api/convert.js";
-import type { Change } from "../convert/changes.js";
+import type { Change } from "../convert/log/changes.js";
 import { JsonFiles } from "./json.js";
 import type { Paint } from "./reporter.js";
 import { grouped, plural, visible, visiblePath } from "./text.js";

@@ -1,7 +1,7 @@
 import type { DiffRecord, DiffResult } from "../diff/compare.js";
 import type { DiffDetail } from "../diff/details.js";
 import { tagName } from "../syntax/tag-names.js";
-import { capitalise, clip } from "../values/value-fault.js";
+import { capitalise, clip } from "../values/text.js";
 import type { PageAssets } from "./page-data.js";
 import type { Paint } from "./reporter.js";
 import { escapeMarkup, grouped, toJson, visible } from "./text.js";

@@ -1,5 +1,5 @@
-import { CHANGES, type Change, type ChangeCode } from "../convert/changes.js";
-import { capitalise } from "../values/value-fault.js";
+import { CHANGES, type Change, type ChangeCode } from "../convert/log/changes.js";
+import { capitalise } from "../values/text.js";
 import { type ChangeReporter, type ConversionOutcome, describeDoubts, tallyChanges } from "./changes.js";
 import { Page, type PageSummary } from "./page.js";
 import type { PageAssets, Row } from "./page-data.js";

@@ -1,6 +1,6 @@
 import { type Finding, SEVERITIES } from "../check/finding.js";
 import { isAboutFormat, ruleNamed } from "../rules/index.js";
-import { capitalise } from "../values/value-fault.js";
+import { capitalise } from "../values/text.js";
 import { blameFormat } from "./format-faults.js";
 import { Page, type PageSummary } from "./page.js";
 import type { Row } from "./page-data.js";

@@ -1,6 +1,6 @@
 import { detach, unitOf } from "../encoding/strings.js";
-import { NONE } from "./none.js";
-import { HashChains, mix, SEED } from "./storage/hash-chains.js";
+import { NONE } from "./store/none.js";
+import { HashChains, mixBits, SEED } from "./store/tables/hash-chains.js";
 
 /**
  * Numbers the different texts in the order in which they are met, where a Map would call the runtime for each piece of
@@ -18,7 +18,7 @@ export class TextNumbers {
     let check = SEED;
     for (let at = from; at < to; at++) {
       const unit = unitOf(text, at);
-      hash = mix(hash, unit);
+      hash = mixBits(hash, unit);
       check = (Math.imul(check, 0x01000193) + unit + 1) | 0;
     }
     for (let number = chains.find(hash); number !== NONE; number = chains.find(hash, number))

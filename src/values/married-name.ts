@@ -1,5 +1,5 @@
 import { displayName, fold } from "./name.js";
-import { tidy } from "./value-fault.js";
+import { tidy } from "./text.js";
 
 /** Words that begin a surname, and never a given name. */
 const PARTICLES = /^(d[aeiou]s?|de[lnr]|dell[aeo]|la|le|of|st\.?|te[nr]?|van|vom|von|zu[mr]?|mac|mc|fitz|o')$/;

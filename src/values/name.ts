@@ -1,4 +1,4 @@
-import { tidy } from "./value-fault.js";
+import { tidy } from "./text.js";
 
 export const NAME_PIECES: string[] = ["NPFX", "GIVN", "NICK", "SPFX", "SURN", "NSFX"];
 

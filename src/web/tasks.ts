@@ -13,9 +13,9 @@ import { changeRows, changesPage, changesSummary } from "../report/html-changes.
 import type { Row } from "../report/page-data.js";
 import { describeRedaction, NO_PROMISE } from "../report/redaction.js";
 import { MONTH_NAMES } from "../values/calendars.js";
+import { capitalise, tidy } from "../values/text.js";
 import { readTypedDate } from "../values/typed-date/index.js";
 import { DATE_ORDERS } from "../values/typed-date/reading.js";
-import { capitalise, tidy } from "../values/value-fault.js";
 import type { Doubt, Outcome, Request } from "./messages.js";
 
 /** The list holds this many of each kind. The counts are of all. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KeyedList } from "../../src/tree/storage/keyed-list.js";
+import { KeyedList } from "../../src/tree/store/tables/keyed-list.js";
 import { TextNumbers } from "../../src/tree/text-numbers.js";
 
 const KEYS = fc.oneof(

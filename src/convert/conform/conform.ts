@@ -1,9 +1,9 @@
 import { translationFaults } from "../../grammar/prose.js";
 import { childType, isFlag, type Slot, type StructureType } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import type { ChangeCode } from "../changes.js";
 import type { Conversion } from "../conversion.js";
-import { contentKey, isHollow, isLeaf } from "../trees.js";
+import type { ChangeCode } from "../log/changes.js";
+import { contentKey, isHollow, isLeaf } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitPayload } from "./payload.js";
 import { demoteToText, fitPointer } from "./pointers.js";

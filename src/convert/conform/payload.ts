@@ -9,13 +9,13 @@ import type { Structure } from "../../syntax/structure.js";
 import { parseDate } from "../../values/date.js";
 import { isMissingFileUrl } from "../../values/file-path.js";
 import { ValueFault } from "../../values/value-fault.js";
-import type { ChangeCode } from "../changes.js";
 import type { Conversion } from "../conversion.js";
-import { KEPT_FOR_7, ORIGINAL_VALUE } from "../seven/marks.js";
-import { hasDateOrPlace, isHollow, isLeaf } from "../trees.js";
+import type { ChangeCode } from "../log/changes.js";
+import { addNote, keepBeside } from "../notes.js";
+import { KEPT_FOR_7, ORIGINAL_VALUE } from "../round-trip/marks.js";
+import { hasDateOrPlace, isHollow, isLeaf } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitCuts } from "./cuts.js";
-import { addNote, keepBeside } from "./keep.js";
 import { addressFromParts, mediaTypeFor, nameFromPieces } from "./supply.js";
 
 /** Text on a line that takes none, or only Y. */

@@ -1,12 +1,12 @@
 import { isExternal } from "../../grammar/prose.js";
 import { type StructureType, VOID } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { NONE } from "../../tree/none.js";
-import type { ChangeCode } from "../changes.js";
+import { NONE } from "../../tree/store/none.js";
 import type { Conversion } from "../conversion.js";
-import { KEPT_FOR_7, VOID_POINTER } from "../seven/marks.js";
-import { isLeaf, pointAt } from "../trees.js";
-import { keepBeside } from "./keep.js";
+import type { ChangeCode } from "../log/changes.js";
+import { keepBeside } from "../notes.js";
+import { KEPT_FOR_7, VOID_POINTER } from "../round-trip/marks.js";
+import { isLeaf, pointAt } from "../structures.js";
 
 /** Gives a pointer its record's final identifier. Gives that record, or NONE. */
 function resolve(pointer: Structure, type: StructureType | undefined, conversion: Conversion): number {
@@ -64,7 +64,7 @@ export function fitPointer(
   }
   const record = resolve(structure, type, conversion);
   if (record !== NONE) {
-    if (!type.targets.includes(plan.fates[record] ?? ""))
+    if (!type.targets.includes(plan.targetTags[record] ?? ""))
       return type.targets.includes(plan.index.tag(record)) ? "misfit" : "pointer-type";
     const closesCircle =
       (plan.cycleLines.size > 0 && plan.cycleLines.has(structure.line)) || (origin === "SOUR" && type.tag === "SOUR");

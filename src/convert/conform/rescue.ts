@@ -1,12 +1,13 @@
+import { isCode } from "../../dialects/bookkeeping.js";
+import { isProgramFlag } from "../../dialects/flags.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { isStandardTag } from "../../syntax/tag-names.js";
-import type { ChangeCode } from "../changes.js";
 import { type Conversion, ONLY_IN_7 } from "../conversion.js";
-import { BOOKKEEPING, FLAGS } from "../dialects/table.js";
-import { KEPT_FOR_7 } from "../seven/marks.js";
-import { isHollow, isLeaf } from "../trees.js";
+import type { ChangeCode } from "../log/changes.js";
+import { addNote, labelFor } from "../notes.js";
+import { KEPT_FOR_7 } from "../round-trip/marks.js";
+import { isHollow, isLeaf } from "../structures.js";
 import { fitCharacters } from "./characters.js";
-import { addNote, labelFor } from "./keep.js";
 import { fitLoosePointer } from "./pointers.js";
 
 /** Only records have identifiers. */
@@ -17,7 +18,7 @@ export function dropXref(structure: Structure, conversion: Conversion): void {
 }
 
 function dropEmpty(structure: Structure, { log }: Conversion): void {
-  const isFlag = FLAGS.has(structure.tag);
+  const isFlag = isProgramFlag(structure);
   log.note(isFlag ? "value" : structure.isExtension ? "empty-extension" : "empty", structure);
   if (isFlag) structure.payload = "Y";
   else structure.remove();
@@ -58,7 +59,7 @@ export function rescue(structure: Structure, conversion: Conversion, reason?: Ch
     isText &&
     !keepsFor7 &&
     !source.spec.features.unknownIsExtension &&
-    !BOOKKEEPING.has(tag) &&
+    !isCode(structure) &&
     !(tag === "TYPE" && parent?.tag === "ASSO");
   const note = mayBeNote && addNote(parent, `${labelFor(tag)}: ${structure.payload}`, conversion);
   if (note) {

@@ -1,12 +1,12 @@
 import { UNKNOWN_TEXT } from "../../grammar/respell.js";
 import { type Slot, VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
-import { NONE } from "../../tree/none.js";
+import { NONE } from "../../tree/store/none.js";
 import { extensionOf, formatOf, mediaTypeOf, UNKNOWN_MEDIA_TYPE } from "../../values/media-type.js";
-import { tidy } from "../../values/value-fault.js";
+import { tidy } from "../../values/text.js";
 import type { Conversion } from "../conversion.js";
-import { checksum, HELPER, visibleText } from "../seven/marks.js";
-import { finalPointer } from "../trees.js";
+import { checksum, HELPER, visibleText } from "../round-trip/marks.js";
+import { finalPointer } from "../structures.js";
 
 /** The payload for a file's FORM, from the file's name. */
 export function mediaTypeFor(file: Structure, { isTo7 }: Conversion): string {

@@ -1,9 +1,9 @@
 import { lateInHeader } from "../../grammar/prose.js";
 import type { Structure } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
-import { ORIGIN } from "../seven/marks.js";
+import { ORIGIN } from "../round-trip/marks.js";
 import type { Step } from "../step.js";
-import { contentKey } from "../trees.js";
+import { contentKey } from "../structures.js";
 
 function set(
   parent: Structure,

@@ -1,18 +1,30 @@
 import type { Conversion } from "../conversion.js";
-import { dialectSteps, vendorTags } from "../dialects/twins.js";
 import type { Step } from "../step.js";
-import { inlineSources, roles, rolesToText, voidRepositories } from "./citations.js";
-import { phrasesIntoDates } from "./date-phrases.js";
-import { ageInDate, blankForms, childEvents, deniedEvents, ordinanceDates, sites, stillbirths } from "./events.js";
-import { familyLinks, partnerOrder } from "./families.js";
+import { dialectSteps } from "./dialects/equivalents.js";
+import { rolesToText, voidCitations, voidRepositories } from "./down/citations.js";
+import { phrasesIntoDates } from "./down/date-phrases.js";
+import { fromExternalIds } from "./down/identifiers.js";
+import { joinNamePieces, translatedNames, translations } from "./down/names.js";
+import { eventAssociates, nearestTags, stepParents } from "./down/stand-ins.js";
+import { vendorTags } from "./down/vendor-tags.js";
 import { header } from "./header.js";
-import { fromExternalIds, toExternalIds } from "./identifiers.js";
-import { embeddedMedia, filePaths, fileUrls, inlineMedia, mediaShape, packMedia } from "./media.js";
-import { aliases, joinNamePieces, splitNamePieces, transcriptions, translations } from "./names.js";
+import { embeddedMedia, filePaths, fileUrls, packMedia } from "./media-files.js";
+import { aliases } from "./other-names.js";
 import { placeForms } from "./places.js";
-import { causes, contacts, datedMisfits, lift, sealings, sink } from "./relocate.js";
-import { eventAssociates, nearestTags, stepParents, translatedNames, voidCitations } from "./stand-ins.js";
-import { htmlNotes, languageNames, notes, noteText, recordText, textRecords } from "./text.js";
+import { contacts, sites } from "./repair/addresses.js";
+import { ageInDate } from "./repair/ages.js";
+import { deniedEvents, placeholderEvents } from "./repair/events.js";
+import { familyLinks, partnerOrder } from "./repair/families.js";
+import { mediaShape } from "./repair/media.js";
+import { childEvents, ordinanceDates, sealings } from "./repair/ordinances.js";
+import { causes, datedMisfits, moveToAncestor, moveUnderSibling } from "./repair/relocate.js";
+import { notes, noteText, recordText, textRecords } from "./repair/text.js";
+import { inlineSources, roles } from "./up/citations.js";
+import { toExternalIds } from "./up/identifiers.js";
+import { inlineMedia } from "./up/media.js";
+import { splitNamePieces, transcriptions } from "./up/names.js";
+import { stillbirths } from "./up/stillbirths.js";
+import { htmlNotes, languageNames } from "./up/text.js";
 
 /** For every direction: the header, and the faults that real files have. */
 const REPAIR: Step[] = [
@@ -24,7 +36,7 @@ const REPAIR: Step[] = [
   partnerOrder,
   familyLinks,
   childEvents,
-  blankForms,
+  placeholderEvents,
   deniedEvents,
   aliases,
   embeddedMedia,
@@ -58,7 +70,7 @@ const DOWN: Step[] = [
   phrasesIntoDates,
 ];
 /** On the way down, what has no place is kept where it is, so that it can be restored. */
-const RELOCATE: Step[] = [causes, sink, lift, datedMisfits];
+const RELOCATE: Step[] = [causes, moveUnderSibling, moveToAncestor, datedMisfits];
 
 export function stepsFor(conversion: Conversion): Step[] {
   const { isUp, isDown, isFrom7, cameFrom7, packer, source, spec } = conversion;

@@ -1,6 +1,6 @@
 import type { Rule } from "../../check/rule.js";
+import { BY_BIRTH, MARK_PEDIGREE } from "../shared/advice.js";
 import { conflict } from "../shared/conflict.js";
-import { BY_BIRTH, eachParent, MARK_PEDIGREE } from "../shared/each-parent.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
 
@@ -10,15 +10,16 @@ export const bornAfterParentDeath: Rule = {
   summary: "Someone was born after their mother's death, or more than ten months after their father's.",
   why: `The child often belongs to a later marriage. ${BY_BIRTH}`,
   example: pair((birth) => motherOf([dated("DEAT", "1903")], birth), "1905", "1903"),
-  create(file) {
-    const { lives, index } = file;
-    return eachParent(file, (birth, parent, role) => {
-      const death = lives.death(parent);
+  create: (_, report) => ({
+    parentChild({ child, parent, role }) {
+      const [birth, death] = [child.birth, parent.death];
       const months = role === "father" ? 10 : 0;
-      if (!lives.isBefore(death, birth) || compareSpan(lives.latest(death), lives.earliest(birth), months) <= 0)
-        return undefined;
-      const words = `${months ? "more than ten months " : ""}after their ${role} ${index.plainName(parent)} died ${lives.text(death)}`;
-      return { words, ...conflict(lives, death, birth, MARK_PEDIGREE, 30 * months) };
-    });
-  },
+      if (!birth || !death?.isBefore(birth) || compareSpan(death.latest, birth.earliest, months) <= 0) return;
+      report({
+        at: birth.at,
+        message: `${child.name} was born ${birth.text}, ${months ? "more than ten months " : ""}after their ${role} ${parent.name} died ${death.text}`,
+        ...conflict(death, birth, MARK_PEDIGREE, 30 * months),
+      });
+    },
+  }),
 };

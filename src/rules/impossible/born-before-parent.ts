@@ -1,6 +1,6 @@
 import type { Rule } from "../../check/rule.js";
+import { BY_BIRTH, MARK_PEDIGREE } from "../shared/advice.js";
 import { conflict } from "../shared/conflict.js";
-import { BY_BIRTH, eachParent, MARK_PEDIGREE } from "../shared/each-parent.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
 
 export const bornBeforeParent: Rule = {
@@ -9,15 +9,14 @@ export const bornBeforeParent: Rule = {
   summary: "Someone was born before their father or mother.",
   why: `A date is mistyped, or the child is linked to the wrong generation. ${BY_BIRTH}`,
   example: pair((birth) => motherOf([dated("BIRT", "1871")], birth), "1869", "1896"),
-  create(file) {
-    const { lives, index } = file;
-    return eachParent(file, (birth, parent, role) =>
-      lives.isBefore(birth, lives.birth(parent))
-        ? {
-            words: `before their ${role} ${index.plainName(parent)}, born ${lives.text(lives.birth(parent))}`,
-            ...conflict(lives, birth, lives.birth(parent), MARK_PEDIGREE),
-          }
-        : undefined,
-    );
-  },
+  create: (_, report) => ({
+    parentChild({ child, parent, role }) {
+      if (!parent.birth || !child.birth?.isBefore(parent.birth)) return;
+      report({
+        at: child.birth.at,
+        message: `${child.name} was born ${child.birth.text}, before their ${role} ${parent.name}, born ${parent.birth.text}`,
+        ...conflict(child.birth, parent.birth, MARK_PEDIGREE),
+      });
+    },
+  }),
 };

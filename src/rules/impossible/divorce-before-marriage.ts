@@ -1,8 +1,7 @@
-import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { detach } from "../../encoding/strings.js";
+import type { EventDate } from "../../tree/model/model.js";
+import { CHECK_BOTH } from "../shared/advice.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
-import { CHECK_BOTH, written } from "../shared/spans.js";
 
 export const divorceBeforeMarriage: Rule = {
   name: "divorce-before-marriage",
@@ -10,34 +9,25 @@ export const divorceBeforeMarriage: Rule = {
   summary: "A couple divorced before they married.",
   why: "The divorce often belongs to an earlier marriage. A couple may marry twice, so it must precede every marriage of the family.",
   example: pair((date) => wifeIn([], dated("MARR", "1895"), dated("DIV", date)), "1890", "1899"),
-  create({ lives, index }) {
-    const found: { family: number; at: ReturnType<typeof onPayload>; dates: string }[] = [];
+  create() {
+    const found: { divorce: EventDate; marriage: EventDate }[] = [];
     return {
-      life(root, family) {
-        const divorce = lives.preferred("DIV") ?? lives.preferred("ANUL");
-        const marriages = divorce ? lives.events.filter(({ structure }) => structure.tag === "MARR") : [];
+      familyEvents(_, events) {
+        const divorce = events.preferred("DIV") ?? events.preferred("ANUL");
+        const marriages = divorce ? events.all.filter(({ tag }) => tag === "MARR") : [];
         const [first] = marriages;
-        if (
-          !divorce ||
-          !first ||
-          marriages.length < root.all("MARR").length ||
-          marriages.some(({ earliest }) => earliest <= divorce.latest)
-        )
-          return;
-        const verb = divorce.structure.tag === "DIV" ? "divorced" : "had their marriage annulled";
-        found.push({
-          family,
-          at: { ...onPayload(divorce.date), record: family },
-          dates: detach(`${verb} ${written(divorce)}, before marrying ${written(first)}`),
-        });
+        if (!divorce || !first || !marriages.every((marriage) => divorce.isBefore(marriage))) return;
+        const areAllDated = marriages.length === first.structure.record.all("MARR").length;
+        if (areAllDated) found.push({ divorce: divorce.keep(), marriage: first.keep() });
       },
       // The partners' names may come later in the file.
-      *finish() {
-        for (const { family, at, dates } of found) {
-          const partners = lives.partners(family);
+      *tree() {
+        for (const { divorce, marriage } of found) {
+          const couple = divorce.people.map(({ name }) => name).join(" and ") || "the couple";
+          const verb = divorce.tag === "DIV" ? "divorced" : "had their marriage annulled";
           yield {
-            at,
-            message: `${partners.map((person) => index.plainName(person)).join(" and ") || "the couple"} ${dates}`,
+            at: divorce.at,
+            message: `${couple} ${verb} ${divorce.written}, before marrying ${marriage.written}`,
             help: CHECK_BOTH,
           };
         }

@@ -2,7 +2,7 @@ import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isDateType } from "../../grammar/spec.js";
 import { intervalOf } from "../../values/interval.js";
-import { quote, tidy } from "../../values/value-fault.js";
+import { quote, tidy } from "../../values/text.js";
 import { ada, dated, pair } from "../shared/examples.js";
 
 export const futureDate: Rule = {
@@ -14,7 +14,7 @@ export const futureDate: Rule = {
   create: (file, report) => ({
     select: (type) => isDateType(type) && type.tag === "DATE",
     structure(date) {
-      const value = file.meaningOf(date);
+      const value = file.dates.meaningOf(date);
       if (!value?.first || (value.first.year < 2020 && !value.first.calendar)) return;
       if ((intervalOf(value, file.margin)?.earliest ?? 0) <= file.today + 1) return;
       report({ at: onPayload(date), message: `${quote(tidy(date.payload))} is in the future`, help: "check the year" });

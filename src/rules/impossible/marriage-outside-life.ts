@@ -1,6 +1,6 @@
 import type { Rule } from "../../check/rule.js";
+import type { EventDate } from "../../tree/model/model.js";
 import { conflict } from "../shared/conflict.js";
-import { eachPartner } from "../shared/each-partner.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
 
 export const marriageOutsideLife: Rule = {
@@ -9,15 +9,22 @@ export const marriageOutsideLife: Rule = {
   summary: "Someone married before they were born or after they died.",
   why: "A date is mistyped, or the marriage is a namesake's.",
   example: pair((date) => wifeIn([dated("DEAT", "1903")], dated("MARR", date)), "1905", "1895"),
-  create: (file) =>
-    eachPartner(file, (marriage, person) => {
-      const { lives } = file;
-      const [birth, death] = [lives.birth(person), lives.death(person)];
-      if (lives.isBefore(death, birth)) return undefined;
-      if (lives.isBefore(marriage, birth))
-        return { words: `before being born ${lives.text(birth)}`, ...conflict(lives, marriage, birth) };
-      return lives.isBefore(death, marriage)
-        ? { words: `after dying ${lives.text(death)}`, ...conflict(lives, death, marriage) }
-        : undefined;
-    }),
+  create: (_, report) => ({
+    family(family) {
+      const { marriage } = family;
+      if (!marriage) return;
+      for (const person of family.partners) {
+        const { birth, death } = person;
+        const say = (when: string, early: EventDate, late: EventDate): void =>
+          report({
+            at: marriage.at,
+            message: `${person.name} married ${marriage.text}, ${when}`,
+            ...conflict(early, late),
+          });
+        if (death?.isBefore(birth)) continue;
+        if (birth && marriage.isBefore(birth)) say(`before being born ${birth.text}`, marriage, birth);
+        else if (death?.isBefore(marriage)) say(`after dying ${death.text}`, death, marriage);
+      }
+    },
+  }),
 };

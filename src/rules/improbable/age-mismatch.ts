@@ -1,14 +1,25 @@
-import { onPayload, type Problem } from "../../check/finding.js";
+import { onPayload } from "../../check/finding.js";
 import { defineRule } from "../../check/rule.js";
 import { detach } from "../../encoding/strings.js";
-import type { Structure } from "../../syntax/structure.js";
-import type { DatedEvent } from "../../tree/dated-events.js";
+import { AFTER_DEATH } from "../../grammar/event-kinds.js";
+import type { Location } from "../../syntax/location.js";
+import type { EventDate, Family, Person } from "../../tree/model/model.js";
 import { ageInDays, readAge } from "../../values/age.js";
-import { type Interval, YEAR } from "../../values/interval.js";
-import { clip, tidy } from "../../values/value-fault.js";
+import { YEAR } from "../../values/interval.js";
+import { clip, tidy } from "../../values/text.js";
 import { ada, dated, pair } from "../shared/examples.js";
-import { AFTER_DEATH, isBefore } from "../shared/life-events.js";
-import { current, written } from "../shared/spans.js";
+
+const ROLES = [
+  ["HUSB", "husband"],
+  ["WIFE", "wife"],
+] as const;
+
+function misfits(text: string, birth: EventDate, event: EventDate, years: number): boolean {
+  const age = readAge(tidy(text));
+  if (!age || event.isBefore(birth)) return false;
+  const [fewest, most] = ageInDays(age);
+  return fewest > event.latest - birth.earliest + years * YEAR || most < event.earliest - birth.latest - years * YEAR;
+}
 
 export const ageMismatch = defineRule<{ years: number }>({
   name: "age-mismatch",
@@ -17,67 +28,43 @@ export const ageMismatch = defineRule<{ years: number }>({
   why: "Cultures count ages differently, and records round them, so a year's difference passes.",
   options: { years: { default: 1, description: "How far an age may be off." } },
   example: pair((age) => ada(dated("BIRT", "1871"), dated("DEAT", "1903"), `2 AGE ${age}`), "52y", "32y"),
-  create(file, report, { years }) {
-    const { lives, index } = file;
-    const partners: { family: number; role: "HUSB" | "WIFE"; date: number; age: string; at: Problem["at"] }[] = [];
-    const misfits = (text: string, birth: Interval, event: Interval): boolean => {
-      const age = readAge(tidy(text));
-      if (!age || isBefore(event, birth)) return false;
-      const [fewest, most] = ageInDays(age);
-      return (
-        fewest > event.latest - birth.earliest + years * YEAR || most < event.earliest - birth.latest - years * YEAR
-      );
-    };
-    const problem = (at: Problem["at"], name: string, age: string, born: string, then: string): Problem => ({
-      at,
-      message: `${name} was born ${born}, and so was not ${clip(age)} in ${then}`,
-      help: "check the age and both dates; if a source gives this age, say so in a note",
-    });
-    const keepPartner = (
-      event: DatedEvent,
-      role: "HUSB" | "WIFE",
-      age: Structure | undefined,
-      family: number,
-    ): void => {
-      if (age)
-        partners.push({
-          family,
-          role,
-          date: lives.keep(event, family),
-          age: detach(clip(age.payload)),
-          at: { ...onPayload(age), record: family },
-        });
-    };
+  create(_, report, { years }) {
+    const partnersAges: { family: Family; role: "husband" | "wife"; event: EventDate; age: string; at: Location }[] =
+      [];
+    function check(person: Person, birth: EventDate, event: EventDate, age: string, at: Location): void {
+      if (!misfits(age, birth, event, years)) return;
+      report({
+        at,
+        message: `${person.name} was born ${birth.text}, and so was not ${clip(age)} in ${event.text}`,
+        help: "check the age and both dates; if a source gives this age, say so in a note",
+        dates: [birth, event],
+      });
+    }
     return {
-      life(root, position) {
-        const birth = lives.preferred("BIRT");
-        for (const event of lives.events) {
-          const { structure } = event;
-          if (root.tag === "FAM")
-            for (const role of ["HUSB", "WIFE"] as const)
-              keepPartner(event, role, structure.first(role)?.first("AGE"), position);
+      personEvents(person, events) {
+        const birth = events.preferred("BIRT");
+        if (!birth) return;
+        for (const event of events.all) {
           // The age at a burial or a probate is the age at death.
-          const age =
-            birth && !AFTER_DEATH.has(structure.tag) && (structure.tag !== "DEAT" || event.isPreferred)
-              ? structure.first("AGE")
-              : undefined;
-          if (birth && age && misfits(age.payload, birth, event))
-            report({
-              ...problem(onPayload(age), current(file), age.payload, written(birth), written(event)),
-              dates: [lives.birth(position), lives.keep(event, position)],
-            });
+          if (AFTER_DEATH.has(event.tag) || (event.tag === "DEAT" && !event.isPreferred)) continue;
+          const age = event.structure.first("AGE");
+          if (age) check(person, birth, event, age.payload, onPayload(age));
         }
       },
-      *finish() {
-        const span = (date: number): Interval => ({ earliest: lives.earliest(date), latest: lives.latest(date) });
-        for (const { family, role, date, age, at } of partners) {
-          const person = lives.partner(family, role);
-          const birth = lives.birth(person);
-          if (birth && misfits(age, span(birth), span(date)))
-            yield {
-              ...problem(at, index.plainName(person), age, lives.text(birth), lives.text(date)),
-              dates: [birth, date],
-            };
+      familyEvents(family, events) {
+        for (const event of events.all) {
+          for (const [tag, role] of ROLES) {
+            const age = event.structure.first(tag)?.first("AGE");
+            if (!age) continue;
+            const at = { ...onPayload(age), record: family.position };
+            partnersAges.push({ family, role, event: event.keep(), age: detach(clip(age.payload)), at });
+          }
+        }
+      },
+      tree() {
+        for (const { family, role, event, age, at } of partnersAges) {
+          const person = family[role];
+          if (person?.birth) check(person, person.birth, event, age, at);
         }
       },
     };

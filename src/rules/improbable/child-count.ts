@@ -1,5 +1,7 @@
-import { onPayload, type Problem } from "../../check/finding.js";
+import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import type { Location } from "../../syntax/location.js";
+import type { TreeRecord } from "../../tree/model/model.js";
 import { motherOf, pair } from "../shared/examples.js";
 
 export const childCount: Rule = {
@@ -8,27 +10,26 @@ export const childCount: Rule = {
   summary: "A family has more children than its count of children says.",
   why: "A child is linked twice or to the wrong couple, or the count is out of date. Fewer children than the count is no fault.",
   example: pair((count) => `${motherOf([], "1896")}\n1 NCHI ${count}`, "0", "3"),
-  create(file) {
-    const { index } = file.withLives();
-    const counts = new Map<number, { stated: number; linked: number; at: Problem["at"] }>();
+  create() {
+    const counts = new Map<number, { family: TreeRecord; stated: number; linked: number; at: Location }>();
     return {
-      record({ root }, record) {
+      record({ root }, family) {
         const count = root.tag === "FAM" ? root.first("NCHI") : undefined;
         // A dated count may have been true at the time.
-        if (count && /^\d+$/.test(count.payload) && !count.first("DATE"))
-          counts.set(record, { stated: Number(count.payload), linked: 0, at: { ...onPayload(count), record } });
+        if (!count || !/^\d+$/.test(count.payload) || count.first("DATE")) return;
+        const at = { ...onPayload(count), record: family.position };
+        counts.set(family.position, { family, stated: Number(count.payload), linked: 0, at });
+      },
+      child({ family, isByBirth }) {
+        const count = counts.get(family.position);
+        if (count && isByBirth) count.linked++;
       },
       *finish() {
-        if (counts.size === 0) return;
-        file.childhoods.forEach(({ family, isByBirth }) => {
-          const count = counts.get(family);
-          if (count && isByBirth) count.linked++;
-        });
-        for (const [family, { stated, linked, at }] of counts) {
+        for (const { family, stated, linked, at } of counts.values()) {
           if (linked > stated)
             yield {
               at,
-              message: `${index.name(family)} has a count of ${stated} children, but ${linked} linked`,
+              message: `${family.description} has a count of ${stated} children, but ${linked} linked`,
               help: "correct the count, or the links",
             };
         }

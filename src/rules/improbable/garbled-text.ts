@@ -3,7 +3,7 @@ import type { Rule } from "../../check/rule.js";
 import { windows1252 } from "../../encoding/codec.js";
 import { isUtf8, utf8 } from "../../io/bytes.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 const TAIL = "[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]";
 // UTF-8 read as Windows-1252: Latin letters, two or more Greek or Cyrillic ones, and punctuation. Or a replacement mark.

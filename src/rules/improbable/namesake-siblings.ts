@@ -1,13 +1,14 @@
 import type { Rule } from "../../check/rule.js";
-import { nameParts } from "../../tree/likeness.js";
-import { NONE } from "../../tree/none.js";
+import type { Family, Person } from "../../tree/model/model.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
-import { problemsInChildhoods } from "../shared/problems-in.js";
 
 const example = (death: string): string =>
   motherOf([], "1896", "1899")
     .replace("Eve", "Tom")
     .replace("1896", `1896\n${dated("DEAT", death)}`);
+
+const outlives = (elder: Person, younger: Person): boolean =>
+  !!elder.birth?.isBefore(younger.birth) && !!younger.birth?.isBefore(elder.lastSeenAlive);
 
 export const namesakeSiblings: Rule = {
   name: "namesake-siblings",
@@ -15,29 +16,23 @@ export const namesakeSiblings: Rule = {
   summary: "Two children of a family have one full name, and were alive at the same time.",
   why: "Parents used a name again after a child had died, but seldom before. One record is often the other's, or a cousin's. Only those whose dates show the overlap are reported.",
   example: pair(example, "1960", "1897"),
-  create(file) {
-    const { lives, index, names } = file;
-    const outlives = (elder: number, younger: number): boolean =>
-      lives.isBefore(lives.birth(elder), lives.birth(younger)) &&
-      lives.isBefore(lives.birth(younger), lives.lastSign(elder));
+  create(_, report) {
+    let current: Family | undefined;
+    const namesakes = new Map<number, Person>();
     return {
-      finish() {
-        let [current, namesakes] = [NONE, new Map<number, number>()];
-        return problemsInChildhoods(file, ({ child, family, isByBirth }) => {
-          if (!isByBirth || !lives.birth(child)) return undefined;
-          if (family !== current) namesakes = new Map();
-          current = family;
-          const name = names.given(child) * names.surnameTexts.texts.length + names.surname(child);
-          const other = namesakes.get(name);
-          namesakes.set(name, child);
-          if (other === undefined || nameParts(index.label(child)).given.length === 0) return undefined;
-          const [elder, younger] = outlives(other, child) ? [other, child] : [child, other];
-          if (!outlives(elder, younger)) return undefined;
-          return {
-            at: lives.locate(lives.birth(younger)),
-            message: `${index.plainName(younger)} was born ${lives.text(lives.birth(younger))}, while a sibling of that name, born ${lives.text(lives.birth(elder))}, was alive`,
-            help: "check that they are two people, and both of this family",
-          };
+      child({ child, family, isByBirth }) {
+        if (!isByBirth || !child.birth) return;
+        if (!family.is(current)) namesakes.clear();
+        current = family;
+        const other = namesakes.get(child.nameKey);
+        namesakes.set(child.nameKey, child);
+        if (!other || child.nameParts.given.length === 0) return;
+        const [elder, younger] = outlives(other, child) ? [other, child] : [child, other];
+        if (!elder.birth || !younger.birth || !outlives(elder, younger)) return;
+        report({
+          at: younger.birth.at,
+          message: `${younger.name} was born ${younger.birth.text}, while a sibling of that name, born ${elder.birth.text}, was alive`,
+          help: "check that they are two people, and both of this family",
         });
       },
     };

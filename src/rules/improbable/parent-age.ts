@@ -1,5 +1,5 @@
 import { defineRule } from "../../check/rule.js";
-import { BY_BIRTH, eachParent, MARK_PEDIGREE } from "../shared/each-parent.js";
+import { BY_BIRTH, MARK_PEDIGREE } from "../shared/advice.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
 
@@ -14,19 +14,20 @@ export const parentAge = defineRule<{ youngest: number; oldestMother: number; ol
     oldestFather: { default: 85, description: "The oldest age of a father that passes." },
   },
   example: pair((birth) => motherOf([dated("BIRT", "1871")], birth), "1879", "1897"),
-  create(file, _, { youngest, oldestMother, oldestFather }) {
-    const { lives, index } = file;
-    return eachParent(file, (birth, parent, role) => {
-      const own = lives.birth(parent);
-      if (!own || lives.isBefore(birth, own)) return undefined;
+  create: (_, report, { youngest, oldestMother, oldestFather }) => ({
+    parentChild({ child, parent, role }) {
+      const [birth, own] = [child.birth, parent.birth];
+      if (!birth || !own || birth.isBefore(own)) return;
       const oldest = role === "father" ? oldestFather : oldestMother;
-      const isYoung = compareSpan(lives.earliest(own), lives.latest(birth), 12 * youngest) < 0;
-      const isOld =
-        compareSpan(lives.latest(own), lives.earliest(birth), 12 * (oldest + 1)) >= 0 &&
-        !lives.isBefore(lives.death(parent), birth);
-      if (!isYoung && !isOld) return undefined;
-      const words = `when their ${role} ${index.plainName(parent)}, born ${lives.text(own)}, was ${isYoung ? `under ${youngest}` : `over ${oldest}`}`;
-      return { words, dates: [own, birth], help: MARK_PEDIGREE };
-    });
-  },
+      const isYoung = compareSpan(own.earliest, birth.latest, 12 * youngest) < 0;
+      const isOld = compareSpan(own.latest, birth.earliest, 12 * (oldest + 1)) >= 0 && !parent.death?.isBefore(birth);
+      if (!isYoung && !isOld) return;
+      report({
+        at: birth.at,
+        message: `${child.name} was born ${birth.text}, when their ${role} ${parent.name}, born ${own.text}, was ${isYoung ? `under ${youngest}` : `over ${oldest}`}`,
+        dates: [own, birth],
+        help: MARK_PEDIGREE,
+      });
+    },
+  }),
 });

@@ -1,7 +1,6 @@
 import type { Rule } from "../../check/rule.js";
-import { NONE } from "../../tree/none.js";
+import type { Family } from "../../tree/model/model.js";
 import { couple, pair } from "../shared/examples.js";
-import { problemsIn } from "../shared/problems-in.js";
 
 const twice = (line: string): string =>
   `${couple(["1 FAMS @F2@"], ["1 FAMS @F2@"], line)}\n0 @F2@ FAM\n1 HUSB @I2@\n1 WIFE @I1@`;
@@ -12,37 +11,26 @@ export const repeatedCouple: Rule = {
   summary: "The same couple has two families, with no divorce or second wedding.",
   why: "It is left over from a merge, and splits their children between two charts.",
   example: pair(twice, "1 MARR Y", "1 DIV Y"),
-  create(file) {
-    const { lives, index } = file;
+  create(_, report) {
     const ended = new Set<number>();
+    const firsts = new Map<string, Family>();
     return {
-      record({ root }, family) {
-        if (root.tag === "FAM" && (root.first("DIV") || root.first("ANUL"))) ended.add(family);
+      record({ root }, { position }) {
+        if (root.tag === "FAM" && (root.first("DIV") || root.first("ANUL"))) ended.add(position);
       },
-      finish() {
-        const families = file.all("FAM");
-        // Few couples have two families, and both of such a couple have several.
-        const counts = new Uint8Array(index.recordCount);
-        families.forEach((family) => {
-          for (const person of lives.partners(family)) counts[person] = Math.min((counts[person] ?? 0) + 1, 2);
-        });
-        const firsts = new Map<number, number>();
-        return problemsIn(families, (family) => {
-          const a = lives.partner(family, "HUSB");
-          const b = lives.partner(family, "WIFE");
-          if (a === NONE || b === NONE || a === b || counts[a] !== 2 || counts[b] !== 2) return undefined;
-          const key = Math.min(a, b) * index.recordCount + Math.max(a, b);
-          const first = firsts.get(key);
-          if (first === undefined) firsts.set(key, family);
-          if (first === undefined || ended.has(first) || ended.has(family)) return undefined;
-          const [one, other] = [lives.marriage(first), lives.marriage(family)];
-          if (lives.isBefore(one, other) || lives.isBefore(other, one)) return undefined;
-          return {
-            at: index.locateRecord(family),
-            key: () => [index.name(a), index.name(b)].sort().join(),
-            message: `${index.plainName(a)} and ${index.plainName(b)} are also the partners of ${index.xref(first)}, on line ${index.line(first)}`,
-            help: "merge the two families",
-          };
+      family(family) {
+        const { husband, wife } = family;
+        if (!husband?.hasSeveralFamilies || !wife?.hasSeveralFamilies || husband.is(wife)) return;
+        const couple = [husband.position, wife.position].sort().join();
+        const first = firsts.get(couple);
+        if (!first) firsts.set(couple, family);
+        if (!first || ended.has(first.position) || ended.has(family.position)) return;
+        if (first.marriage?.isBefore(family.marriage) || family.marriage?.isBefore(first.marriage)) return;
+        report({
+          at: family.at,
+          key: () => [husband.description, wife.description].sort().join(),
+          message: `${husband.name} and ${wife.name} are also the partners of ${first.xref}, on line ${first.at.line}`,
+          help: "merge the two families",
         });
       },
     };

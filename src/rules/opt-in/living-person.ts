@@ -1,11 +1,17 @@
 import { defineRule } from "../../check/rule.js";
+import { isOwnNumber, isStamp } from "../../dialects/bookkeeping.js";
+import { isLivingMark } from "../../dialects/life.js";
 import type { Structure } from "../../syntax/structure.js";
-import { Living, YEARS_TO_DEATH } from "../../tree/living.js";
+import { Living, YEARS_TO_DEATH } from "../../tree/infer/living.js";
+import type { Person } from "../../tree/model/model.js";
 import { ada, dated, pair } from "../shared/examples.js";
 
-function isDetail({ tag, payload }: Structure): boolean {
+function isDetail(line: Structure): boolean {
+  const { tag, payload } = line;
   if (tag === "NAME") return !/^[^\p{L}]*((living|private)[^\p{L}]*)?$/iu.test(payload.slice(0, 99));
-  return !/^(SEX|FAM[SC]|HUSB|WIFE|CHIL|CHAN|CREA|RESN|RIN|_?UID|_UPD|_LIVING)$/.test(tag);
+  return (
+    !/^(SEX|FAM[SC]|HUSB|WIFE|CHIL|RESN)$/.test(tag) && !isOwnNumber(line) && !isStamp(line) && !isLivingMark(line)
+  );
 }
 
 export const livingPerson = defineRule<{ years: number }>({
@@ -18,40 +24,37 @@ export const livingPerson = defineRule<{ years: number }>({
     years: { default: YEARS_TO_DEATH, description: "How long ago a birth must be for a person to count as dead." },
   },
   example: pair((birth) => ada(dated("BIRT", birth)), "3 MAY 2001", "3 MAY 1871"),
-  create(file, _, { years }) {
-    const { lives, index } = file;
-    const living = new Living(file, years);
-    const detailed: number[] = [];
+  create({ tree }, report, { years }) {
+    const living = new Living(tree, years);
+    const detailed = new Set<number>();
+    const reported = new Set<number>();
     const help = "publish the copy that gedcom redact writes; if they have died, add DEAT Y";
-    const reasonOf = (person: number): string | undefined => {
+    const reasonOf = (person: Person): string | undefined => {
       const status = living.status(person);
       return status.kind === "dead" || status.kind === "unknown" ? undefined : status.reason;
     };
     return {
       record({ root }, record) {
         living.add(root, record);
-        if ((root.tag === "INDI" || root.tag === "FAM") && root.children.some(isDetail)) detailed.push(record);
+        if ((root.tag === "INDI" || root.tag === "FAM") && root.children.some(isDetail)) detailed.add(record.position);
       },
-      *finish() {
-        const reported = new Set(detailed.filter((record) => index.tag(record) === "INDI" && reasonOf(record)));
-        for (const person of reported) {
-          const birth = lives.birth(person);
-          const message = `${index.plainName(person)} may be alive (${reasonOf(person)}), and the file holds their details`;
-          yield {
-            at: birth ? lives.locate(birth) : index.locateRecord(person),
-            key: () => index.name(person),
-            message,
+      person(person) {
+        const reason = detailed.has(person.position) && reasonOf(person);
+        if (!reason) return;
+        reported.add(person.position);
+        const message = `${person.name} may be alive (${reason}), and the file holds their details`;
+        report({ at: (person.birth ?? person).at, key: () => person.description, message, help });
+      },
+      family(family) {
+        const partners = detailed.has(family.position) ? family.partners : [];
+        // Where a partner is reported, that one finding stands for the couple.
+        const reason = !partners.some(({ position }) => reported.has(position)) && partners.map(reasonOf).find(Boolean);
+        if (reason)
+          report({
+            at: family.at,
+            message: `a partner may be alive (${reason}), and the file holds the couple's details`,
             help,
-          };
-        }
-        for (const family of detailed.filter((record) => index.tag(record) === "FAM")) {
-          const partners = lives.partners(family);
-          // Where a partner is reported, that one finding stands for the couple.
-          const person = partners.some((partner) => reported.has(partner)) ? undefined : partners.find(reasonOf);
-          if (person === undefined) continue;
-          const message = `a partner may be alive (${reasonOf(person)}), and the file holds the couple's details`;
-          yield { at: index.locateRecord(family), message, help };
-        }
+          });
       },
     };
   },

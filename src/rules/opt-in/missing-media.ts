@@ -1,7 +1,7 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { localPathOf, urlOfPath } from "../../values/file-path.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 import { pair } from "../shared/examples.js";
 
 export const missingMedia: Rule = {

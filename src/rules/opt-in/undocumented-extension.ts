@@ -1,6 +1,6 @@
 import { onTag } from "../../check/finding.js";
 import { defineRule } from "../../check/rule.js";
-import { clip } from "../../values/value-fault.js";
+import { clip } from "../../values/text.js";
 import { ada } from "../shared/examples.js";
 
 export const undocumentedExtension = defineRule<{ allow: string[] }>({

@@ -1,6 +1,6 @@
 import type { Problem } from "../../check/finding.js";
-import type { Lives } from "../../tree/lives.js";
-import { CHECK_BOTH } from "./spans.js";
+import type { EventDate } from "../../tree/model/model.js";
+import { CHECK_BOTH } from "./advice.js";
 
 const OLD_STYLE = /^(?:(?:ABT |BEF |AFT )?(?:@#DJULIAN@ |JULIAN )?(?:(\d\d?) )?(JAN|FEB|MAR)[A-Z]*\.? )(\d{3,4})$/i;
 
@@ -11,19 +11,18 @@ function asOldStyle(text: string): string | undefined {
   return `${year}/${String((Number(year) + 1) % 100).padStart(2, "0")}`;
 }
 
-/** What a problem says of two kept dates, of which `early` should not lie more than `slack` days before `late`. */
+/** What a problem says of two dates, of which `early` should not lie more than `slack` days before `late`. */
 export function conflict(
-  lives: Lives,
-  early: number,
-  late: number,
+  early: EventDate,
+  late: EventDate,
   help = CHECK_BOTH,
   slack = 0,
 ): Pick<Problem, "dates" | "help" | "tolerated"> {
-  const dual = lives.latest(early) + 366 + slack >= lives.earliest(late) ? asOldStyle(lives.written(early)) : undefined;
+  const dual = early.latest + 366 + slack >= late.earliest ? asOldStyle(early.written) : undefined;
   if (!dual) return { dates: [early, late], help };
   return {
     dates: [early, late],
     tolerated: true,
-    help: `it fits if ${lives.written(early)} is Old Style, when the year began on 25 March; if so, write the year as ${dual}`,
+    help: `it fits if ${early.written} is Old Style, when the year began on 25 March; if so, write the year as ${dual}`,
   };
 }

@@ -6,7 +6,8 @@ import { respell } from "../../grammar/respell.js";
 import type { StructureType } from "../../grammar/spec.js";
 import type { PayloadKind } from "../../grammar/table-schema.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { quote, tidy, type ValueFault } from "../../values/value-fault.js";
+import { quote, tidy } from "../../values/text.js";
+import type { ValueFault } from "../../values/value-fault.js";
 import { replacePayload } from "./replace-payload.js";
 
 export type Advice = (structure: Structure, type: StructureType, file: FileContext, fault: ValueFault) => string;

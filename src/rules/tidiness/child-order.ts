@@ -1,7 +1,6 @@
 import type { Rule } from "../../check/rule.js";
-import { NONE } from "../../tree/none.js";
+import type { Person } from "../../tree/model/model.js";
 import { motherOf, pair } from "../shared/examples.js";
-import { problemsIn } from "../shared/problems-in.js";
 
 export const childOrder: Rule = {
   name: "child-order",
@@ -10,25 +9,19 @@ export const childOrder: Rule = {
   why: "Many programs show children in the order of the file. A family is reported once.",
   section: "7.0 FAMILY_RECORD; 5.5.1 FAM_RECORD",
   example: pair((birth) => motherOf([], "1896", birth), "1894", "1898"),
-  create(file) {
-    const { index, lives } = file;
-    return {
-      finish: () =>
-        problemsIn(file.all("FAM"), (family) => {
-          let youngest = NONE;
-          for (let link = index.firstLink(family), end = index.endLink(family); link < end; link++) {
-            if (index.kind(link).role !== "CHIL") continue;
-            const child = index.to(link);
-            const birth = lives.birth(child);
-            const before = lives.birth(youngest);
-            if (lives.isBefore(birth, before)) {
-              const message = `${index.plainName(child)}, born ${lives.text(birth)}, is listed after ${index.plainName(youngest)}, born ${lives.text(before)}`;
-              return { at: index.locateLink(link), message, help: "sort the CHIL lines by birth, or check the dates" };
-            }
-            if (birth && (!before || lives.earliest(birth) > lives.earliest(before))) youngest = child;
-          }
-          return undefined;
-        }),
-    };
-  },
+  create: (_, report) => ({
+    family(family) {
+      let youngest: Person | undefined;
+      for (const link of family.links("CHIL")) {
+        const child = link.person;
+        const [birth, before] = [child?.birth, youngest?.birth];
+        if (!child || !birth) continue;
+        if (youngest && before && birth.isBefore(before)) {
+          const message = `${child.name}, born ${birth.text}, is listed after ${youngest.name}, born ${before.text}`;
+          return report({ at: link.at, message, help: "sort the CHIL lines by birth, or check the dates" });
+        }
+        if (!before || birth.earliest > before.earliest) youngest = child;
+      }
+    },
+  }),
 };

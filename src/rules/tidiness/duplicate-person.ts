@@ -1,8 +1,6 @@
 import type { Rule } from "../../check/rule.js";
-import { Duplicates } from "../../tree/duplicates.js";
-import { touched } from "../../tree/family-links.js";
+import { findDuplicates } from "../../tree/similar/duplicates.js";
 import { ada, dated, pair } from "../shared/examples.js";
-import { problemsIn } from "../shared/problems-in.js";
 
 export const duplicatePerson: Rule = {
   name: "duplicate-person",
@@ -14,30 +12,23 @@ export const duplicatePerson: Rule = {
     "3 MAY 1871",
     "9 JUN 1874",
   ),
-  create(file) {
-    const { index, names } = file.withLives();
-    return {
-      finish() {
-        const aliased = touched(index, (link) => index.kind(link).path === "INDI.ALIA", true);
-        const duplicates = new Duplicates(file, names);
-        return problemsIn(duplicates.search(), (one) => {
-          const person = Math.max(one, duplicates.twinOf(one));
-          const other = Math.min(one, duplicates.twinOf(one));
-          if (aliased[person] && aliased[other]) return undefined;
-          return {
-            at: index.locateRecord(person),
-            key: () => [index.name(person), index.name(other)].sort().join(),
-            message() {
-              const reasons = duplicates
-                .reasons(one)
-                .join(", ")
-                .replace(/, (?=[^,]*$)/, " and ");
-              return `${index.name(person)} may be the same person as ${index.name(other)}, ${index.xref(other) ?? "the record"} on line ${index.line(other)}: they have ${reasons}`;
-            },
-            help: "merge them if they are one; if not, add what tells them apart",
-          };
-        });
-      },
-    };
-  },
+  create: ({ records }) => ({
+    *tree(tree) {
+      const aliased = records.joinedBy(({ path }) => path === "INDI.ALIA");
+      for (const { earlier, later, reasons } of findDuplicates(tree)) {
+        if (aliased.has(earlier) && aliased.has(later)) continue;
+        yield {
+          at: later.at,
+          key: () => [later.description, earlier.description].sort().join(),
+          message() {
+            const common = reasons()
+              .join(", ")
+              .replace(/, (?=[^,]*$)/, " and ");
+            return `${later.description} may be the same person as ${earlier.description}, ${earlier.xref ?? "the record"} on line ${earlier.at.line}: they have ${common}`;
+          },
+          help: "merge them if they are one; if not, add what tells them apart",
+        };
+      }
+    },
+  }),
 };

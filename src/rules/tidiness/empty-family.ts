@@ -1,6 +1,5 @@
 import type { Rule } from "../../check/rule.js";
-import type { Location } from "../../syntax/location.js";
-import { isFamilyLink, touched } from "../../tree/family-links.js";
+import type { TreeRecord } from "../../tree/model/model.js";
 import { wifeIn } from "../shared/examples.js";
 
 export const emptyFamily: Rule = {
@@ -9,29 +8,23 @@ export const emptyFamily: Rule = {
   summary: "A family has no members.",
   why: "It is left over from a merge or a deletion.",
   example: { bad: "0 @F1@ FAM\n1 MARR Y", good: wifeIn([], "1 MARR Y") },
-  create({ index }) {
-    const bare: Location[] = [];
+  create({ records }) {
+    const bare: TreeRecord[] = [];
     return {
       record({ root }, record) {
         // One with no lines at all is reported by empty-structure.
-        const isBare =
-          root.tag === "FAM" &&
-          root.children.length > 0 &&
-          !root.first("HUSB") &&
-          !root.first("WIFE") &&
-          !root.first("CHIL");
-        if (isBare) bare.push(index.locateRecord(record));
+        if (root.tag !== "FAM" || root.children.length === 0) return;
+        if (!root.first("HUSB") && !root.first("WIFE") && !root.first("CHIL")) bare.push(record);
       },
       *finish() {
-        const claimed = bare.length > 0 ? touched(index, (link) => isFamilyLink(index, link), false) : [];
-        for (const at of bare) {
-          if (!claimed[at.record ?? 0])
-            yield {
-              at,
-              message: "the family has no partners and no children",
-              help: "add its members, or delete the record",
-            };
-        }
+        if (bare.length === 0) return;
+        const claimed = records.pointedTo(({ role }) => role === "FAMS" || role === "FAMC");
+        for (const { at } of bare.filter((family) => !claimed.has(family)))
+          yield {
+            at,
+            message: "the family has no partners and no children",
+            help: "add its members, or delete the record",
+          };
       },
     };
   },

@@ -1,7 +1,7 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { fold } from "../../values/name.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 import { ada, pair } from "../shared/examples.js";
 
 const wordsOf = (text: string): string[] => fold(text.slice(0, 500)).match(/[\p{L}\p{N}]+/gu) ?? [];

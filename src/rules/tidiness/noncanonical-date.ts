@@ -2,7 +2,8 @@ import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isDateType } from "../../grammar/spec.js";
 import { canonicalDate } from "../../values/format-date.js";
-import { quote, ValueFault } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
+import { ValueFault } from "../../values/value-fault.js";
 import { ada, dated, pair } from "../shared/examples.js";
 import { replacePayload } from "../shared/replace-payload.js";
 
@@ -17,7 +18,7 @@ export const noncanonicalDate: Rule = {
     select: isDateType,
     structure(date) {
       const canonical = canonicalDate(date.payload);
-      if (canonical === date.payload || file.parsedDate(date) instanceof ValueFault) return;
+      if (canonical === date.payload || file.dates.parse(date) instanceof ValueFault) return;
       report({
         at: onPayload(date),
         message: () => `${quote(date.payload)} is not in the plainest form`,

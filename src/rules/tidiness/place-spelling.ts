@@ -2,7 +2,7 @@ import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import type { Location } from "../../syntax/location.js";
 import { TextNumbers } from "../../tree/text-numbers.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 import { ada, pair } from "../shared/examples.js";
 
 export const placeSpelling: Rule = {
@@ -15,7 +15,7 @@ export const placeSpelling: Rule = {
     "hull,England",
     "Hull, England",
   ),
-  create({ index }) {
+  create({ records }) {
     const numbers = new TextNumbers();
     const counts: number[] = [];
     const firsts: Location[] = [];
@@ -24,7 +24,7 @@ export const placeSpelling: Rule = {
       structure(place) {
         if (place.payload.length > 500) return;
         const number = numbers.of(place.payload);
-        if (number === firsts.length) firsts.push({ ...onPayload(place), record: index.recordCount - 1 });
+        if (number === firsts.length) firsts.push({ ...onPayload(place), record: records.current.position });
         counts[number] = (counts[number] ?? 0) + 1;
       },
       *finish() {

@@ -1,7 +1,10 @@
 import type { Rule } from "../../check/rule.js";
-import { touched } from "../../tree/family-links.js";
+import type { TreeRecord } from "../../tree/model/model.js";
+import { isFamily, isPerson } from "../../tree/model/model.js";
+import type { RecordSet } from "../../tree/model/records.js";
 import { motherOf, wifeIn } from "../shared/examples.js";
-import { problemsIn } from "../shared/problems-in.js";
+
+const isPersonal = (record: TreeRecord | undefined): boolean => isPerson(record) || isFamily(record);
 
 export const unlinkedPerson: Rule = {
   name: "unlinked-person",
@@ -9,25 +12,18 @@ export const unlinkedPerson: Rule = {
   summary: "A person is linked to nobody.",
   why: "They appear in no chart, and are easily forgotten. A family, an association or an alias all count as links. A file of one person passes.",
   example: { bad: `${wifeIn([])}\n0 @I2@ INDI\n1 NAME Tom /Fenn/`, good: motherOf([], "1896") },
-  create: (file) => ({
-    finish() {
-      const { index } = file;
-      if (index.people < 2) return [];
-      const isPersonal = (record: number): boolean => index.tag(record) === "INDI" || index.tag(record) === "FAM";
-      const linked = touched(
-        index,
-        (link) => index.kind(link).role !== "" || (isPersonal(index.from(link)) && isPersonal(index.to(link))),
-        true,
-      );
-      return problemsIn(file.all("INDI"), (person) =>
-        linked[person]
-          ? undefined
-          : {
-              at: index.locateRecord(person),
-              message: `${index.plainName(person)} is linked to nobody`,
-              help: "link them to their family, or delete the record",
-            },
-      );
-    },
-  }),
+  create({ records }, report) {
+    let linked: RecordSet | undefined;
+    return {
+      person(person) {
+        linked ??= records.joinedBy((link) => link.role !== "" || (isPersonal(link.from) && isPersonal(link.to)));
+        if (linked.has(person) || records.peopleCount < 2) return;
+        report({
+          at: person.at,
+          message: `${person.name} is linked to nobody`,
+          help: "link them to their family, or delete the record",
+        });
+      },
+    };
+  },
 };

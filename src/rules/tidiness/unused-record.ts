@@ -1,6 +1,5 @@
 import type { Rule } from "../../check/rule.js";
 import { tagName } from "../../syntax/tag-names.js";
-import { touched } from "../../tree/family-links.js";
 import { ada } from "../shared/examples.js";
 
 const UNUSED = new Set(["SOUR", "NOTE", "SNOTE", "OBJE", "REPO"]);
@@ -14,14 +13,14 @@ export const unusedRecord: Rule = {
     bad: "0 @S1@ SOUR\n1 TITL Parish register",
     good: `${ada("1 SOUR @S1@")}\n0 @S1@ SOUR\n1 TITL Parish register`,
   },
-  create: ({ index }) => ({
+  create: ({ records }) => ({
     *finish() {
-      const used = touched(index, () => true, false);
-      for (let record = 0; record < index.recordCount; record++) {
-        if (used[record] || !UNUSED.has(index.tag(record)) || index.isDuplicate(record)) continue;
+      const used = records.pointedTo(() => true);
+      for (const record of records.withTags(UNUSED)) {
+        if (used.has(record) || record.isDuplicate) continue;
         yield {
-          at: index.locateRecord(record),
-          message: `nothing points to this ${tagName(index.tag(record))} record`,
+          at: record.at,
+          message: `nothing points to this ${tagName(record.tag)} record`,
           help: "use it, or delete it",
         };
       }

@@ -1,6 +1,6 @@
 import type { Rule } from "../../check/rule.js";
 import { isEscapingName, isReservedName } from "../../values/file-path.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 import { GEDZIP } from "../shared/sections.js";
 

@@ -1,7 +1,7 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isLocalFileUrl, percentDecode, schemeOf } from "../../values/file-path.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 import { GEDZIP } from "../shared/sections.js";
 

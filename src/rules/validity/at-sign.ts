@@ -3,7 +3,7 @@ import type { Rule } from "../../check/rule.js";
 import { isTextAfterPointer } from "../../grammar/prose.js";
 import { type Spec, typeOf } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 import { LINES } from "../shared/sections.js";
 

@@ -4,7 +4,7 @@ import type { Rule } from "../../check/rule.js";
 import { findCodec } from "../../encoding/code-pages.js";
 import { needsChar } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 import { CHARACTERS } from "../shared/sections.js";
 

@@ -2,8 +2,7 @@ import type { Rule } from "../../check/rule.js";
 import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import { isExternal } from "../../grammar/prose.js";
 import { VOID } from "../../grammar/spec.js";
-import { NONE } from "../../tree/none.js";
-import { clip } from "../../values/value-fault.js";
+import { clip } from "../../values/text.js";
 
 import { POINTERS } from "../shared/sections.js";
 
@@ -14,26 +13,25 @@ export const danglingPointer: Rule = {
   why: "The link is lost on import, and with it a parent, a child or a source. It often means that only part of a tree was exported. Identifiers must match in case too.",
   section: POINTERS,
   example: { bad: "0 @I1@ INDI\n1 SOUR @S1@", good: "0 @I1@ INDI\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Parish register" },
-  create({ index, spec }) {
+  create({ records, spec }) {
     const inner = new InnerIdentifiers();
     return {
       identified(structure) {
         if (spec.features.innerPointers) inner.add(structure);
       },
       *finish() {
-        for (const link of index.looseLinks) {
-          const pointer = index.pointer(link);
-          const near = index.to(link) === NONE ? undefined : index.xref(index.to(link));
-          const { type } = index.kind(link);
+        for (const link of records.looseLinks()) {
+          const { pointer, type } = link;
+          const near = link.to?.xref;
           // Found in another of the joined files; or text in the guise of a pointer, which is reported as that.
           if (near === pointer || (type && type.payload !== "pointer" && !spec.features.anyTag)) continue;
-          if (isExternal(pointer, spec) || inner.has(pointer, index.xref(index.from(link)))) continue;
+          if (isExternal(pointer, spec) || inner.has(pointer, link.from.xref)) continue;
           const remedy =
             pointer === VOID
               ? `only 7.0 has ${VOID}: delete the line`
               : `add the record, correct the pointer, or ${spec.features.voidPointer ? `write ${VOID}` : "delete the line"}`;
           yield {
-            at: index.locateLink(link),
+            at: link.at,
             message: `no record has the identifier ${clip(pointer)}`,
             help: near ? `did you mean ${clip(near)}? The case of the letters must match` : remedy,
           };

@@ -1,8 +1,9 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isReversed } from "../../values/interval.js";
+import { quote } from "../../values/text.js";
 import { isMisleading } from "../../values/typed-date/index.js";
-import { quote, ValueFault } from "../../values/value-fault.js";
+import { ValueFault } from "../../values/value-fault.js";
 
 export const dateOrder: Rule = {
   name: "date-order",
@@ -17,7 +18,7 @@ export const dateOrder: Rule = {
   create: (file, report) => ({
     select: ({ payload }) => payload === "date" || payload === "date-period",
     structure(structure) {
-      const date = file.parsedDate(structure);
+      const date = file.dates.parse(structure);
       if (
         date instanceof ValueFault ||
         date.flaw ||

@@ -13,8 +13,9 @@ import {
   monthLength,
 } from "../../values/date-value.js";
 import { formatDate } from "../../values/format-date.js";
+import { quote } from "../../values/text.js";
 import { isMisleading, readTypedDate } from "../../values/typed-date/index.js";
-import { quote, ValueFault } from "../../values/value-fault.js";
+import { ValueFault } from "../../values/value-fault.js";
 
 const isAbsurd = ({ year, calendar, epoch }: CalendarDate): boolean => year > 9999 && !calendar && !epoch;
 
@@ -37,7 +38,7 @@ export const doubtfulDate: Rule = {
       report({ at: onPayload(date), message, help });
     const checkOrdinance = (structure: Structure): void => {
       const date = structure.first("DATE");
-      const value = date && file.parsedDate(date);
+      const value = date && file.dates.parse(date);
       if (!value || value instanceof ValueFault || !value.first || value.flaw) return;
       const last = value.second ?? value.first;
       const isEarly = file.spec.dates.ordered && (last.year < 1830 || last.epoch !== "") && value.keyword !== "AFT";
@@ -48,7 +49,7 @@ export const doubtfulDate: Rule = {
       select: (type) => isDateType(type) || isOrdinance(type),
       structure(structure, type) {
         if (!isDateType(type)) return checkOrdinance(structure);
-        const value = file.parsedDate(structure);
+        const value = file.dates.parse(structure);
         if (
           value instanceof ValueFault ||
           (type.payload !== "date" || value.flaw || type.entry.dateForms ? file.faultOf(structure, type) : false)

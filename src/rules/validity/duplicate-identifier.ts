@@ -3,7 +3,7 @@ import type { Rule } from "../../check/rule.js";
 import { detach } from "../../encoding/strings.js";
 import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import type { Structure } from "../../syntax/structure.js";
-import { clip } from "../../values/value-fault.js";
+import { clip } from "../../values/text.js";
 
 import { POINTERS } from "../shared/sections.js";
 
@@ -14,7 +14,7 @@ export const duplicateIdentifier: Rule = {
   why: "A pointer can reach only one of them. Importers overwrite the first with the second, or stop.",
   section: POINTERS,
   example: { bad: "0 @I1@ INDI\n1 SEX F\n0 @I1@ INDI\n1 SEX M", good: "0 @I1@ INDI\n1 SEX F\n0 @I2@ INDI\n1 SEX M" },
-  create({ index, spec }, report) {
+  create({ records, spec }, report) {
     const say = (structure: Structure, line: number): void =>
       report({
         at: onXref(structure),
@@ -33,15 +33,15 @@ export const duplicateIdentifier: Rule = {
           return;
         }
         lines.set(detach(xref), line);
-        index.identifiers.define(xref, index.recordCount - 1);
+        records.alsoIdentifyAs(xref);
       };
       return { record: ({ root }) => define(root), identified: define };
     }
     const inner = new InnerIdentifiers();
     return {
-      record({ root }, position) {
-        if (index.isDuplicate(position))
-          say(root, index.line(index.identifiers.definedAs(index.identifiers.find(root.xref ?? ""))));
+      record({ root }, record) {
+        const first = record.isDuplicate && records.find(root.xref ?? "");
+        if (first) say(root, first.at.line);
       },
       identified(structure) {
         const earlier = spec.features.innerPointers ? inner.add(structure) : undefined;

@@ -6,7 +6,8 @@ import type { StructureType } from "../../grammar/spec.js";
 import { isDateType } from "../../grammar/spec.js";
 import type { LineFault } from "../../syntax/record.js";
 import { Flag } from "../../syntax/structure.js";
-import { quote, tidy, ValueFault } from "../../values/value-fault.js";
+import { quote, tidy } from "../../values/text.js";
+import { ValueFault } from "../../values/value-fault.js";
 import { replacePayload } from "../shared/replace-payload.js";
 import { LINES } from "../shared/sections.js";
 
@@ -45,7 +46,7 @@ export const extraWhitespace: Rule = {
       structure(structure, type) {
         const { payload, line, column, endColumn } = structure;
         if (isTrimmed(type) && !(type.entry.exact ? payload !== payload.trim() : isPaddedList(payload))) return;
-        if (isDateType(type) && !(file.parsedDate(structure) instanceof ValueFault)) return;
+        if (isDateType(type) && !(file.dates.parse(structure) instanceof ValueFault)) return;
         const tidied = isTrimmed(type) || type.payload === "file-path" ? payload.trim() : tidy(payload);
         if (tidied === payload || structure.has(Flag.damaged)) return;
         if (tidied === "") {

@@ -1,33 +1,26 @@
 import type { FileContext } from "../../check/context.js";
-import type { Fix, Problem } from "../../check/finding.js";
+import type { Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isPointer } from "../../syntax/at-signs.js";
-import { missingAnswers } from "../../tree/family-links.js";
-import { NONE } from "../../tree/none.js";
+import { isPerson } from "../../tree/model/model.js";
 
-function* oneWayLinks({ index, answers, spec }: FileContext): Generator<Problem> {
-  for (const { link, back, isFirst } of missingAnswers(index, answers)) {
-    const [from, to, { role }] = [index.from(link), index.to(link), index.kind(link)];
+function* oneWayLinks({ records, spec }: FileContext): Generator<Problem> {
+  for (const { link, back, isFirst } of records.oneWayLinks()) {
+    const { from, to, role } = link;
     // A shared identifier, or one in the wrong case, is the fault.
-    if (index.isDuplicate(from) || index.toSoFar(link) === NONE) continue;
-    const xref = index.xref(from);
+    if (!to || from.isDuplicate || link.isLoose) continue;
+    const { xref } = from;
     const line = `1 ${back ?? "HUSB or WIFE"} ${xref ?? "@…@"}`;
-    const isCertain =
-      back &&
-      xref &&
-      isPointer(xref) &&
-      isFirst &&
-      (role !== "FAMS" || back === { M: "HUSB", F: "WIFE", U: back }[index.sex(from)]);
-    const fix: Fix | undefined = isCertain ? { line: index.lastLine(to), append: line } : undefined;
+    const fitsSex = role !== "FAMS" || !isPerson(from) || back === { M: "HUSB", F: "WIFE", U: back }[from.sex];
+    const isCertain = back && xref && isPointer(xref) && isFirst && fitsSex;
     const as = role === "CHIL" || role === "FAMC" ? "a child" : "a partner";
-    const message = role.startsWith("FAM")
-      ? `${index.name(from)} is ${as} in ${index.xref(to)}, but that family does not say so`
-      : `this family has ${index.name(to)} as ${as}, but that person has no ${back} back to it`;
     yield {
-      at: index.locateLink(link),
-      message,
-      help: `add "${line}" to ${index.xref(to)}, or delete this line`,
-      fix,
+      at: link.at,
+      message: role.startsWith("FAM")
+        ? `${from.description} is ${as} in ${to.xref}, but that family does not say so`
+        : `this family has ${to.description} as ${as}, but that person has no ${back} back to it`,
+      help: `add "${line}" to ${to.xref}, or delete this line`,
+      fix: isCertain ? { line: to.lastLine, append: line } : undefined,
       tolerated: !spec.features.backLinks?.includes(role),
     };
   }

@@ -2,6 +2,8 @@ import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { hasNoPixels } from "../../grammar/prose.js";
 import { VOID } from "../../grammar/spec.js";
+import type { Location } from "../../syntax/location.js";
+import type { Link } from "../../tree/model/model.js";
 
 export const invalidCrop: Rule = {
   name: "invalid-crop",
@@ -13,13 +15,13 @@ export const invalidCrop: Rule = {
     bad: "0 @I1@ INDI\n1 OBJE @O1@\n2 CROP\n3 TOP 10\n0 @O1@ OBJE\n1 FILE talk.mp3\n2 FORM audio/mpeg",
     good: "0 @I1@ INDI\n1 OBJE @O1@\n2 CROP\n3 TOP 10\n0 @O1@ OBJE\n1 FILE mill.jpg\n2 FORM image/jpeg",
   },
-  create({ index, spec }, report) {
+  create({ records, spec }, report) {
     if (!spec.types.has("CROP")) return {};
-    const crops: { name: number; at: ReturnType<typeof onTag> }[] = [];
+    const crops: { link: Link | undefined; at: Location }[] = [];
     const withoutPixels = new Set<number>();
     const withSeveral = new Set<number>();
     return {
-      record({ root }, position) {
+      record({ root }, { position }) {
         if (hasNoPixels(root)) withoutPixels.add(position);
         else if (root.tag === "OBJE" && root.all("FILE").length > 1) withSeveral.add(position);
       },
@@ -33,15 +35,17 @@ export const invalidCrop: Rule = {
           });
         else
           crops.push({
-            name: index.identifiers.find(crop.parent?.payload ?? ""),
-            at: { ...onTag(crop), record: index.recordCount - 1 },
+            link: records.current.linkOn(crop.parent?.line ?? 0),
+            at: { ...onTag(crop), record: records.current.position },
           });
       },
       *finish() {
-        for (const { name, at } of crops) {
-          if (withoutPixels.has(index.identifiers.definedAs(name)))
+        for (const { link, at } of crops) {
+          const media = link?.isLoose ? undefined : link?.to;
+          if (!media) continue;
+          if (withoutPixels.has(media.position))
             yield { at, message: "CROP applies to media that is sound or text, not an image", help: "delete the CROP" };
-          else if (withSeveral.has(index.identifiers.definedAs(name)))
+          else if (withSeveral.has(media.position))
             yield {
               at,
               message: "CROP should be used only with media of one FILE",

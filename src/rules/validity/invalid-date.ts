@@ -2,7 +2,7 @@ import type { Rule } from "../../check/rule.js";
 import { respell } from "../../grammar/respell.js";
 import { takesPhrase } from "../../grammar/spec.js";
 import { GREGORIAN } from "../../values/calendars.js";
-import { clip, quote, tidy } from "../../values/value-fault.js";
+import { clip, quote, tidy } from "../../values/text.js";
 import { inDeath, pair } from "../shared/examples.js";
 import { type Advice, payloadRule } from "../shared/payload-rule.js";
 

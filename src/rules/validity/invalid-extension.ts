@@ -1,7 +1,7 @@
 import { onPayload, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { typeOf } from "../../grammar/spec.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 export const invalidExtension: Rule = {
   name: "invalid-extension",

@@ -3,7 +3,7 @@ import type { Rule } from "../../check/rule.js";
 import { isInnerIdentifier } from "../../grammar/inner-identifiers.js";
 import { type Spec, typeOf, VOID } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { clip } from "../../values/value-fault.js";
+import { clip } from "../../values/text.js";
 
 import { LINES } from "../shared/sections.js";
 

@@ -1,7 +1,7 @@
 import { onFault } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { Flag } from "../../syntax/structure.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 import { LINES } from "../shared/sections.js";
 

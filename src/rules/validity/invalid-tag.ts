@@ -1,6 +1,6 @@
 import { fixFault, onFault, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { clip, quote } from "../../values/value-fault.js";
+import { clip, quote } from "../../values/text.js";
 
 import { LINES } from "../shared/sections.js";
 

@@ -10,15 +10,15 @@ export const missingTrailer: Rule = {
   why: "The trailer is the only sign that a file is whole. --fix never adds one, because that would hide a loss. A last line with no line end is reported too: as an error in 7.0 and 5.5.2, and else as a warning.",
   section: DATASET,
   example: { bad: `${HEADER}\n0 @I1@ INDI\n1 SEX F`, good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR` },
-  create({ index, dataset, spec }) {
+  create({ records, dataset, spec }) {
     let isClosed = false;
     return {
       record({ root }) {
         if (root.tag === "TRLR" || root.tag === "HEAD") isClosed = root.tag === "TRLR";
       },
       *finish() {
-        const record = index.recordCount - 1;
-        const at = { line: index.lastLine(record), column: 1, endColumn: 2, record };
+        const { lastLine, position } = records.current;
+        const at = { line: lastLine, column: 1, endColumn: 2, record: position };
         if (!isClosed) {
           yield {
             at,

@@ -2,7 +2,7 @@ import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { listItems } from "../../grammar/payloads.js";
 import type { Structure } from "../../syntax/structure.js";
-import { quote } from "../../values/value-fault.js";
+import { quote } from "../../values/text.js";
 
 export const placeForm: Rule = {
   name: "place-form",

@@ -1,5 +1,6 @@
 import type { Rule } from "../../check/rule.js";
-import { sourceGraph, spellCycle } from "../../tree/cycles.js";
+import type { Link } from "../../tree/model/model.js";
+import { spellCycle } from "../shared/spell-cycle.js";
 
 export const pointerCycle: Rule = {
   name: "pointer-cycle",
@@ -11,19 +12,14 @@ export const pointerCycle: Rule = {
     bad: "0 @S1@ SOUR\n1 OBJE @O1@\n0 @O1@ OBJE\n1 FILE scan.jpg\n2 FORM image/jpeg\n1 SOUR @S1@",
     good: "0 @S1@ SOUR\n1 OBJE @O1@\n0 @O1@ OBJE\n1 FILE scan.jpg\n2 FORM image/jpeg",
   },
-  create: ({ index }) => ({
+  create: ({ records }) => ({
     *finish() {
-      for (const other of ["OBJE", "SNOTE"] as const) {
-        const graph = sourceGraph(index, other);
-        for (const cycle of graph.cycles()) {
-          const loop = spellCycle((at) => index.xref(graph.from(cycle[at])) ?? "", cycle.length);
-          const at = index.locateLink(graph.link(cycle.at(-1)));
-          yield {
-            at,
-            message: `these records point to each other in a circle: ${loop}`,
-            help: "delete one of the pointers",
-          };
-        }
+      for (const links of [...records.sourceCycles("OBJE"), ...records.sourceCycles("SNOTE")]) {
+        yield {
+          at: (links.at(-1) as Link).at,
+          message: `these records point to each other in a circle: ${spellCycle(links, ({ from }) => from.xref ?? "")}`,
+          help: "delete one of the pointers",
+        };
       }
     },
   }),

@@ -1,8 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import { tagName } from "../../syntax/tag-names.js";
-import { NONE } from "../../tree/none.js";
-import { clip } from "../../values/value-fault.js";
+import { clip } from "../../values/text.js";
 
 export const pointerType: Rule = {
   name: "pointer-type",
@@ -14,7 +13,7 @@ export const pointerType: Rule = {
     bad: "0 @I1@ INDI\n1 SOUR @R1@\n0 @R1@ REPO\n1 NAME County archive",
     good: "0 @I1@ INDI\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Parish register",
   },
-  create({ index, spec }) {
+  create({ spec }, report) {
     const inner = new InnerIdentifiers();
     /** By line, the one record type that a pointer's substructure names. */
     const named = new Map<number, string[]>();
@@ -28,20 +27,16 @@ export const pointerType: Rule = {
         const target = targets.find((tag) => tag === word);
         if (target) named.set(structure.line, [target]);
       },
-      *finish() {
-        for (let link = 0; link < index.linkCount; link++) {
-          const { type } = index.kind(link);
-          if (type?.payload !== "pointer") continue;
-          const targets = (named.size > 0 && named.get(index.lineOf(link))) || type.targets;
-          const found = index.tag(index.to(link));
-          if (targets.includes(found)) continue;
-          const isLoose = index.toSoFar(link) === NONE;
-          if (isLoose && !inner.has(index.pointer(link), index.xref(index.from(link)))) continue;
-          const [wanted = ""] = targets;
-          const message = `${type.tag} must point to a record of type ${wanted} (${tagName(wanted)}), but ${clip(index.pointer(link))} is ${isLoose ? "a substructure" : `of type ${clip(found)}`}`;
-          const source = type.targets.includes(found) ? `, or name its record's type in ${type.entry.targetFrom}` : "";
-          yield { at: index.locateLink(link), message, help: `correct the pointer${source}` };
-        }
+      link(link) {
+        const { type } = link;
+        if (type?.payload !== "pointer") return;
+        const targets = (named.size > 0 && named.get(link.line)) || type.targets;
+        const found = link.to?.tag ?? "";
+        if (targets.includes(found) || (link.isLoose && !inner.has(link.pointer, link.from.xref))) return;
+        const [wanted = ""] = targets;
+        const message = `${type.tag} must point to a record of type ${wanted} (${tagName(wanted)}), but ${clip(link.pointer)} is ${link.isLoose ? "a substructure" : `of type ${clip(found)}`}`;
+        const source = type.targets.includes(found) ? `, or name its record's type in ${type.entry.targetFrom}` : "";
+        report({ at: link.at, message, help: `correct the pointer${source}` });
       },
     };
   },

@@ -1,6 +1,5 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { repeatedLinks } from "../../tree/family-links.js";
 
 export const repeatedLink: Rule = {
   name: "repeated-link",
@@ -19,11 +18,11 @@ export const repeatedLink: Rule = {
         report({ at: onPayload(structure), message: "ALIA points to its own record", help: "delete the line" });
     },
     *finish() {
-      for (const role of ["CHIL", "FAMS", "FAMC"]) {
-        for (const link of repeatedLinks(file.index, role)) {
+      for (const role of ["CHIL", "FAMS", "FAMC"] as const) {
+        for (const link of file.records.repeatedLinks(role)) {
           yield {
-            at: file.index.locateLink(link),
-            message: `${file.index.name(file.index.to(link))} is listed twice`,
+            at: link.at,
+            message: `${link.to?.description} is listed twice`,
             help: role === "FAMC" ? "merge the two lines" : "delete this line",
           };
         }

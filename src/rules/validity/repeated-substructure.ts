@@ -16,7 +16,8 @@ export const repeatedSubstructure: Rule = {
   },
   create(_, report) {
     // By slot. A count holds only while its owner is the structure in hand, which spares clearing them all.
-    const [counts, owners] = [new Int32Array(256), new Int32Array(256)];
+    const counts = new Array<number>(256).fill(0);
+    const owners = new Array<number>(256).fill(0);
     let owner = 0;
     return {
       select: ({ slots }, { substructures }) => slots.size > 0 && substructures === "several",

@@ -2,7 +2,7 @@ import { onFault, onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isTextAfterPointer } from "../../grammar/prose.js";
 import { Flag } from "../../syntax/structure.js";
-import { clip, quote } from "../../values/value-fault.js";
+import { clip, quote } from "../../values/text.js";
 import { STRUCTURES } from "../shared/sections.js";
 
 export const unexpectedValue: Rule = {

@@ -3,7 +3,7 @@ import type { Rule } from "../../check/rule.js";
 import { nearest } from "../../check/suggest.js";
 import { Flag } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
-import { clip } from "../../values/value-fault.js";
+import { clip } from "../../values/text.js";
 import { helpByPath, KEPT, named } from "../shared/tag-words.js";
 
 export const unknownTag: Rule = {

@@ -1,0 +1,168 @@
+import { namesFile } from "../../dialects/meanings.js";
+import { detach } from "../../encoding/strings.js";
+import type { Dataset } from "../../grammar/dataset.js";
+import { hasNoPixels, matchesForm } from "../../grammar/prose.js";
+import type { Spec } from "../../grammar/spec.js";
+import type { ParsedRecord } from "../../syntax/record.js";
+import type { Structure } from "../../syntax/structure.js";
+import { PlaceholderEvents } from "../../tree/infer/placeholder-events.js";
+import { sourceGraph } from "../../tree/store/links/cycles.js";
+import { touched } from "../../tree/store/links/family-links.js";
+import { NONE } from "../../tree/store/none.js";
+import { RecordIndex } from "../../tree/store/records/record-index.js";
+import { ORIGIN } from "../round-trip/marks.js";
+import { Blobs } from "./blobs.js";
+import { FamilyPlan } from "./family-plan.js";
+import { isLegalIdentifier, Namer } from "./namer.js";
+
+/** The target tag of a record that has no standard place in the target version. */
+export const NO_PLACE = "_";
+
+export const TEXT_RECORDS: string[] = ["TITL", "AUTH", "PUBL", "TEXT"];
+
+/** Whether each place in a structure either has a FORM of its own that fits, or fits the header's. */
+function placesMatch(structure: Structure, headerForm: string): boolean {
+  if (structure.tag === "PLAC" && !structure.isBlank) {
+    const own = structure.first("FORM")?.isPointer ? "" : structure.text("FORM");
+    if (!(own !== "" && matchesForm(structure.payload, own)) && !matchesForm(structure.payload, headerForm))
+      return false;
+  }
+  return structure.children.every((child) => placesMatch(child, headerForm));
+}
+
+/** The earlier person whose identifier a record repeats, if it holds only links and so adds no one. Else NONE. */
+function ownerOfLinks({ tag, xref, children, payload }: Structure, index: RecordIndex): number {
+  const isLink = (line: Structure): boolean => line.isPointer && (line.tag === "FAMS" || line.tag === "FAMC");
+  if (tag !== "INDI" || xref === undefined || payload !== "" || !children.every(isLink)) return NONE;
+  const owner = index.identifiers.definedAs(index.identifiers.find(xref));
+  return index.tag(owner) === "INDI" ? owner : NONE;
+}
+
+/** What the first pass learns, so that the second can write each record as it comes. */
+export interface Plan {
+  index: RecordIndex;
+  namer: Namer;
+  families: FamilyPlan;
+  blobs: Blobs;
+  placeholders: PlaceholderEvents;
+  /** The texts of the records that hold only a title or the like, and whose pointers can all take it instead. */
+  texts: Map<number, string>;
+  /** Whether no pointer leads to a record, but for those at a path. */
+  isUnreferenced(record: number, except?: string): boolean;
+  /** The standard tag that each record counts as in the target version, its extension tag, or NO_PLACE. */
+  targetTags: string[];
+  /** The first header, wherever it stands. */
+  header: { root: Structure; record: number; lastLine: number; lines: Map<number, string> } | undefined;
+  /** The file's only submitter, or NONE. */
+  submitter: number;
+  /** The lines of pointers that close a circle. */
+  cycleLines: Set<number>;
+  withoutPixels: Set<number>;
+  /** False if the target holds places to the header's FORM, and one does not fit it. */
+  placesMatchHeader: boolean;
+}
+
+/** A conversion must not create a circle of sources and media. One that a 7.0 file already has is left alone. */
+const forbidsCycles = ({ severities }: Spec): boolean => severities["pointer-cycle"] !== "off";
+
+export async function makePlan(
+  dataset: Dataset,
+  target: Spec,
+  {
+    unpacksBlobs,
+    keepsLabels,
+    placeholderEvents,
+  }: { unpacksBlobs: boolean; keepsLabels: boolean; placeholderEvents?: Set<string> },
+): Promise<Plan> {
+  const index = new RecordIndex(dataset, keepsLabels);
+  const [families, blobs] = [new FamilyPlan(index), new Blobs()];
+  const placeholders = new PlaceholderEvents(placeholderEvents);
+  // The header is converted first, so the report needs its lines before the second pass has read them.
+  const lines = new Map<number, string>();
+  const texts = new Map<number, string>();
+  const targetTags: string[] = [];
+  const withoutPixels = new Set<number>();
+  const illegal = new Set<number>();
+  const singles = new Set<string>();
+  let header: Plan["header"];
+  let headerForm: string | undefined;
+  let placesMatchHeader = true;
+
+  const targetTagOf = (root: Structure, record: number): string => {
+    const written = index.tag(record);
+    const tag =
+      written === "NOTE" || written === "SNOTE" ? (target.root.slots.has("SNOTE") ? "SNOTE" : "NOTE") : written;
+    const slot = target.root.slots.get(tag);
+    if (!slot) return tag.startsWith("_") ? tag : NO_PLACE;
+    if (tag === "OBJE" && !root.children.some(namesFile) && !blobs.has(record)) return NO_PLACE;
+    if (slot.max > 1) return slot.tag;
+    const isFirst = !singles.has(tag);
+    singles.add(tag);
+    return isFirst && tag !== "TRLR" ? tag : NO_PLACE;
+  };
+
+  const learn = (parsed: ParsedRecord): void => {
+    const { root } = parsed;
+    const owner = ownerOfLinks(root, index);
+    const record = index.add(parsed, owner);
+    if (owner === NONE) placeholders.add(root);
+    else families.merge(root, record, owner);
+    if (root.tag === "HEAD" && !header) {
+      header = { root, record, lastLine: parsed.lastLine, lines };
+      const named = target.features.placesMatchForm ? root.all("PLAC").flatMap((place) => place.all("FORM")) : [];
+      headerForm = named[0]?.payload;
+      placesMatchHeader = named.length === 0 || (named.length === 1 && record === 0);
+    }
+    if (!header) for (const line of lines.keys()) if (line <= parsed.lastLine) lines.delete(line);
+    if (headerForm !== undefined) placesMatchHeader &&= placesMatch(root, headerForm);
+    if (root.xref !== undefined && owner === NONE && !isLegalIdentifier(root.xref, target)) illegal.add(record);
+    if (root.tag === "FAM" || root.tag === "INDI") families.collect(parsed.pointers, record);
+    else if (TEXT_RECORDS.includes(root.tag) && root.children.length === 0 && !root.isBlank)
+      texts.set(record, detach(root.payload));
+    if (unpacksBlobs) blobs.collect(root, record, dataset.spec.types.has("EOBJ"));
+    if (hasNoPixels(root)) withoutPixels.add(record);
+    targetTags.push(targetTagOf(root, record));
+  };
+  const keepLine = (line: number, text: string): void => void (header ?? lines.set(line, text));
+  for await (const _ of dataset.scan(learn, keepsLabels ? keepLine : undefined));
+  index.resolve();
+  blobs.complete(index);
+  const namer = new Namer(index, target, illegal);
+  const keepsVoids = target.features.voidPointer === true;
+  families.complete(namer, {
+    keepsVoids,
+    isUp: keepsVoids && !dataset.spec.features.voidPointer && !header?.root.first(ORIGIN),
+  });
+
+  const cycleLines = new Set<number>();
+  const graph = forbidsCycles(target) && !forbidsCycles(dataset.spec) ? sourceGraph(index, "OBJE") : undefined;
+  for (const edge of graph?.cyclicEdges() ?? []) {
+    const link = graph?.link(edge) ?? 0;
+    if (targetTags[index.from(link)] === "OBJE") cycleLines.add(index.lineOf(link));
+  }
+  const submitter = targetTags.indexOf("SUBM") === targetTags.lastIndexOf("SUBM") ? targetTags.indexOf("SUBM") : NONE;
+  const referred = new Map<string, Uint8Array>();
+  const isUnreferenced = (record: number, except = ""): boolean => {
+    const marks = referred.get(except) ?? touched(index, (link) => index.kind(link).path !== except, false);
+    referred.set(except, marks);
+    return marks[record] === 0;
+  };
+  for (const record of texts.keys()) {
+    if (isUnreferenced(record) || !isUnreferenced(record, `SOUR.${index.tag(record)}`)) texts.delete(record);
+  }
+  return {
+    index,
+    namer,
+    families,
+    blobs,
+    placeholders,
+    texts,
+    isUnreferenced,
+    targetTags,
+    header,
+    submitter,
+    cycleLines,
+    withoutPixels,
+    placesMatchHeader,
+  };
+}

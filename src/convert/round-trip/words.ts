@@ -1,0 +1,63 @@
+import { roleName } from "../../grammar/enum-words.js";
+import { VOID } from "../../grammar/spec.js";
+import type { Structure } from "../../syntax/structure.js";
+import { tagName } from "../../syntax/tag-names.js";
+import { NONE } from "../../tree/store/none.js";
+import { capitalise } from "../../values/text.js";
+import type { Conversion } from "../conversion.js";
+import { liveChildren } from "../structures.js";
+import { KEPT_FOR_7, ORIGINAL_VALUE, VOID_POINTER } from "./marks.js";
+
+/** What only a program would read. */
+const TECHNICAL =
+  /(^|\.)(CROP|MIME|LANG|SCHMA|CREA|SDATE|UID|EXID|FORM$|QUAY|FILE\.TRAN|STAT\.DATE\.TIME|(FILE|TIME|FORM)\.VALUE|(HEAD|CHAN)\.DATE)(\.|$)|\._/;
+
+/** The 7.0 tag of a line that is kept, or of one under it. */
+export function tagIn7({ tag, payload }: Structure): string {
+  return tag === VOID_POINTER ? payload : tag.startsWith(KEPT_FOR_7) ? tag.slice(KEPT_FOR_7.length) : tag;
+}
+
+const pathOf = (line: Structure): string => (line.parent ? `${pathOf(line.parent)}.${tagIn7(line)}` : line.tag);
+
+export function isTechnical(line: Structure): boolean {
+  return TECHNICAL.test(pathOf(line));
+}
+
+function payloadInWords(line: Structure, { plan }: Conversion): string {
+  if (line.tag === VOID_POINTER || line.payload === VOID) return "";
+  if (!line.isPointer) return line.payload;
+  const record = plan.namer.recordNamed(line.payload);
+  return record === NONE ? line.payload : (plan.index.subject(record) ?? line.payload);
+}
+
+/** A line's own words, such as "Godparent: Odo Marsh". `used` gets the substructures that they take in. */
+function heading(line: Structure, used: Set<Structure | undefined>, conversion: Conversion): string {
+  const tag = tagIn7(line);
+  const value = payloadInWords(line, conversion);
+  const phraseOf = (of: Structure | undefined): string => {
+    used.add(of?.first("PHRASE"));
+    return of?.text("PHRASE") ?? "";
+  };
+  if (tag === "NO") return `No ${tagName(value)}`;
+  if (line.tag === ORIGINAL_VALUE && line.parent?.payload === "") return value;
+  if (tag === "PHRASE" || line.tag === ORIGINAL_VALUE)
+    return `${capitalise(tagName(line.parent?.tag ?? ""))}: ${value}`;
+  const phrase = phraseOf(line);
+  const words =
+    (value === "OTHER" ? phrase : value && phrase ? `${value} (${phrase})` : value || phrase) ||
+    (line.tag === VOID_POINTER ? "not in this file" : "");
+  const role = tag === "ASSO" ? line.first("ROLE") : undefined;
+  used.add(role);
+  const label = role
+    ? phraseOf(role) || (role.payload === "OTHER" ? "Associate" : roleName(role.payload))
+    : capitalise(tagName(tag));
+  return words === "" ? label : `${label}: ${words}`;
+}
+
+/** A structure that is kept for 7.0, as lines for a person to read. */
+export function inWords(line: Structure, conversion: Conversion): string {
+  const used = new Set<Structure | undefined>();
+  const own = heading(line, used, conversion);
+  const rest = liveChildren(line).filter((child) => !used.has(child) && !isTechnical(child) && child.tag !== "SNOTE");
+  return [own, ...rest.map((child) => inWords(child, conversion))].join("\n");
+}

@@ -1,0 +1,26 @@
+import { DIALECTS } from "../../../dialects/equivalents.js";
+import { parseUsualDate } from "../../../values/usual-date.js";
+import type { Step } from "../../step.js";
+import { isLeaf, liveChildren } from "../../structures.js";
+import { standsThere } from "../dialects/equivalents.js";
+
+/** The way down, for the equivalents that programs know by a tag of their own. */
+export const vendorTags: Step = {
+  tags: "UID EXID SDATE CREA",
+  apply(line, { log }, parent) {
+    const typed = line.tag === "EXID" && liveChildren(line).length === 1 ? line.first("TYPE") : undefined;
+    const row = DIALECTS.find(
+      ({ equivalent, isWritten }) =>
+        isWritten &&
+        "tag" in equivalent &&
+        equivalent.tag === line.tag &&
+        ("type" in equivalent ? equivalent.type : undefined) === typed?.payload,
+    );
+    // Under an extension, a date would keep 7.0's form, which no program that knows the tag could read.
+    const isReadable = line.tag !== "SDATE" || (isLeaf(line) && parseUsualDate(line.payload) !== undefined);
+    if (!row || !isReadable || !standsThere(row, line, parent)) return;
+    log.note("tag", line);
+    line.rename(row.tag);
+    typed?.remove();
+  },
+};

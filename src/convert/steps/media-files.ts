@@ -1,0 +1,90 @@
+import { namesFile } from "../../dialects/meanings.js";
+import { childType } from "../../grammar/spec.js";
+import { Flag } from "../../syntax/structure.js";
+import { NONE } from "../../tree/store/none.js";
+import {
+  filePathFault,
+  isMissingFileUrl,
+  mendUrl,
+  missingFileUrl,
+  pathOfUrl,
+  schemeOf,
+  urlOfPath,
+} from "../../values/file-path.js";
+import { formatOf, mediaTypeOf } from "../../values/media-type.js";
+import { ORIGINAL_VALUE } from "../round-trip/marks.js";
+import type { Step } from "../step.js";
+import { isLeaf } from "../structures.js";
+
+function rewriteFile(rewrite: (text: string) => string): Step {
+  return {
+    tags: "FILE",
+    apply(file, { log, isDown, packer }, parent) {
+      if (parent.tag !== "OBJE" || !parent.slots.has("FILE") || !namesFile(file) || file.has(Flag.converted)) return;
+      const text = rewrite(file.payload.trim());
+      if (text !== file.payload) log.note(isMissingFileUrl(text) && !packer ? "link-broken" : "value", file);
+      if (isDown && urlOfPath(text) !== file.payload) file.add(ORIGINAL_VALUE, file.payload);
+      file.payload = text;
+    },
+  };
+}
+
+export const fileUrls: Step = rewriteFile(urlOfPath);
+
+export const filePaths: Step = rewriteFile(pathOfUrl);
+
+/** Puts each local file in the archive, and keeps the archive valid where one cannot be found. */
+export const packMedia: Step = {
+  tags: "FILE TRAN",
+  apply(file, { packer, log }, parent) {
+    if (
+      !packer ||
+      childType(parent, file)?.payload !== "file-path" ||
+      file.isPointer ||
+      file.isBlank ||
+      file.has(Flag.converted)
+    )
+      return;
+    const fault = filePathFault(file.payload);
+    const url = fault && !fault.isTolerated ? mendUrl(file.payload.trim()) : file.payload;
+    const packed = packer.addFile(url);
+    if (packed === file.payload) return;
+    log.note(
+      packed === undefined ? "media-missing" : schemeOf(url) === "file" ? "media-matched" : "media-packed",
+      file,
+    );
+    if (packed !== undefined && packed !== url && !file.first("_PATH")) file.add("_PATH", url);
+    file.payload = packed ?? missingFileUrl(url);
+  },
+};
+
+/** A BLOB becomes a file of the archive. Without an archive, `conform` keeps it as an extension. */
+export const embeddedMedia: Step = {
+  tags: "OBJE",
+  apply(record, conversion) {
+    const { packer, plan, log } = conversion;
+    const bytes = record.parent || conversion.origin !== "" ? undefined : plan.blobs.file(conversion.record);
+    const blob = record.first("BLOB");
+    if (!packer || !bytes || !blob) return;
+    const named = record.children.find(namesFile);
+    const format = record.text("FORM").toLowerCase();
+    const extension = formatOf(mediaTypeOf(format) ?? "") ?? (/^\w{1,5}$/.test(format) ? format : "bin");
+    const name =
+      named?.payload
+        .trim()
+        .split(/[\\/:]/)
+        .at(-1) || `${record.xref?.replace(/\W/g, "") || "object"}.${extension}`;
+    log.note("media-packed", blob);
+    blob.remove();
+    const file = named ?? record.add("FILE");
+    if (named && named.payload.trim() !== name) file.add("_PATH", named.payload);
+    file.rename("FILE");
+    file.payload = packer.addBytes(name, bytes);
+    file.flags |= Flag.converted;
+    log.became(file);
+    for (const chain of record.all("OBJE")) {
+      const next = chain.isPointer ? conversion.recordFor(chain, undefined) : NONE;
+      if (next !== NONE && plan.blobs.file(next) === bytes && isLeaf(chain)) chain.remove();
+    }
+  },
+};

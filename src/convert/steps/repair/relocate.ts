@@ -1,0 +1,89 @@
+import { typeOf } from "../../../grammar/spec.js";
+import { Flag, type Structure } from "../../../syntax/structure.js";
+import { isStandardTag, tagName } from "../../../syntax/tag-names.js";
+import { NAME_PIECES } from "../../../values/name.js";
+import { capitalise } from "../../../values/text.js";
+import { ONLY_IN_7 } from "../../conversion.js";
+import type { Step } from "../../step.js";
+import { hasDateOrPlace, isHollow } from "../../structures.js";
+
+/** For a tag that stands one level too high, the sibling it belongs under. With `+`, that sibling may be made. */
+const HOMES: Record<string, string> = {
+  TIME: "DATE",
+  MAP: "PLAC",
+  LATI: "+MAP",
+  LONG: "+MAP",
+  TEXT: "+DATA",
+  DATE: "+DATA",
+  MEDI: "CALN",
+  ADOP: "FAMC",
+  ADDR: "+RESI",
+  ...Object.fromEntries(NAME_PIECES.map((tag) => [tag, "NAME"])),
+  ...Object.fromEntries("ADR1 ADR2 ADR3 CITY STAE POST CTRY".split(" ").map((tag) => [tag, "+ADDR"])),
+};
+
+/** Tags that say the same about a structure as about the one that it is part of. */
+const LIFTED = new Set(["NOTE", "SNOTE", "SOUR", "OBJE", "ADDR", "PHON", "EMAIL", "FAX", "WWW", "TITL"]);
+
+// Spares a structure with many misplaced lines a search for each.
+const homes = new WeakMap<Structure, Map<string, Structure | undefined>>();
+
+export const moveUnderSibling: Step = {
+  apply(line, { log }, parentType) {
+    const { parent } = line;
+    const entry = Object.hasOwn(HOMES, line.tag) ? (HOMES[line.tag] ?? "") : "";
+    const tag = entry.replace("+", "");
+    if (!parent || isHollow(line) || !parentType.slots.get(tag)?.type.slots.has(line.tag)) return;
+    const known = homes.get(parent) ?? new Map<string, Structure | undefined>();
+    homes.set(parent, known);
+    // Each address of a person is a residence of its own.
+    if (!known.has(tag)) known.set(tag, tag === "RESI" ? undefined : parent.first(tag));
+    const home = known.get(tag) ?? (entry.startsWith("+") ? parent.add(tag) : undefined);
+    if (!home) return;
+    if (tag !== "RESI") known.set(tag, home);
+    log.note("relocated", line);
+    log.became(line.moveTo(home));
+  },
+};
+
+export const moveToAncestor: Step = {
+  apply(line, { log, spec }) {
+    if (!LIFTED.has(line.tag) || (line.tag === "TITL" && line.parent?.tag !== "NAME")) return;
+    const isAside = line.tag === "NOTE" || line.tag === "SNOTE" || line.tag === "SOUR";
+    for (let above = line.parent?.parent; above; above = isAside ? above.parent : undefined) {
+      const type = typeOf(spec, above);
+      if (!type?.slots.has(line.tag) || (above.tag === "HEAD" && line.tag !== "NOTE")) continue;
+      log.note("relocated", line);
+      log.became(line.moveTo(above));
+      return;
+    }
+  },
+};
+
+/** A line of a person or family with a date or a place is an event, whatever its tag. */
+export const datedMisfits: Step = {
+  apply(line, { log }, parent) {
+    const { tag } = line;
+    const event = parent.slots.get("EVEN")?.type;
+    if (!event?.isEvent || line.isPointer || line.has(Flag.synthetic) || ONLY_IN_7.has(tag)) return;
+    if (!hasDateOrPlace(line)) return;
+    log.note("kept-as-event", line);
+    const name = isStandardTag(tag) ? capitalise(tagName(tag)) : tag;
+    line.rename("EVEN");
+    if (/^y$/i.test(line.payload)) line.payload = "";
+    line.add(line.first("TYPE") ? "NOTE" : "TYPE", name);
+  },
+};
+
+/** A cause that stands on the person belongs to their only death, and says that there was one. */
+export const causes: Step = {
+  apply(cause, { log }) {
+    const person = cause.parent;
+    if (cause.tag !== "CAUS" || person?.tag !== "INDI" || cause.isBlank || person.children.length > 500) return;
+    const [death = person.first("NO") ? undefined : person.add("DEAT"), other] = person.all("DEAT");
+    if (!death || other) return;
+    log.note("relocated", cause);
+    if (death.isBlank && !hasDateOrPlace(death)) death.payload = "Y";
+    log.became(cause.moveTo(death));
+  },
+};

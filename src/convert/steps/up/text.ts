@@ -1,0 +1,21 @@
+import { showsWholeAsHtml } from "../../../values/html.js";
+import { isLanguageName, languageTagOf } from "../../../values/language.js";
+import type { Step } from "../../step.js";
+
+/** A step of its own, because "Lao" has the form of a language tag and would pass as one. */
+export const languageNames: Step = {
+  tags: "LANG",
+  apply(language, { log }) {
+    if (!isLanguageName(language.payload)) return;
+    log.note("value", language);
+    language.payload = languageTagOf(language.payload) ?? language.payload;
+  },
+};
+
+export const htmlNotes: Step = {
+  tags: "NOTE SNOTE TEXT",
+  apply(note, { log }, parent) {
+    if (note.isPointer || !showsWholeAsHtml(note.payload) || note.first("MIME")) return;
+    if (parent.slots.get(note.tag)?.type.slots.has("MIME")) log.noteAdded("html", note.add("MIME", "text/html"));
+  },
+};

@@ -1,0 +1,65 @@
+import { detach } from "../encoding/strings.js";
+import { Flag, Structure } from "../syntax/structure.js";
+import type { ChangeLog } from "./log/change-log.js";
+
+// Small operations on structures that several steps need.
+
+/** A pointer whose identifier is already the target file's. */
+export function finalPointer(tag: string, xref: string, line: number): Structure {
+  const pointer = new Structure(tag, "", line);
+  pointAt(pointer, xref);
+  return pointer;
+}
+
+export function pointAt(structure: Structure, xref: string): void {
+  structure.payload = xref;
+  structure.isPointer = true;
+  structure.flags |= Flag.converted;
+}
+
+export function retag(line: Structure | undefined, tag: string, log: ChangeLog): void {
+  if (!line) return;
+  log.note("tag", line);
+  line.rename(tag);
+}
+
+export function liveChildren({ children }: Structure): Structure[] {
+  return children.filter((child) => !child.has(Flag.removed));
+}
+
+export function isLeaf({ children }: Structure): boolean {
+  return children.every((child) => child.has(Flag.removed));
+}
+
+/** Whether a structure and all under it hold nothing. An extension may mean something by being there. */
+export function isHollow(structure: Structure): boolean {
+  return !structure.isExtension && structure.isBlank && liveChildren(structure).every(isHollow);
+}
+
+export function hasDateOrPlace(structure: Structure): boolean {
+  return [structure.first("DATE"), structure.first("PLAC")].some((detail) => detail && !isHollow(detail));
+}
+
+/** Equal for structures that say the same, in any order. */
+export function contentKey(structure: Structure): string {
+  const children = liveChildren(structure).map(contentKey).sort();
+  return `${structure.tag} ${structure.isPointer || structure.payload.length} ${structure.payload}(${children.join()})`;
+}
+
+/** A copy that can outlive its record. */
+export function copyOf(structure: Structure): Structure {
+  const copy = new Structure(structure.tag, detach(structure.payload), structure.line);
+  copy.isPointer = structure.isPointer;
+  copy.flags = structure.flags;
+  for (const child of structure.children) copy.append(copyOf(child));
+  return copy;
+}
+
+/** Has a child's event say which family it concerns, as it did by standing under the link. */
+export function linkToFamily(event: Structure, family: Structure): void {
+  if (event.first("FAMC")) return;
+  event.append(family);
+  if (event.tag !== "ADOP" || !/^(HUSB|WIFE|BOTH)$/i.test(event.payload)) return;
+  family.add("ADOP", event.payload);
+  event.payload = "Y";
+}

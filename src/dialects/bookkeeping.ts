@@ -1,0 +1,28 @@
+import type { Structure } from "../syntax/structure.js";
+import { tagSet } from "./tag-set.js";
+
+/** When a record was made or changed. */
+const STAMPS = "CHAN CREA _CHAN _CREA _UPD";
+/** A program's own numbers for a record, and checksums of it. */
+const NUMBERS = "UID EXID RIN RFN AFN _UID _GUID _RIN _RFN _AFN _HASH _LHASH _XREF";
+/** Codes that may mean something to the file's owner, but nothing to the reader of a note. */
+const CODES = "BLOB FSID NUMB QUAY REFN";
+
+const BOOKKEEPING = tagSet(`${STAMPS} ${NUMBERS}`);
+const NOT_FOR_READERS = tagSet(`AFN CHAN EXID RFN RIN UID ${CODES}`);
+/** The identifiers that a program keeps from one export to the next. Baselines rest on this list, so it must not change. */
+const LASTING_IDENTIFIERS = tagSet("UID _UID AFN _FSFTID");
+
+/** Whether a line is a program's record of its own work, and says nothing about the family. */
+export const isBookkeeping = ({ tag }: Pick<Structure, "tag">): boolean => BOOKKEEPING.has(tag);
+
+/** Whether no one would want to read a line in a note. */
+export const isCode = ({ tag }: Pick<Structure, "tag">): boolean => NOT_FOR_READERS.has(tag);
+
+/** A record number is none, since programs number their records anew. */
+export function isLastingIdentifier(line: Structure): boolean {
+  return LASTING_IDENTIFIERS.has(line.tag) || (line.tag === "EXID" && !/\/R[IF]N/.test(line.text("TYPE")));
+}
+
+export const isOwnNumber = ({ tag }: Structure): boolean => /^(RIN|_?UID)$/.test(tag);
+export const isStamp = ({ tag }: Structure): boolean => /^(CHAN|CREA|_UPD)$/.test(tag);

@@ -1,0 +1,2 @@
+/** The tags in a text, which has spaces between them. */
+export const tagSet = (tags: string): ReadonlySet<string> => new Set(tags.split(" "));

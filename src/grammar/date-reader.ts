@@ -1,0 +1,39 @@
+import { Flag, type Structure } from "../syntax/structure.js";
+import { parseDate } from "../values/date.js";
+import type { DateValue } from "../values/date-value.js";
+import { tidy } from "../values/text.js";
+import { isMisleading, readTypedDate } from "../values/typed-date/index.js";
+import type { DateHints } from "../values/typed-date/reading.js";
+import { ValueFault } from "../values/value-fault.js";
+import type { Dataset } from "./dataset.js";
+
+/** Reads the dates of one file. */
+export class DateReader {
+  readonly hints: DateHints;
+  private readonly dataset: Dataset;
+  private lastDate: Structure | undefined = undefined;
+  private lastParsed: DateValue | ValueFault = new ValueFault("");
+
+  constructor(dataset: Dataset) {
+    this.dataset = dataset;
+    this.hints = { language: dataset.language };
+  }
+
+  /** A date by the version's grammar. The last answer is kept, since several rules ask for the same date in a row. */
+  parse(date: Structure): DateValue | ValueFault {
+    if (date !== this.lastDate) {
+      this.lastDate = date;
+      this.lastParsed = parseDate(date.payload, this.dataset.spec.dates, this.dataset.schema.aliases);
+    }
+    return this.lastParsed;
+  }
+
+  /** What a date means, even if it is badly written. Undefined unless all of its text is understood. */
+  meaningOf(date: Structure): DateValue | undefined {
+    if (date.has(Flag.damaged)) return undefined;
+    const parsed = this.parse(date);
+    if (!(parsed instanceof ValueFault) && !isMisleading(date.payload, parsed)) return parsed;
+    const reading = readTypedDate(tidy(date.payload), this.hints);
+    return reading?.fidelity === "part" ? undefined : reading?.value;
+  }
+}

@@ -1,0 +1,17 @@
+import type { ConversionResult } from "../api/convert.js";
+import { describeDoubts } from "./changes.js";
+import type { Paint } from "./reporter.js";
+import { visible, visiblePath } from "./text.js";
+
+type Copy = Omit<ConversionResult, "changes"> & { path: string; output: string | undefined };
+
+/** The summary of a partial copy: its own headline and lines, then what was in doubt or left behind. */
+export function summarizeCopy(copy: Copy, [headline, ...lines]: string[], paint: Paint): string {
+  const { path, output, to, media } = copy;
+  const notes = [...lines, ...describeDoubts(copy)];
+  if (media.leftBehind.length + media.missing.length > 0)
+    notes.push("Some media files are not in the copy; -o with a .gdz name and --media-dir packs them.");
+  const written = output ? `, written to ${visible(output)}` : "";
+  const first = `${paint("green", "✔")} ${visiblePath(path)}: ${headline}; GEDCOM ${to}${written}`;
+  return `${first}\n${notes.map((line) => `  ${visible(line)}\n`).join("")}`;
+}

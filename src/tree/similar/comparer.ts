@@ -1,0 +1,125 @@
+import { NEVER, YEAR } from "../../values/interval.js";
+import { fold } from "../../values/name.js";
+import type { NameParts } from "../../values/name-parts.js";
+import type { Names } from "../store/records/names.js";
+import { type End, Profile, Profiles } from "../store/tables/profiles.js";
+import type { TreeStore } from "../store/tree-store.js";
+import {
+  type Background,
+  type Kinship,
+  kinship,
+  type Likeness,
+  likeness,
+  MOST_APART,
+  type Portrait,
+} from "./likeness.js";
+import { Spellings } from "./spellings.js";
+
+const ENOUGH_POINTS = 14;
+const MOST_PARTNERS = 9;
+const BAPTISED_WITHIN = 120;
+const SEXES = ["U", "M", "F"];
+
+/** Says whether two people of a tree look like one. */
+export class Comparer {
+  readonly spellings: Spellings;
+  readonly profiles: Profiles;
+  private readonly tree: TreeStore;
+  private readonly names: Names;
+  private readonly birthplaces: string[];
+
+  constructor(tree: TreeStore, names: Names) {
+    const { index, lives } = tree;
+    this.tree = tree;
+    this.names = names;
+    this.spellings = new Spellings(names);
+    this.profiles = new Profiles(index.recordCount);
+    this.birthplaces = lives.birthplaces.texts.map(fold);
+    tree.all("INDI").forEach((person) => {
+      this.addProfile(person);
+    });
+  }
+
+  private addProfile(person: number): void {
+    const { profiles, names } = this;
+    const { index, lives } = this.tree;
+    this.addDate(person, Profile.birth, lives.birth(person));
+    this.addDate(person, Profile.death, lives.death(person));
+    profiles.set(person, Profile.givenName, names.given(person));
+    profiles.set(person, Profile.surname, names.surname(person));
+    profiles.set(person, Profile.sex, SEXES.indexOf(index.sex(person)));
+  }
+
+  private addDate(person: number, end: End, date: number): void {
+    const { dates } = this.tree;
+    const latest = date === 0 ? NEVER : dates.latest(date);
+    const earliest = date === 0 ? -NEVER : dates.earliest(date);
+    const slack = dates.isStandIn(date) ? BAPTISED_WITHIN + (dates.written(date).length < 9 ? Math.floor(YEAR) : 0) : 0;
+    this.profiles.set(person, end, slack > 0 ? latest - slack : earliest);
+    this.profiles.set(person, end + 1, latest);
+  }
+
+  /** Undefined unless two people look like one. */
+  compare(a: number, b: number): [Likeness, Kinship] | undefined {
+    const own = likeness(this.portraitOf(a), this.portraitOf(b));
+    const kin = own && kinship(this.backgroundOf(a), this.backgroundOf(b));
+    return own && kin && own.points + kin.points >= ENOUGH_POINTS && !this.areKin(a, b) ? [own, kin] : undefined;
+  }
+
+  /** This settles most pairs, far sooner than their portraits could be made. */
+  arePlainlyTwo(a: number, b: number): boolean {
+    const { profiles } = this;
+    return (
+      profiles.areApart(a, b, Profile.birth, MOST_APART) ||
+      profiles.areApart(a, b, Profile.death, MOST_APART) ||
+      this.spellings.areUnlike(profiles.get(a, Profile.surname), profiles.get(b, Profile.surname))
+    );
+  }
+
+  /** Made for each comparison, since keeping one for every person would take more memory than the tree. */
+  private portraitOf(person: number): Portrait {
+    const { profiles } = this;
+    return {
+      name: this.spellings.parts(profiles.get(person, Profile.givenName), profiles.get(person, Profile.surname)),
+      sex: SEXES[profiles.get(person, Profile.sex)] as string,
+      birth: profiles.interval(person, Profile.birth),
+      death: profiles.interval(person, Profile.death),
+    };
+  }
+
+  /** Whether someone has a given name that is no placeholder. */
+  isNamed(person: number): boolean {
+    return this.spellings.initials[this.names.given(person)] !== 0;
+  }
+
+  private nameOf(person: number): NameParts {
+    return this.spellings.parts(this.names.given(person), this.names.surname(person));
+  }
+
+  private backgroundOf(person: number): Background {
+    const { tree } = this;
+    const born = tree.childLinks.birthOf(person);
+    const partners: NameParts[] = [];
+    for (const partner of tree.partnersOf(person, MOST_PARTNERS)) partners.push(this.nameOf(partner));
+    return {
+      birthplace: this.birthplaces[tree.lives.birthplace(person)] as string,
+      father: born && this.nameOf(born.father),
+      mother: born && this.nameOf(born.mother),
+      partners,
+    };
+  }
+
+  private areKin(a: number, b: number): boolean {
+    const { tree, profiles } = this;
+    const one = tree.childLinks.birthOf(a);
+    const other = tree.childLinks.birthOf(b);
+    if (one?.father === b || one?.mother === b || other?.father === a || other?.mother === a) return true;
+    if (tree.partnersOf(a).includes(b)) return true;
+    if (!one || one.family !== other?.family) return false;
+    // Whoever entered both as children of one couple saw them side by side: twins, or a name used again.
+    const [first, second] = [a, b].map((person) => this.nameOf(person).given[0]);
+    const isOtherName = first !== second && first?.length !== 1 && second?.length !== 1;
+    const areDated = [a, b].every((person) => profiles.interval(person, Profile.birth));
+    return isOtherName || !areDated || profiles.areApart(a, b, Profile.birth, 0);
+  }
+}
