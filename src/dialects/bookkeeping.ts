@@ -9,7 +9,7 @@ const NUMBERS = "UID EXID RIN RFN AFN _UID _GUID _RIN _RFN _AFN _HASH _LHASH _XR
 const CODES = "BLOB FSID NUMB QUAY REFN";
 
 const BOOKKEEPING = tagSet(`${STAMPS} ${NUMBERS}`);
-const NOT_FOR_READERS = tagSet(`AFN CHAN EXID RFN RIN UID ${CODES}`);
+const NOT_FOR_READERS = tagSet(`${STAMPS} ${NUMBERS} ${CODES}`);
 /** The identifiers that a program keeps from one export to the next. Baselines rest on this list, so it must not change. */
 const LASTING_IDENTIFIERS = tagSet("UID _UID AFN _FSFTID");
 
@@ -23,6 +23,3 @@ export const isCode = ({ tag }: Pick<Structure, "tag">): boolean => NOT_FOR_READ
 export function isLastingIdentifier(line: Structure): boolean {
   return LASTING_IDENTIFIERS.has(line.tag) || (line.tag === "EXID" && !/\/R[IF]N/.test(line.text("TYPE")));
 }
-
-export const isOwnNumber = ({ tag }: Structure): boolean => /^(RIN|_?UID)$/.test(tag);
-export const isStamp = ({ tag }: Structure): boolean => /^(CHAN|CREA|_UPD)$/.test(tag);

@@ -81,6 +81,7 @@ export const DIALECTS: Dialect[] = [
   { tag: "_GODP", under: "event", equivalent: associate("Godparent"), programs: "Ahnenblatt" },
   { tag: "_ASSO", under: "event FAM", equivalent: associate("Associate"), programs: "webtrees" },
   { tag: "_NMR", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "Y" }, programs: "Brother's Keeper, PhpGedView, webtrees" },
+  { tag: "_UMR", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "Y" }, programs: "GEDitCOM" },
   { tag: "_MARR", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "N" }, programs: "Ahnenblatt" },
   { tag: "_MARRIED", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "N" }, programs: "Brother's Keeper" },
   { tag: "_SDATE", under: "event", equivalent: line("SDATE"), programs: "Family Historian, RootsMagic, TMG", isWritten: true },

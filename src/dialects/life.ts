@@ -35,7 +35,7 @@ export function isMarkedLiving(person: Structure): boolean {
 }
 
 /** Whether a line of a person says no more than whether they are alive. */
-export const isLivingMark = ({ tag }: Structure): boolean => tag === "_LIVING";
+export const isLivingMark = ({ tag }: Structure): boolean => DENIALS.DEAT?.[tag] !== undefined;
 
 /** Brother's Keeper's "not living". */
 export const marksDead = ({ tag }: Structure): boolean => tag === "_NLIV";

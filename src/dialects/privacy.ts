@@ -7,7 +7,7 @@ const PRIVACY_MARKS = tagSet("_PRIV _PRIVATE _PRIVACY _CONFIDENTIAL");
 const isYes = (text: string): boolean => !/^\s*(n|no|0|false)\s*$/i.test(text);
 
 /** Whether a line says that the structure above it is confidential or private. */
-function marksPrivate(line: Structure): boolean {
+export function marksPrivate(line: Structure): boolean {
   const { tag, payload } = line;
   if (line.tagNumber > 0 && tag !== "RESN") return false;
   if (tag === "RESN" || tag.endsWith("_RESN"))

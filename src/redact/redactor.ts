@@ -1,4 +1,4 @@
-import { isOwnNumber } from "../dialects/bookkeeping.js";
+import { isBookkeeping } from "../dialects/bookkeeping.js";
 import { isPrivate } from "../dialects/privacy.js";
 import { isKept, prune } from "../subset/prune.js";
 import type { ParsedRecord } from "../syntax/record.js";
@@ -139,7 +139,7 @@ export class Redactor {
       payload.length > 1 &&
       !structure.isPointer &&
       !NO_WORDS.has(tag) &&
-      !isOwnNumber(structure) &&
+      !isBookkeeping(structure) &&
       !(tag === "DATE" && /^[\dA-Z ]{0,7}\d{4}$/.test(payload))
     ) {
       const isProse = tag !== "DATE" && tag !== "PLAC" && tag !== "NAME" && structure.parent?.tag !== "NAME";

@@ -1,5 +1,5 @@
 import { defineRule } from "../../check/rule.js";
-import { isOwnNumber, isStamp } from "../../dialects/bookkeeping.js";
+import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { isLivingMark } from "../../dialects/life.js";
 import type { Structure } from "../../syntax/structure.js";
 import { Living, YEARS_TO_DEATH } from "../../tree/infer/living.js";
@@ -9,9 +9,7 @@ import { ada, dated, pair } from "../shared/examples.js";
 function isDetail(line: Structure): boolean {
   const { tag, payload } = line;
   if (tag === "NAME") return !/^[^\p{L}]*((living|private)[^\p{L}]*)?$/iu.test(payload.slice(0, 99));
-  return (
-    !/^(SEX|FAM[SC]|HUSB|WIFE|CHIL|RESN)$/.test(tag) && !isOwnNumber(line) && !isStamp(line) && !isLivingMark(line)
-  );
+  return !/^(SEX|FAM[SC]|HUSB|WIFE|CHIL|RESN)$/.test(tag) && !isBookkeeping(line) && !isLivingMark(line);
 }
 
 export const livingPerson = defineRule<{ years: number }>({

@@ -1,5 +1,6 @@
 import type { Equivalent } from "../../../dialects/equivalents.js";
 import { roleLineOf } from "../../../dialects/meanings.js";
+import { marksPrivate } from "../../../dialects/privacy.js";
 import type { StructureType } from "../../../grammar/spec.js";
 import { typeOf, VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
@@ -104,13 +105,7 @@ export const MAKERS: { [Kind in Equivalent["kind"]]: Maker<Kind> } = {
     if (holder !== line.parent) log.became(line.moveTo(holder));
   },
   restriction(line, _, { log }, parent) {
-    if (
-      !line.parent ||
-      !parent.slots.has("RESN") ||
-      line.parent.first("RESN") ||
-      !/^(y|yes|1|true|)$/i.test(line.payload.trim())
-    )
-      return;
+    if (!line.parent || !parent.slots.has("RESN") || line.parent.first("RESN") || !marksPrivate(line)) return;
     log.note("vendor-copied", line);
     log.became(line.parent.add("RESN", "CONFIDENTIAL"));
   },
