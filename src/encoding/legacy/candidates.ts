@@ -34,7 +34,8 @@ function leadOf({ system, languages }: Page, hints: EncodingHints): number {
 const ANSEL_PAIR = /\xe2[aeouy]|(?<![aeiou])\xe8[aou]|\xf0c/;
 
 /** jschardet has no statistics for ANSEL. */
-const anselFluency = (words: string[]): number => words.filter((word) => ANSEL_PAIR.test(word)).length / words.length;
+const anselFluency = (words: string[]): number =>
+  words.filter((word) => ANSEL_PAIR.test(word)).length / Math.max(1, words.length);
 
 async function fluencies(text: string): Promise<(page: Page) => number> {
   if (new Set(text.replace(/[\0-\x7f]/g, "")).size < FEWEST_LETTERS) return () => 0;

@@ -20,9 +20,12 @@ interface Word {
 const MOST_WORDS = 2000;
 const LONGEST_WORD = 100;
 
-/** The words that hold bytes outside ASCII, each once. The others read the same in every encoding. */
+/** ASCII reads the same in every encoding. A lone letter fits any, and in ANSEL it is an accent on the space after it. */
+const isTelling = (word: string): boolean => /[\x80-\xff]/.test(word) && !/^[\xe0-\xfb\xfe]$/.test(word);
+
+/** The words that can tell encodings apart, each once. */
 export function wordsOf(lines: string[]): string[] {
-  const words = lines.flatMap((line) => line.split(/[ /,]/)).filter((word) => /[\x80-\xff]/.test(word));
+  const words = lines.flatMap((line) => line.split(/[ /,]/)).filter(isTelling);
   const whole = words.filter((word) => word.length <= LONGEST_WORD);
   // Chinese and Japanese notes have no spaces.
   const chosen = whole.length > 0 ? whole : words.map((word) => word.slice(0, LONGEST_WORD));
