@@ -33,7 +33,7 @@ function rulesPage(): string {
   return `${[INTRODUCTION, ...index, "## Each rule", ...sections].join("\n\n")}\n`;
 }
 
-function describeTwin(equivalent: Equivalent): string {
+function describeEquivalent(equivalent: Equivalent): string {
   switch (equivalent.kind) {
     case "line":
       return `\`${equivalent.tag}\`${equivalent.type ? `, of type ${equivalent.type}` : ""}`;
@@ -49,30 +49,36 @@ function describeTwin(equivalent: Equivalent): string {
     case "stamp":
       return `\`${equivalent.tag}\`; a stamp on one line stays too`;
     case "note":
-      return "`NOTE`";
+      return equivalent.label ? `\`NOTE ${equivalent.label}: …\`` : "`NOTE`";
+    case "piece":
+      return `\`${equivalent.tag}\`${equivalent.stays ? " beside it" : ""}`;
     case "restriction":
       return "`RESN CONFIDENTIAL` beside it";
-    case "portrait":
-      return "`OBJE` beside it";
   }
 }
 
 function dialectsPage(): string {
   const rows = DIALECTS.map(
-    ({ tag, under, equivalent, programs, onlyFrom }) =>
-      `| \`${tag}\` | ${under.replaceAll(" ", ", ")} | ${describeTwin(equivalent)} | ${programs}${onlyFrom ? " only" : ""} |`,
+    ({ tag, under, equivalent, programs }) =>
+      `| \`${tag}\` | ${under.replaceAll(" ", ", ")} | ${describeEquivalent(equivalent)} | ${programs} |`,
   );
   return `# Dialects
 
-<!-- Made by \`npm run docs\` from src/convert/dialects/table.ts. Edit the table, not this page. -->
+<!-- Made by \`npm run docs\` from src/dialects/equivalents.ts. Edit the table, not this page. -->
 
-On the way to 7.0, these tags of particular programs become their standard equivalents. All other extensions pass through.
-A fact with a date, or with no value, becomes an event. "Only" marks a tag with another meaning elsewhere, which is
-converted if \`HEAD.SOUR\` names that program. The programs come from real files, from webtrees' lists of custom tags,
-from Gramps' importer and from Family Historian's list of extensions.
+These tags of particular programs become their standard equivalents when a file moves between 5.x and 7.0. They stay as
+they are in a 5.x file that stays 5.x, which may be going back to its program, and in a file that is true 7.0. A tag
+with no underscore is a fault, and is always mended. Other extensions pass through.
 
-\`_FREL\` and \`_MREL\` become \`PEDI\` on the child if they agree. If they differ they stay, and a note on the child's
-\`FAMC\` says both.
+A fact with a date, or with no value, becomes an event. The programs come from real files, from webtrees' lists of custom
+tags, from Gramps' importer and from Family Historian's list of extensions. Some tags span two records:
+
+- \`_FREL\` and \`_MREL\` become \`PEDI\` on the child in 7.0 if they agree. If they differ they stay, and a note on the
+  child's \`FAMC\` says both.
+- The picture that is marked \`_PRIM\`, or that \`_PHOTO\` points to, becomes the person's first \`OBJE\`.
+- Coordinates in a place record (\`_PLAC_DEFN\`, \`_PLAC\`, \`_LOC\`) are copied to each \`PLAC\` that names it.
+
+A picture's \`_DATE\` that has a time of day is when the program fetched the file, and stays as it is.
 
 | Tag | Under | Becomes | Written by |
 | --- | --- | --- | --- |

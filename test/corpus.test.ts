@@ -116,7 +116,7 @@ describeShared("other programs", () => {
 });
 
 describeShared("older files", () => {
-  test.each(["real", "more", "pairs/5", "encodings"].flatMap(corpus))(
+  test.each(["real", "more", "real-7.0", "pairs/5", "encodings"].flatMap(corpus))(
     "%s becomes valid 7.0, and loses nothing",
     async (_, path) => {
       const output = await convertSoundly(path);
@@ -128,10 +128,13 @@ describeShared("older files", () => {
     },
   );
 
-  test.each(corpus("real"))("%s becomes valid 5.5.1 and 5.5.2, and loses nothing", async (_, path) => {
-    const outputs = [await convertSoundly(path, "5.5.1"), await convertSoundly(path, "5.5.2")];
-    await expectContent(...outputs.map((output) => judge("kept", output, path)));
-  });
+  test.each(["real", "real-7.0"].flatMap(corpus))(
+    "%s becomes valid 5.5.1 and 5.5.2, and loses nothing",
+    async (_, path) => {
+      const outputs = [await convertSoundly(path, "5.5.1"), await convertSoundly(path, "5.5.2")];
+      await expectContent(...outputs.map((output) => judge("kept", output, path)));
+    },
+  );
 
   test.each(corpus("real"))("--fix on %s loses nothing, adds no error and settles", async (_, path) => {
     const original = readFileSync(path);

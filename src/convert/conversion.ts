@@ -8,10 +8,7 @@ import { remembered } from "../values/remembered.js";
 import type { DateHints, DateOrder } from "../values/typed-date/reading.js";
 import type { ChangeLog } from "./log/change-log.js";
 import type { Plan } from "./plan/plan.js";
-import { ORIGIN } from "./round-trip/marks.js";
-
-/** What 7.0 has and some 5.x target lacks, even when the source is 5.x: kept for 7.0 in any case. */
-export const ONLY_IN_7: ReadonlySet<string> = new Set(["NO", "BAPL", "CONL", "ENDL", "INIL", "SLGC", "SLGS"]);
+import type { Provenance } from "./provenance.js";
 
 const inCapitals = remembered((tag) => tag.toUpperCase().replace(/[^A-Z0-9_]/g, "_"));
 
@@ -31,11 +28,15 @@ export class Conversion implements Grammar {
   readonly plan: Plan;
   readonly log: ChangeLog;
   readonly packer: MediaPacker | undefined;
-  /** Whether the target, and the source, have 7.0's model: phrases, shared notes, pointers for all records. */
-  readonly isTo7: boolean;
-  readonly isFrom7: boolean;
-  /** Whether the source is 5.x that a conversion from 7.0 wrote. */
-  readonly cameFrom7: boolean;
+  readonly provenance: Provenance;
+  /** Whether the target has a pointer to nothing, and PHRASE for what a value cannot say. */
+  readonly hasVoid: boolean;
+  readonly hasPhrases: boolean;
+  /** Whether a 7.0 value that the target cannot write is kept in an extension, for the way back. */
+  readonly keepsWayBack: boolean;
+  readonly dropsEmpty: boolean;
+  /** The target's grammar for a date that is legal 7.0, and so means just what it says. */
+  readonly literal: Grammar;
   /** The record being converted: its position, and which of the joined files it is in. */
   record = NONE;
   part = 0;
@@ -63,27 +64,20 @@ export class Conversion implements Grammar {
     this.plan = plan;
     this.log = log;
     this.packer = packer;
-    this.isTo7 = target.types.has("PHRASE");
-    this.cameFrom7 = plan.header?.root.first(ORIGIN) !== undefined;
-    this.isFrom7 = source.spec.types.has("PHRASE");
-    this.dateHints = { language: source.language, order: dateOrder, isLiteral: this.isVerbatim };
+    this.provenance = plan.provenance;
+    this.hasVoid = target.features.voidPointer === true;
+    this.hasPhrases = target.types.has("PHRASE");
+    this.keepsWayBack = plan.provenance.says7 && !this.hasPhrases;
+    this.dropsEmpty = target.features.nothingEmpty === true && !plan.provenance.isTrue7;
+    this.dateHints = { language: source.language, order: dateOrder };
+    const dateHints = { ...this.dateHints, isLiteral: true };
+    this.literal = { spec: target, schema: this.schema, dateHints, isVerbatim: true };
   }
 
-  get isUp(): boolean {
-    return this.isTo7 && !this.isFrom7;
-  }
-
-  /** 7.0 allows no empty line, even in an extension. Those of a file that was 7.0 are its own affair. */
-  get dropsEmpty(): boolean {
-    return this.isUp && !this.cameFrom7;
-  }
-
-  get isVerbatim(): boolean {
-    return this.isDown || this.cameFrom7;
-  }
-
-  get isDown(): boolean {
-    return this.isFrom7 && !this.isTo7;
+  /** Takes the extension tags that the converted header defines. */
+  useSchemaOf(header: Structure): void {
+    this.schema = new Schema(header, this.spec);
+    this.literal.schema = this.schema;
   }
 
   newRecord(tag: string, line: number): Structure {

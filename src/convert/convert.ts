@@ -1,5 +1,4 @@
 import type { Dataset } from "../grammar/dataset.js";
-import { Schema } from "../grammar/schema.js";
 import type { Spec } from "../grammar/spec.js";
 import type { Write } from "../io/write.js";
 import type { ParsedRecord } from "../syntax/record.js";
@@ -96,7 +95,7 @@ class RecordConverter {
 
   private convert(root: Structure, record: number): void {
     const { conversion } = this;
-    const { log, plan, spec, isDown } = conversion;
+    const { log, plan, spec } = conversion;
     const targetTag = plan.targetTags[record];
     const needsXref = spec.features.recordsNeedXref && targetTag !== NO_PLACE && !targetTag?.startsWith("_");
     const stays = root.xref !== undefined && !plan.namer.isRenamed(record);
@@ -104,7 +103,7 @@ class RecordConverter {
     if (xref !== root.xref) log.note(plan.index.isDuplicate(record) ? "duplicate-identifier" : "identifier", root);
     root.xref = xref;
     if (targetTag === NO_PLACE) rescue(root, conversion);
-    else if (root.isExtension && targetTag !== root.tag && isDown) {
+    else if (root.isExtension && targetTag !== root.tag && !spec.types.has("SCHMA")) {
       // 5.x has no schema to say that this extension is a standard record.
       log.note("tag", root);
       root.rename(targetTag ?? root.tag);
@@ -132,13 +131,13 @@ class RecordConverter {
     const { conversion } = this;
     const { newRecords, spec } = conversion;
     const { tag } = root;
-    if (conversion.isUp) restore(root, conversion);
+    if (conversion.hasPhrases && !conversion.provenance.says7) restore(root, conversion);
     if (root.has(Flag.removed)) return;
     this.steps.run(root, spec.root);
-    if (tag === "HEAD") conversion.schema = new Schema(root, spec);
+    if (tag === "HEAD") conversion.useSchemaOf(root);
     this.conformer.record(root);
-    if (!conversion.isTo7) showKept(conversion);
-    else if (conversion.dropsEmpty) fillEmptyRecord(root, conversion);
+    showKept(conversion);
+    if (conversion.dropsEmpty) fillEmptyRecord(root, conversion);
     if (!root.has(Flag.removed)) {
       this.emit(root);
       this.hasRecord ||= root.tag !== "HEAD";

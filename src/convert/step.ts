@@ -2,11 +2,14 @@ import { childType, type StructureType } from "../grammar/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import { byTagNumber, tagOf } from "../syntax/tag-cache.js";
 import type { Conversion } from "./conversion.js";
+import { isStructureOf7 } from "./round-trip/in-7.js";
 
 /** One change of shape. Payloads are left to `conform`, which respells them by the target's table. */
 export interface Step {
-  /** The tags that it acts on. Without them, it acts on each tag that has no place under its parent. */
+  /** The tags that it acts on. Without them, it acts on each line that is out of place by a fault. */
   tags?: string;
+  /** Whether the target's table, or the file, gives it anything to do. It is asked once. */
+  when?(conversion: Conversion): boolean;
   /** `parent` is the type, in the target version, of the structure's parent. */
   apply(structure: Structure, conversion: Conversion, parent: StructureType): void;
 }
@@ -35,7 +38,7 @@ export class StepRunner {
     if (structure.tag !== tag && !structure.has(Flag.removed) && !structure.isExtension)
       this.apply(this.byNumber[structure.tagNumber] ?? [], structure, parent);
     let type = childType(parent, structure);
-    if (!type && !structure.isExtension) {
+    if (!type && !structure.isExtension && this.isFault(structure)) {
       this.apply(this.forMisfits, structure, parent);
       type = childType(parent, structure);
     }
@@ -47,6 +50,15 @@ export class StepRunner {
       // A stand-in has taken its place.
       if (structure.children[at] !== child) at--;
     }
+  }
+
+  private isFault(misfit: Structure): boolean {
+    const { conversion } = this;
+    return (
+      !misfit.has(Flag.removed) &&
+      !conversion.source.spec.features.unknownIsExtension &&
+      !isStructureOf7(misfit, conversion)
+    );
   }
 
   private apply(steps: Step[], structure: Structure, parent: StructureType): void {

@@ -23,3 +23,6 @@ export const isCode = ({ tag }: Pick<Structure, "tag">): boolean => NOT_FOR_READ
 export function isLastingIdentifier(line: Structure): boolean {
   return LASTING_IDENTIFIERS.has(line.tag) || (line.tag === "EXID" && !/\/R[IF]N/.test(line.text("TYPE")));
 }
+
+/** Whether a line has no value, and nothing under it but bookkeeping. */
+export const isBare = (line: Structure): boolean => line.isBlank && line.children.every(isBookkeeping);

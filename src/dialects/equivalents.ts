@@ -1,4 +1,4 @@
-/** What a program's own tag becomes in 7.0. */
+/** What a program's own tag means, in the terms of 7.0. */
 export type Equivalent =
   /** The same line under a standard tag, with this TYPE if one is given. */
   | { kind: "line"; tag: string; type?: string }
@@ -9,7 +9,11 @@ export type Equivalent =
   | { kind: "name"; type: string }
   | { kind: "non-event"; event: string; when: "Y" | "N" }
   | { kind: "stamp"; tag: "CHAN" | "CREA" }
-  | { kind: "note" | "restriction" | "portrait" };
+  /** A piece of the name that it stands under. With `stays`, it says more than that piece can, and so stays too. */
+  | { kind: "piece"; tag: "GIVN" | "NICK"; stays?: true }
+  /** A note, which begins with this label if one is given. */
+  | { kind: "note"; label?: string }
+  | { kind: "restriction" };
 
 export interface Dialect {
   tag: string;
@@ -18,8 +22,8 @@ export interface Dialect {
   equivalent: Equivalent;
   /** The programs known to write it. */
   programs: string;
-  /** For a tag with another meaning elsewhere: how HEAD.SOUR must begin. */
-  onlyFrom?: string;
+  /** For a tag with more than one meaning: the payloads that have this one. */
+  onlyIf?: RegExp;
   /** Whether a conversion to 5.x writes it for its equivalent. */
   isWritten?: true;
 }
@@ -30,9 +34,10 @@ const line = (tag: string, type?: string): Equivalent => ({ kind: "line", tag, t
 const event = (type: string): Equivalent => ({ kind: "event", type });
 const fact = (type: string): Equivalent => ({ kind: "fact", type });
 const associate = (role: string): Equivalent => ({ kind: "associate", role });
+const note = (label?: string): Equivalent => ({ kind: "note", label });
 const name = (type: string): Equivalent => ({ kind: "name", type });
 
-/** _FREL and _MREL span two records: see the family plan. After a change, run `npm run docs`. */
+/** Pedigrees, places and portraits span two records, and have steps of their own. After a change, run `npm run docs`. */
 // biome-ignore format: one row to a line
 export const DIALECTS: Dialect[] = [
   { tag: "_MILT", under: "INDI", equivalent: event("Military service"), programs: "Family Tree Maker, Ancestry, Brother's Keeper" },
@@ -72,31 +77,44 @@ export const DIALECTS: Dialect[] = [
   { tag: "_AWARD", under: "INDI", equivalent: fact("Award"), programs: "GEDKeeper" },
   { tag: "_TRAVEL", under: "INDI", equivalent: fact("Travel"), programs: "GEDKeeper" },
   { tag: "_MSTAT", under: "FAM", equivalent: fact("Marriage status"), programs: "Family Tree Maker, Brother's Keeper" },
-  { tag: "_STAT", under: "FAM", equivalent: fact("Marriage status"), programs: "Family Historian", onlyFrom: "FAMILY_HISTORIAN" },
+  { tag: "_STAT", under: "FAM", equivalent: fact("Marriage status"), programs: "Family Historian, GEDKeeper, Ages!" },
+  { tag: "_STAT", under: "MARR", equivalent: note("Marriage status"), programs: "Legacy" },
+  { tag: "_MEND", under: "FAM", equivalent: fact("End of marriage"), programs: "Family Tree Maker" },
   { tag: "_ATTR", under: "INDI FAM", equivalent: line("FACT"), programs: "Family Historian" },
   { tag: "_DCAUSE", under: "INDI", equivalent: line("CAUS"), programs: "Family Tree Maker" },
   { tag: "_SHAR", under: "event", equivalent: associate("Participant"), programs: "Family Historian, RootsMagic, Legacy" },
   { tag: "_SHAN", under: "event", equivalent: associate("Participant"), programs: "Family Historian" },
-  { tag: "_WITN", under: "event FAM", equivalent: associate("Witness"), programs: "Pro-Gen, Ahnenblatt" },
+  { tag: "_WITN", under: "event FAM", equivalent: associate("Witness"), programs: "Pro-Gen, Ahnenblatt, GensDataPro" },
+  { tag: "WITN", under: "event FAM", equivalent: associate("Witness"), programs: "HuMo-genealogy" },
   { tag: "_GODP", under: "event", equivalent: associate("Godparent"), programs: "Ahnenblatt" },
   { tag: "_ASSO", under: "event FAM", equivalent: associate("Associate"), programs: "webtrees" },
   { tag: "_NMR", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "Y" }, programs: "Brother's Keeper, PhpGedView, webtrees" },
   { tag: "_UMR", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "Y" }, programs: "GEDitCOM" },
   { tag: "_MARR", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "N" }, programs: "Ahnenblatt" },
   { tag: "_MARRIED", under: "FAM", equivalent: { kind: "non-event", event: "MARR", when: "N" }, programs: "Brother's Keeper" },
+  { tag: "_ALDFAER_TIME", under: "event", equivalent: line("TIME"), programs: "Aldfaer" },
   { tag: "_SDATE", under: "event", equivalent: line("SDATE"), programs: "Family Historian, RootsMagic, TMG", isWritten: true },
   { tag: "_CREA", under: "record", equivalent: { kind: "stamp", tag: "CREA" }, programs: "Heredis, Ancestry", isWritten: true },
   { tag: "_UPD", under: "record", equivalent: { kind: "stamp", tag: "CHAN" }, programs: "MyHeritage" },
-  { tag: "_TEXT", under: "OBJE FILE", equivalent: { kind: "note" }, programs: "Family Tree Maker" },
-  { tag: "_LINK", under: "SOUR", equivalent: { kind: "note" }, programs: "Family Tree Maker" },
-  { tag: "_FOOT", under: "SOUR", equivalent: { kind: "note" }, programs: "Family Tree Maker" },
-  { tag: "_URL", under: "INDI", equivalent: { kind: "note" }, programs: "Legacy" },
-  { tag: "_PHOTO", under: "INDI", equivalent: { kind: "portrait" }, programs: "Family Tree Maker" },
+  { tag: "_TEXT", under: "OBJE FILE", equivalent: note(), programs: "Family Tree Maker" },
+  { tag: "_NOTE", under: "OBJE FILE", equivalent: note(), programs: "Family Historian" },
+  // With a time of day, it is when the program fetched the file.
+  { tag: "_DATE", under: "OBJE FILE", equivalent: note("Date"), programs: "Family Tree Maker, Family Historian, MyHeritage, Legacy", onlyIf: /^(?!.*\d:\d\d)/ },
+  { tag: "_PLACE", under: "OBJE FILE", equivalent: note("Place"), programs: "MyHeritage" },
+  { tag: "_PLAC", under: "EMIG", equivalent: note("To"), programs: "Family Historian" },
+  { tag: "_PLAC", under: "IMMI", equivalent: note("From"), programs: "Family Historian" },
+  { tag: "_PEDI", under: "FAMC", equivalent: note("Relationship"), programs: "Family Historian" },
+  { tag: "_SUBQ", under: "SOUR", equivalent: note("Short footnote"), programs: "RootsMagic" },
+  { tag: "_BIBL", under: "SOUR", equivalent: note("Bibliography"), programs: "RootsMagic" },
+  { tag: "_LINK", under: "SOUR", equivalent: note(), programs: "Family Tree Maker" },
+  { tag: "_FOOT", under: "SOUR", equivalent: note(), programs: "Family Tree Maker" },
+  { tag: "_URL", under: "INDI", equivalent: note(), programs: "Legacy" },
   { tag: "_PRIVATE", under: "any", equivalent: { kind: "restriction" }, programs: "TNG" },
   { tag: "_PRIV", under: "any", equivalent: { kind: "restriction" }, programs: "Legacy" },
   { tag: "NUMB", under: "INDI", equivalent: line("REFN"), programs: "TMG" },
   { tag: "_UID", under: "any", equivalent: line("UID"), programs: "PAF, Legacy, RootsMagic, MyHeritage", isWritten: true },
   { tag: "_FSFTID", under: "INDI", equivalent: line("EXID", FAMILYSEARCH_PERSON), programs: "getmyancestors", isWritten: true },
+  { tag: "_FID", under: "INDI", equivalent: line("EXID", FAMILYSEARCH_PERSON), programs: "MacFamilyTree", onlyIf: /^[A-Z\d]{4}-[A-Z\d]{3,4}$/ },
   { tag: "FSID", under: "INDI", equivalent: line("EXID", FAMILYSEARCH_PERSON), programs: "Family Tree Maker" },
   { tag: "_EMAIL", under: "any", equivalent: line("EMAIL"), programs: "Family Historian, Ancestris, Legacy" },
   { tag: "_WEB", under: "any", equivalent: line("WWW"), programs: "Family Historian" },
@@ -113,5 +131,8 @@ export const DIALECTS: Dialect[] = [
   { tag: "_FRKA", under: "NAME INDI", equivalent: name("Former name"), programs: "Brother's Keeper" },
   { tag: "_CURN", under: "NAME INDI", equivalent: name("Current name"), programs: "Brother's Keeper" },
   { tag: "_OTHN", under: "NAME INDI", equivalent: name("AKA"), programs: "Brother's Keeper" },
-  { tag: "_MARN", under: "NAME", equivalent: name("MARRIED"), programs: "Brother's Keeper", onlyFrom: "BROSKEEP" },
+  { tag: "_MARN", under: "NAME", equivalent: name("MARRIED"), programs: "Brother's Keeper, GEDKeeper" },
+  { tag: "SECG", under: "NAME", equivalent: { kind: "piece", tag: "GIVN" }, programs: "MacFamilyTree" },
+  { tag: "_USED", under: "NAME", equivalent: { kind: "piece", tag: "NICK" }, programs: "Family Historian" },
+  { tag: "_RUFNAME", under: "NAME", equivalent: { kind: "piece", tag: "NICK", stays: true }, programs: "Ahnenblatt and others of GEDCOM-L" },
 ];

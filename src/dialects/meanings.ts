@@ -29,7 +29,6 @@ export function roleLineOf(associate: Structure): Structure | undefined {
 /** By tag, the role that an associate has unless the line names another. */
 const IMPLIED_ROLES = new Map([
   ["ASSO", ""],
-  ["WITN", "Witness"],
   ...DIALECTS.flatMap(({ tag, equivalent }) =>
     equivalent.kind === "associate" ? [[tag, equivalent.role] as const] : [],
   ),
@@ -40,4 +39,10 @@ export function roleOfAssociate(line: Structure): string | undefined {
   const implied = IMPLIED_ROLES.get(line.tag);
   const own = implied === undefined ? undefined : roleLineOf(line);
   return (own?.payload === "OTHER" && own.text("PHRASE")) || own?.payload.trim() || implied;
+}
+
+/** Family Tree Maker's pointer to a person's portrait. */
+export function portraitLinkOf(person: Structure): Structure | undefined {
+  const line = person.first("_PHOTO");
+  return line?.isPointer ? line : undefined;
 }

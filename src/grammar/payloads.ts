@@ -19,7 +19,7 @@ export interface Grammar {
   spec: Spec;
   schema: Schema;
   dateHints?: DateHints;
-  /** Whether dates are on their way to or from 5.x, and so keep their order and name no further calendar. */
+  /** Whether a date keeps the order of its ends and names no further calendar, so that it can come back as it was. */
   isVerbatim?: boolean;
 }
 

@@ -77,8 +77,9 @@ function respellMediaType(text: string, file: string): Respelling {
   const named = mediaTypeOf(text);
   if (named) return { text: named };
   const byFile = mediaTypeOf(extensionOf(file));
-  // URL says where a file is, and not what it is.
-  if (/^(url|uri|web|link|https?)$/i.test(text)) return { text: byFile ?? UNKNOWN_MEDIA_TYPE };
+  // URL says where a file is, and not what it is. On the web, one that names no other type is a page.
+  if (/^(url|uri|web|link|https?)$/i.test(text))
+    return { text: byFile ?? (/^(https?:|www\.)/i.test(file.trim()) ? "text/html" : UNKNOWN_MEDIA_TYPE) };
   if (!byFile && /^\w{1,12}$/.test(text)) return { text: `application/x-${text.toLowerCase()}` };
   return { text: byFile ?? UNKNOWN_MEDIA_TYPE, keep: text };
 }

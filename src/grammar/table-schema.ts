@@ -100,6 +100,8 @@ const features = z
     bareLines: z.enum(["records", "all"]),
     caseSensitive: z.boolean(),
     voidPointer: z.boolean(),
+    /** Whether every structure needs a payload or a substructure, even a record or an extension. */
+    nothingEmpty: z.boolean(),
     /** Whether enumerations take values that begin with an underscore. */
     extensionValues: z.boolean(),
     /** Whether text, dates and ages may be empty above a substructure. */

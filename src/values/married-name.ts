@@ -6,9 +6,9 @@ const PARTICLES = /^(d[aeiou]s?|de[lnr]|dell[aeo]|la|le|of|st\.?|te[nr]?|van|vom
 
 /**
  * The personal name for a text that may be a married surname or a whole name. A surname is marked only where the text
- * shows it. Gives undefined for a text that only repeats the birth name.
+ * shows it, or `isSurname` says that it is one. Gives undefined for a text that only repeats the birth name.
  */
-export function marriedName(written: string, birthName: string): string | undefined {
+export function marriedName(written: string, birthName: string, isSurname = false): string | undefined {
   const text = tidy(written);
   const [given = "", surname = ""] = birthName.slice(0, 500).split("/").map(tidy);
   const plain = fold(displayName(text));
@@ -19,6 +19,8 @@ export function marriedName(written: string, birthName: string): string | undefi
   const start = words.findIndex((word) => !ownWords.includes(fold(word)));
   const rest = words.slice(start);
   if (start < 0 || fold(rest.join(" ")) === fold(surname)) return undefined;
-  const isSurname = rest.slice(0, -1).every((word) => PARTICLES.test(fold(word)));
-  return isSurname ? `${start > 0 ? words.slice(0, start).join(" ") : given} /${rest.join(" ")}/`.trim() : text;
+  const isShown = rest.slice(0, -1).every((word) => PARTICLES.test(fold(word)));
+  return isSurname || isShown
+    ? `${start > 0 ? words.slice(0, start).join(" ") : given} /${rest.join(" ")}/`.trim()
+    : text;
 }

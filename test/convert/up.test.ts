@@ -161,7 +161,7 @@ cases("faulty structures", [
   ["1 DEAT | 2 DATE | 1 SEX F", "1 SEX F"],
   ["1 HEAL Asthma", "1 NOTE HEAL: Asthma"],
   ["1 MILI Navy | 2 DATE 1890", "1 EVEN Navy | 2 DATE 1890 | 2 TYPE MILI"],
-  ["1 BOAT Heron | 2 TYPE Ferry", "1 _BOAT Heron | 2 TYPE Ferry"],
+  ["1 BOAT Heron | 2 TYPE Ferry", "1 NOTE BOAT: Heron | 2 CONT Type: Ferry"],
   ["1 BIRT | 2 DATE 1871 | 2 TIME 4:15", "1 BIRT | 2 DATE 1871 | 3 TIME 4:15"],
   ["1 BIRT | 2 DATE 1871 | 2 DATE 1871 | 2 DATE 1872", "1 BIRT | 2 DATE 1871 | 2 NOTE Date: 1872"],
   ["0 @R1@ REPO | 1 PHON 555-0100", "0 @R1@ REPO | 1 PHON 555-0100 | 1 NAME Unknown"],
@@ -209,7 +209,7 @@ cases("vendor tags", [
     "1 _ASSO @F1@ | 2 ROLE witness | 0 @F1@ FAM | 1 MARR Y | 1 ASSO @I1@ | 2 ROLE WITN",
   ],
   ["0 @F1@ FAM | 1 MARR | 1 _NMR", "0 @F1@ FAM | 1 NO MARR"],
-  ["0 @F1@ FAM | 1 _STAT NOTMARR", "0 @F1@ FAM | 1 _STAT NOTMARR"],
+  ["0 @F1@ FAM | 1 _STAT NOTMARR", "0 @F1@ FAM | 1 FACT NOTMARR | 2 TYPE Marriage status"],
   [
     "1 _UPD 2 JAN 2015 03:04:05 GMT+9.5",
     "1 _UPD 2 JAN 2015 03:04:05 GMT+9.5 | 1 CHAN | 2 DATE 2 JAN 2015 | 3 TIME 03:04:05",

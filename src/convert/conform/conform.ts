@@ -3,7 +3,7 @@ import { childType, isFlag, type Slot, type StructureType } from "../../grammar/
 import { Flag, type Structure } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
 import type { ChangeCode } from "../log/changes.js";
-import { contentKey, isHollow, isLeaf } from "../structures.js";
+import { contentKey, isHollow, isLeaf, liveChildren } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitPayload } from "./payload.js";
 import { demoteToText, fitPointer } from "./pointers.js";
@@ -77,7 +77,7 @@ export class Conformer {
       if (level.counts[slot.index] === 0 && !supply(structure, slot, conversion)) return false;
     }
     for (const [child, misfit] of waiting) this.rescue(child, misfit);
-    if (conversion.isTo7 && type.slots.has("TRAN")) {
+    if (conversion.hasPhrases && type.slots.has("TRAN")) {
       for (const [translation] of translationFaults(structure, type)) rescue(translation, conversion);
     }
     if (type.tag === "SCHMA") this.dropRepeats(structure);
@@ -129,12 +129,13 @@ export class Conformer {
       structure.tag === "NOTE" &&
       !structure.isPointer &&
       !first.isPointer &&
-      isLeaf(structure) &&
       !this.conform(structure, type, depth + 1)
     ) {
       conversion.log.note("relocated", structure);
       conversion.log.became(first);
       first.payload += `\n${structure.payload}`;
+      for (const child of liveChildren(structure)) child.moveTo(first);
+      if (!isLeaf(first)) this.conform(first, type, depth + 1);
       structure.remove();
     } else rescue(structure, conversion);
   }

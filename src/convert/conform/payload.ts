@@ -12,6 +12,7 @@ import { ValueFault } from "../../values/value-fault.js";
 import type { Conversion } from "../conversion.js";
 import type { ChangeCode } from "../log/changes.js";
 import { addNote, keepBeside } from "../notes.js";
+import { isValueOf7 } from "../round-trip/in-7.js";
 import { KEPT_FOR_7, ORIGINAL_VALUE } from "../round-trip/marks.js";
 import { hasDateOrPlace, isHollow, isLeaf } from "../structures.js";
 import { fitCharacters } from "./characters.js";
@@ -22,8 +23,8 @@ import { addressFromParts, mediaTypeFor, nameFromPieces } from "./supply.js";
 function moveText(structure: Structure, type: StructureType, conversion: Conversion): void {
   const text = structure.payload;
   const happened = isFlag(type) && isAffirmed(structure);
-  const { log, isDown } = conversion;
-  const keepsFor7 = isDown && !isFlag(type) && structure.parent !== undefined;
+  const { log } = conversion;
+  const keepsFor7 = !isFlag(type) && isValueOf7(structure, conversion);
   log.note(keepsFor7 ? "kept-for-7" : "text-to-note", structure);
   structure.payload = "";
   if (keepsFor7) conversion.kept.push(structure.add(ORIGINAL_VALUE, text));
@@ -41,7 +42,7 @@ function fitEmptyText(structure: Structure, type: StructureType, conversion: Con
   conversion.log.note("required-added", structure);
   structure.payload = address || UNKNOWN_TEXT;
   fitCharacters(structure, conversion);
-  if (conversion.isDown && !isAddress) structure.add(ORIGINAL_VALUE);
+  if (conversion.keepsWayBack && !isAddress) structure.add(ORIGINAL_VALUE);
   return true;
 }
 
@@ -50,7 +51,7 @@ function fitEmpty(structure: Structure, type: StructureType, conversion: Convers
   const { payload: kind, set } = type;
   if ((kind === "text" || kind === "list") && !type.optional && !isLeaf(structure))
     return fitEmptyText(structure, type, conversion);
-  const mayBeEmpty = conversion.isTo7 && (kind === "date" || kind === "date-period" || kind === "age");
+  const mayBeEmpty = conversion.hasPhrases && (kind === "date" || kind === "date-period" || kind === "age");
   if (!type.hasForm || isFlag(type) || mayBeEmpty || isLeaf(structure))
     return kind !== "file-name" || isLeaf(structure);
   let payload = set?.values.get("OTHER");
@@ -65,14 +66,23 @@ function fitEmpty(structure: Structure, type: StructureType, conversion: Convers
 function codeFor(
   { keep, text, isPhrase, isCertain, order }: Respelling,
   type: StructureType,
-  { isDown, isUp }: Conversion,
+  wasLegal: boolean,
 ): ChangeCode {
   if (type.payload === "file-path" && isMissingFileUrl(text)) return "link-broken";
-  if (isDown) return keep === undefined && !isPhrase ? "value" : "kept-for-7";
   if (!isDateType(type)) return keep === undefined ? "value" : "value-reworded";
   if (order === "open") return "date-order";
-  if (isCertain || (isUp && keep === undefined)) return "value";
+  if (isCertain || (keep === undefined && !isPhrase)) return "value";
+  if (wasLegal) return "date-migrated";
   return isPhrase || text === "" ? "date-phrase" : "date-reworded";
+}
+
+/** Writes a value that 7.0 has just so. What the target cannot say of it is kept for the way back. */
+function applyFor7(structure: Structure, { text, keep, isPhrase }: Respelling, conversion: Conversion): void {
+  const original = structure.payload;
+  conversion.log.note(keep === undefined && !isPhrase ? "value" : "kept-for-7", structure);
+  structure.payload = text;
+  if (isPhrase) structure.add(ORIGINAL_VALUE, original);
+  else if (keep !== undefined) conversion.kept.push(structure.add(ORIGINAL_VALUE, original));
 }
 
 function apply(
@@ -80,26 +90,26 @@ function apply(
   type: StructureType,
   result: Respelling,
   conversion: Conversion,
-  code = codeFor(result, type, conversion),
+  wasLegal: boolean,
 ): void {
-  const original = structure.payload;
-  if (result.text === original && result.keep === undefined) return;
-  conversion.log.note(code, structure);
+  conversion.log.note(codeFor(result, type, wasLegal), structure);
   structure.payload = result.text;
-  if (conversion.isDown && result.isPhrase) structure.add(ORIGINAL_VALUE, original);
-  else if (conversion.isDown && result.keep !== undefined)
-    conversion.kept.push(structure.add(ORIGINAL_VALUE, original));
+  if (!result.keep) return;
   // No one need read it, since the date says all that it did.
-  else if (result.keep && result.saysAll && !conversion.isTo7) structure.add(`${KEPT_FOR_7}PHRASE`, result.keep);
-  else if (result.keep) keepBeside(structure, type, result.keep, conversion);
+  if (result.saysAll && !conversion.hasPhrases) structure.add(`${KEPT_FOR_7}PHRASE`, result.keep);
+  else keepBeside(structure, type, result.keep, conversion);
 }
+
+/** Valid 7.0 goes to 7.0 byte for byte, spaces and all. */
+const keepsSpaces = ({ provenance, hasPhrases }: Conversion): boolean =>
+  provenance.says7 && provenance.isTrue7 && hasPhrases;
 
 /** Spaces around a name or a place are padding, and break matching in other programs. */
 function trim(structure: Structure, isName: boolean, conversion: Conversion): void {
   const { payload } = structure;
   const hasRuns = isName && conversion.dropsEmpty && payload.includes("  ");
   if (
-    (conversion.isFrom7 && conversion.isTo7 && (isName || !isPaddedList(payload))) ||
+    (keepsSpaces(conversion) && (isName || !isPaddedList(payload))) ||
     (!hasRuns && payload.charCodeAt(0) > 32 && payload.charCodeAt(payload.length - 1) > 32)
   )
     return;
@@ -121,10 +131,7 @@ function keepFirstLine(structure: Structure, type: StructureType, conversion: Co
 export function fitPayload(structure: Structure, type: StructureType, conversion: Conversion): boolean {
   const kind = type.payload;
   if (structure.isBlank) {
-    if (
-      structure.payload !== "" &&
-      (kind !== "text" || type.entry.needsText || !conversion.isFrom7 || !conversion.isTo7)
-    ) {
+    if (structure.payload !== "" && (kind !== "text" || type.entry.needsText || !keepsSpaces(conversion))) {
       conversion.log.note("line-form", structure);
       structure.payload = "";
     }
@@ -143,28 +150,48 @@ export function fitPayload(structure: Structure, type: StructureType, conversion
     keepFirstLine(structure, type, conversion);
     fault = payloadFault(structure.payload, type, conversion);
   }
+  return fitValue(structure, type, fault, conversion);
+}
+
+/** Respells a value that has a fault, or that is legal and yet not in the form in which the target means it. */
+function fitValue(
+  structure: Structure,
+  type: StructureType,
+  fault: ValueFault | undefined,
+  conversion: Conversion,
+): boolean {
   const { payload } = structure;
-  const { isUp, isDown, spec, source } = conversion;
-  // Going down, 7.0's capitals are legal, but importers expect the specification's own spelling.
-  const isMisread = kind === "date" && !conversion.isFrom7 && misleads(payload, source.spec.dates, spec.dates);
+  const { spec, source, provenance, keepsWayBack } = conversion;
+  const kind = type.payload;
+  const isMisread = kind === "date" && !provenance.says7 && misleads(payload, source.spec.dates, spec.dates);
+  const changesGrammar = source.spec.dates.calendars !== spec.dates.calendars;
+  // 7.0's capitals are legal in 5.x, but importers expect the specification's own spelling.
   const isForeign =
     isMisread ||
-    (isDown && kind === "enum") ||
-    ((isUp || isDown) && isDateType(type) && needsAdapting(payload, spec.dates));
+    (keepsWayBack && kind === "enum") ||
+    (changesGrammar && isDateType(type) && needsAdapting(payload, spec.dates));
   if (!fault && !isForeign) return true;
-  const result = respell(payload, type, conversion, structure);
+  const isOf7 = isValueOf7(structure, conversion);
+  const result = respell(payload, type, isOf7 || provenance.cameFrom7 ? conversion.literal : conversion, structure);
   // The lists of formats and languages are dated, so a value outside them says more than a stand-in would.
   const isDated = kind === "media-format" || kind === "language-name";
-  if (fault instanceof ToleratedFault && (!result || (isDated && result.keep !== undefined && !isDown))) return true;
-  if (result) {
-    if (result.order) conversion.log.dateOrders[result.order]++;
-    const isMigrated =
-      isUp &&
-      !isMisread &&
-      isDateType(type) &&
-      result.keep !== undefined &&
-      !(parseDate(payload, source.spec.dates) instanceof ValueFault);
-    apply(structure, type, result, conversion, isMigrated ? "date-migrated" : undefined);
-  } else if (fault && isFlag(type)) moveText(structure, type, conversion);
-  return result !== undefined || !fault || isFlag(type);
+  if (fault instanceof ToleratedFault && (!result || (isDated && result.keep !== undefined && !isOf7))) return true;
+  if (!result) {
+    if (fault && isFlag(type)) moveText(structure, type, conversion);
+    return !fault || isFlag(type);
+  }
+  if (result.order) conversion.log.dateOrders[result.order]++;
+  if (result.text === payload && result.keep === undefined) return true;
+  if (isOf7) applyFor7(structure, result, conversion);
+  else {
+    const isMigrated = changesGrammar && !isMisread && isDateType(type) && result.keep !== undefined;
+    apply(
+      structure,
+      type,
+      result,
+      conversion,
+      isMigrated && !(parseDate(payload, source.spec.dates) instanceof ValueFault),
+    );
+  }
+  return true;
 }

@@ -25,7 +25,7 @@ function resolve(pointer: Structure, type: StructureType | undefined, conversion
 
 /** For a pointer in an extension, which may lead to any record. One that leads nowhere is kept as text. */
 export function fitLoosePointer(pointer: Structure, conversion: Conversion): void {
-  const isVoid = pointer.payload === VOID && conversion.isTo7;
+  const isVoid = pointer.payload === VOID && conversion.hasVoid;
   if (pointer.has(Flag.converted) && (pointer.payload !== VOID || isVoid)) return;
   if (resolve(pointer, undefined, conversion) !== NONE || isVoid || isExternal(pointer.payload, conversion.spec))
     return;
@@ -51,12 +51,12 @@ export function fitPointer(
   type: StructureType,
   conversion: Conversion,
 ): ChangeCode | "misfit" | undefined {
-  const { log, plan, isTo7, origin } = conversion;
+  const { log, plan, hasVoid, origin } = conversion;
   const { payload } = structure;
-  if (isTo7 && type.slots.has("CROP") && (!structure.isPointer || payload === VOID)) keepCrops(structure, conversion);
+  if (hasVoid && type.slots.has("CROP") && (!structure.isPointer || payload === VOID)) keepCrops(structure, conversion);
   if (structure.has(Flag.converted) && structure.isPointer) return undefined;
   if (!structure.isPointer) {
-    if (!isTo7 || (structure.isBlank && isLeaf(structure))) return "misfit";
+    if (!hasVoid || (structure.isBlank && isLeaf(structure))) return "misfit";
     log.note(structure.isBlank ? "required-added" : "value-reworded", structure);
     if (!structure.isBlank) keepBeside(structure, type, payload, conversion, "");
     pointAt(structure, VOID);
@@ -69,11 +69,11 @@ export function fitPointer(
     const closesCircle =
       (plan.cycleLines.size > 0 && plan.cycleLines.has(structure.line)) || (origin === "SOUR" && type.tag === "SOUR");
     if (closesCircle) return "pointer-cycle";
-    if (isTo7 && plan.withoutPixels.size > 0 && plan.withoutPixels.has(record)) keepCrops(structure, conversion);
+    if (hasVoid && plan.withoutPixels.size > 0 && plan.withoutPixels.has(record)) keepCrops(structure, conversion);
     return undefined;
   }
-  if (payload === VOID ? isTo7 : isExternal(payload, conversion.spec)) return undefined;
-  if (!isTo7) {
+  if (payload === VOID ? hasVoid : isExternal(payload, conversion.spec)) return undefined;
+  if (!hasVoid) {
     structure.isPointer = payload === VOID;
     return payload === VOID ? "misfit" : "dangling-pointer";
   }

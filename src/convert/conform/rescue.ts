@@ -1,12 +1,14 @@
-import { isCode } from "../../dialects/bookkeeping.js";
+import { isBookkeeping, isCode } from "../../dialects/bookkeeping.js";
 import { isProgramFlag } from "../../dialects/flags.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { isStandardTag } from "../../syntax/tag-names.js";
-import { type Conversion, ONLY_IN_7 } from "../conversion.js";
+import { isStandardTag, tagName } from "../../syntax/tag-names.js";
+import { capitalise } from "../../values/text.js";
+import type { Conversion } from "../conversion.js";
 import type { ChangeCode } from "../log/changes.js";
 import { addNote, labelFor } from "../notes.js";
+import { isStructureOf7 } from "../round-trip/in-7.js";
 import { KEPT_FOR_7 } from "../round-trip/marks.js";
-import { isHollow, isLeaf } from "../structures.js";
+import { isHollow, isLeaf, liveChildren } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitLoosePointer } from "./pointers.js";
 
@@ -39,36 +41,64 @@ export function conformExtension(structure: Structure, conversion: Conversion): 
   }
   const isEmpty = conversion.dropsEmpty
     ? structure.isBlank
-    : conversion.isTo7 && structure.isExtension && structure.payload === "";
+    : conversion.spec.features.nothingEmpty && structure.isExtension && structure.payload === "";
   if (structure.parent && isEmpty && isLeaf(structure)) dropEmpty(structure, conversion);
 }
 
-/** Keeps a structure that cannot stay as it is: as a note if it is one line of text, else as an extension. */
+/** Bookkeeping and programs' own tags are for no reader of a note. */
+const isForReaders = (line: Structure): boolean => !line.isExtension && !isCode(line);
+
+/** The lines of a structure that a person would read, outside any pointer. */
+function wordsOf(line: Structure, label: string): string[] {
+  if (line.isPointer || !isForReaders(line)) return [];
+  const below = liveChildren(line).flatMap((child) =>
+    wordsOf(child, child.tag === "NOTE" ? "" : capitalise(tagName(child.tag))),
+  );
+  if (line.isBlank) return below.length > 0 && label !== "" ? [label, ...below] : below;
+  return [label === "" ? line.payload : `${label}: ${line.payload}`, ...below];
+}
+
+/** Whether the words of a note can hold all of a structure, but for the bookkeeping that stands right under it. */
+function isAllWords(line: Structure, isTop = true): boolean {
+  const fits = (child: Structure): boolean => (isForReaders(child) ? isAllWords(child, false) : isTop);
+  return !line.isPointer && line.xref === undefined && liveChildren(line).every(fits);
+}
+
+function showInNote(structure: Structure, conversion: Conversion): Structure | undefined {
+  const { tag, parent } = structure;
+  if (conversion.source.spec.features.unknownIsExtension || (tag === "TYPE" && parent?.tag === "ASSO"))
+    return undefined;
+  const words = wordsOf(structure, labelFor(tag));
+  return words.length > 0 ? addNote(parent, words.join("\n"), conversion) : undefined;
+}
+
+/** Keeps a structure that cannot stay as it is: its words in a note, and as an extension if it holds more than words. */
 export function rescue(structure: Structure, conversion: Conversion, reason?: ChangeCode): void {
-  const { log, isDown, isTo7, source } = conversion;
+  const { log } = conversion;
   const { tag, parent } = structure;
   if (isStandardTag(tag) && isHollow(structure) && parent) {
     log.note("empty", structure);
     structure.remove();
     return;
   }
-  const keepsFor7 =
-    parent !== undefined && !reason && !structure.isExtension && (isDown || (!isTo7 && ONLY_IN_7.has(tag)));
-  const isText = isLeaf(structure) && !structure.isPointer && !structure.isBlank && structure.xref === undefined;
-  const mayBeNote =
-    isText &&
-    !keepsFor7 &&
-    !source.spec.features.unknownIsExtension &&
-    !isCode(structure) &&
-    !(tag === "TYPE" && parent?.tag === "ASSO");
-  const note = mayBeNote && addNote(parent, `${labelFor(tag)}: ${structure.payload}`, conversion);
-  if (note) {
+  const keepsFor7 = !reason && isStructureOf7(structure, conversion);
+  const note = keepsFor7 ? undefined : showInNote(structure, conversion);
+  // A program that knows the ordinances can still read one that lacks a line.
+  if (note && isAllWords(structure) && !structure.first("TEMP")) {
     log.note(reason ?? "kept-as-note", structure);
     log.became(note);
+    for (const child of liveChildren(structure)) if (!isForReaders(child)) child.moveTo(note);
     structure.remove();
     return;
   }
-  log.note(reason ?? (keepsFor7 ? "kept-for-7" : "kept-as-extension"), structure);
+  const code = keepsFor7
+    ? "kept-for-7"
+    : note
+      ? "kept-as-note"
+      : isBookkeeping(structure)
+        ? "bookkeeping"
+        : "kept-as-extension";
+  log.note(reason ?? code, structure);
   structure.rename(conversion.extensionTag(tag, keepsFor7 ? KEPT_FOR_7 : "_"));
   if (keepsFor7) conversion.kept.push(structure);
   conformExtension(structure, conversion);

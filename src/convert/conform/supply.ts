@@ -9,10 +9,10 @@ import { checksum, HELPER, visibleText } from "../round-trip/marks.js";
 import { finalPointer } from "../structures.js";
 
 /** The payload for a file's FORM, from the file's name. */
-export function mediaTypeFor(file: Structure, { isTo7 }: Conversion): string {
+export function mediaTypeFor(file: Structure, { spec }: Conversion): string {
   const extension = extensionOf(file.payload);
   const type = mediaTypeOf(extension);
-  return isTo7 ? (type ?? UNKNOWN_MEDIA_TYPE) : (formatOf(type ?? "") ?? (extension || "bin"));
+  return spec.types.has("MIME") ? (type ?? UNKNOWN_MEDIA_TYPE) : (formatOf(type ?? "") ?? (extension || "bin"));
 }
 
 export function nameFromPieces(name: Structure): string {
@@ -49,7 +49,7 @@ function submitter(line: number, conversion: Conversion): string {
 export function unknownSubmitter(line: number, conversion: Conversion): Structure {
   const record = conversion.newRecord("SUBM", line);
   record.add("NAME", "Unknown");
-  if (conversion.isDown) record.add(HELPER, checksum(visibleText(record)));
+  if (conversion.keepsWayBack) record.add(HELPER, checksum(visibleText(record)));
   return record;
 }
 
@@ -66,7 +66,7 @@ export function supply(parent: Structure, slot: Slot, conversion: Conversion): b
   const xref =
     type.payload !== "pointer"
       ? undefined
-      : conversion.isTo7
+      : conversion.hasVoid
         ? VOID
         : tag === "SUBM"
           ? submitter(parent.line, conversion)
@@ -74,6 +74,6 @@ export function supply(parent: Structure, slot: Slot, conversion: Conversion): b
   const payload = payloadFor(parent, slot, conversion);
   const added = xref ? parent.append(finalPointer(tag, xref, parent.line)) : payload && parent.add(tag, payload);
   if (added) conversion.log.noteAdded("required-added", added);
-  if (added && conversion.isDown && parent.tag === "HEAD") conversion.helpers.push(added);
+  if (added && conversion.keepsWayBack && parent.tag === "HEAD") conversion.helpers.push(added);
   return !!added;
 }

@@ -2,9 +2,13 @@ import { Flag, type Structure } from "../../syntax/structure.js";
 import { CHANGES, type Change, type ChangeCode, type ChangeGroup } from "./changes.js";
 import { Originals, quoteResult } from "./quotes.js";
 
+const MOST_NAMED = 6;
+
 /** Counts every change, and describes each one only if someone listens. */
 export class ChangeLog {
   private readonly tallies = new Map<ChangeCode, { count: number; firstLine: number }>();
+  /** The lines that were supplied, such as "NAME under SUBM". */
+  private readonly supplied = new Set<string>();
   readonly isDetailed: boolean;
   /** How many dates in numbers show each order of day and month, and how many fit both. */
   readonly dateOrders = { dmy: 0, mdy: 0, open: 0 };
@@ -27,6 +31,7 @@ export class ChangeLog {
 
   note(code: ChangeCode, structure: Structure): void {
     const { line } = structure;
+    if (code === "required-added") this.noteSupplied(structure);
     this.noteLine(
       code,
       line,
@@ -44,7 +49,12 @@ export class ChangeLog {
     );
   }
 
+  private noteSupplied({ tag, parent }: Structure): void {
+    if (this.supplied.size < MOST_NAMED) this.supplied.add(parent ? `${tag} under ${parent.tag}` : `the ${tag} record`);
+  }
+
   noteAdded(code: ChangeCode, structure: Structure): void {
+    if (code === "required-added") this.noteSupplied(structure);
     this.noteLine(code, structure.line, this.isDetailed ? { path: structure.path } : undefined);
     this.became(structure);
   }
@@ -91,7 +101,8 @@ export class ChangeLog {
     return (Object.keys(CHANGES) as ChangeCode[]).flatMap((code) => {
       const tally = this.tallies.get(code);
       const entry = CHANGES[code];
-      return tally ? { code, kind: entry[0], message: entry[1], ...tally, review: entry.length > 2 } : [];
+      const which = code === "required-added" && this.supplied.size > 0 ? `: ${[...this.supplied].join(", ")}` : "";
+      return tally ? { code, kind: entry[0], message: entry[1] + which, ...tally, review: entry.length > 2 } : [];
     });
   }
 }

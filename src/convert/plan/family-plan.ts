@@ -27,6 +27,14 @@ function describePedigree(father: string, mother: string): string | undefined {
     .join("; ");
 }
 
+export interface FamilyChoices {
+  /** Whether the target keeps a pointer to nothing, and has ASSO in a family. */
+  keepsVoids: boolean;
+  hasFamilyAssociates: boolean;
+  /** Whether the tags that programs have for each parent become PEDI. */
+  statesPedigrees: boolean;
+}
+
 /** The changes to family links that need both records, worked out before either is written. */
 export class FamilyPlan {
   /** By link. */
@@ -71,7 +79,7 @@ export class FamilyPlan {
     }
   }
 
-  complete(namer: Namer, { isUp, keepsVoids }: { isUp: boolean; keepsVoids: boolean }): void {
+  complete(namer: Namer, { keepsVoids, hasFamilyAssociates, statesPedigrees }: FamilyChoices): void {
     const { index } = this;
     this.edits = new Array(index.linkCount);
     const backLinks = pairFamilyLinks(index);
@@ -96,13 +104,13 @@ export class FamilyPlan {
       this.add(index.to(link), event, "relocated");
       this.movedEvents.add(event.line);
     }
-    for (const { link, line } of isUp ? this.associates : []) {
+    for (const { link, line } of hasFamilyAssociates ? this.associates : []) {
       if (link === NONE || index.tag(index.to(link)) !== "FAM") continue;
       pointAt(line, namer.require(index.from(link)));
       line.first("TYPE")?.remove();
       this.add(index.to(link), line, "relocated");
     }
-    for (let link = 0; isUp && link < index.linkCount; link++) {
+    for (let link = 0; statesPedigrees && link < index.linkCount; link++) {
       if (index.kind(link).pedigree.isVendors && isFamilyLink(index, link))
         this.planPedigree(link, backLinks[link] ?? NONE, added.get(link));
     }

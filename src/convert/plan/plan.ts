@@ -1,5 +1,5 @@
+import { isMarkedPreferred } from "../../dialects/flags.js";
 import { namesFile } from "../../dialects/meanings.js";
-import { detach } from "../../encoding/strings.js";
 import type { Dataset } from "../../grammar/dataset.js";
 import { hasNoPixels, matchesForm } from "../../grammar/prose.js";
 import type { Spec } from "../../grammar/spec.js";
@@ -10,10 +10,13 @@ import { sourceGraph } from "../../tree/store/links/cycles.js";
 import { touched } from "../../tree/store/links/family-links.js";
 import { NONE } from "../../tree/store/none.js";
 import { RecordIndex } from "../../tree/store/records/record-index.js";
-import { ORIGIN } from "../round-trip/marks.js";
+import type { Provenance } from "../provenance.js";
+import { provenanceOf, translatesDialects } from "../provenance.js";
+import { copyOf } from "../structures.js";
 import { Blobs } from "./blobs.js";
 import { FamilyPlan } from "./family-plan.js";
 import { isLegalIdentifier, Namer } from "./namer.js";
+import { PlaceRecords } from "./place-records.js";
 
 /** The target tag of a record that has no standard place in the target version. */
 export const NO_PLACE = "_";
@@ -40,13 +43,17 @@ function ownerOfLinks({ tag, xref, children, payload }: Structure, index: Record
 
 /** What the first pass learns, so that the second can write each record as it comes. */
 export interface Plan {
+  provenance: Provenance;
+  places: PlaceRecords;
+  /** The media records that are marked as the preferred picture of whoever points to them. */
+  preferredMedia: Set<number>;
   index: RecordIndex;
   namer: Namer;
   families: FamilyPlan;
   blobs: Blobs;
   placeholders: PlaceholderEvents;
-  /** The texts of the records that hold only a title or the like, and whose pointers can all take it instead. */
-  texts: Map<number, string>;
+  /** The records that are a source's title or the like, and whose content goes to each source that points to them. */
+  texts: Map<number, Structure>;
   /** Whether no pointer leads to a record, but for those at a path. */
   isUnreferenced(record: number, except?: string): boolean;
   /** The standard tag that each record counts as in the target version, its extension tag, or NO_PLACE. */
@@ -79,7 +86,9 @@ export async function makePlan(
   const placeholders = new PlaceholderEvents(placeholderEvents);
   // The header is converted first, so the report needs its lines before the second pass has read them.
   const lines = new Map<number, string>();
-  const texts = new Map<number, string>();
+  const texts = new Map<number, Structure>();
+  const places = new PlaceRecords();
+  const preferredMedia = new Set<number>();
   const targetTags: string[] = [];
   const withoutPixels = new Set<number>();
   const illegal = new Set<number>();
@@ -117,8 +126,14 @@ export async function makePlan(
     if (headerForm !== undefined) placesMatchHeader &&= placesMatch(root, headerForm);
     if (root.xref !== undefined && owner === NONE && !isLegalIdentifier(root.xref, target)) illegal.add(record);
     if (root.tag === "FAM" || root.tag === "INDI") families.collect(parsed.pointers, record);
-    else if (TEXT_RECORDS.includes(root.tag) && root.children.length === 0 && !root.isBlank)
-      texts.set(record, detach(root.payload));
+    else if (
+      TEXT_RECORDS.includes(root.tag) &&
+      !root.isBlank &&
+      parsed.pointers.every(({ tag }) => !TEXT_RECORDS.includes(tag))
+    )
+      texts.set(record, copyOf(root));
+    else if (root.tag === "OBJE" && [root, ...root.all("FILE")].some(isMarkedPreferred)) preferredMedia.add(record);
+    else if (root.isExtension) places.add(root, record);
     if (unpacksBlobs) blobs.collect(root, record, dataset.spec.types.has("EOBJ"));
     if (hasNoPixels(root)) withoutPixels.add(record);
     targetTags.push(targetTagOf(root, record));
@@ -128,10 +143,11 @@ export async function makePlan(
   index.resolve();
   blobs.complete(index);
   const namer = new Namer(index, target, illegal);
-  const keepsVoids = target.features.voidPointer === true;
+  const provenance = provenanceOf(dataset, header?.root);
   families.complete(namer, {
-    keepsVoids,
-    isUp: keepsVoids && !dataset.spec.features.voidPointer && !header?.root.first(ORIGIN),
+    keepsVoids: target.features.voidPointer === true,
+    hasFamilyAssociates: target.root.slots.get("FAM")?.type.slots.has("ASSO") === true,
+    statesPedigrees: target.types.has("PHRASE") && translatesDialects(provenance, target),
   });
 
   const cycleLines = new Set<number>();
@@ -151,6 +167,9 @@ export async function makePlan(
     if (isUnreferenced(record) || !isUnreferenced(record, `SOUR.${index.tag(record)}`)) texts.delete(record);
   }
   return {
+    provenance,
+    places,
+    preferredMedia,
     index,
     namer,
     families,

@@ -72,6 +72,7 @@ function show(kept: Structure, conversion: Conversion): void {
 
 /** After `conform`: says in a note what each kept structure holds, and seals the helping lines. */
 export function showKept(conversion: Conversion): void {
+  if (conversion.kept.length + conversion.helpers.length === 0) return;
   for (const kept of conversion.kept.splice(0)) if (!kept.has(Flag.shown)) show(kept, conversion);
   for (const helper of conversion.helpers.splice(0)) {
     (helper.first(HELPER) ?? helper.add(HELPER)).payload = checksum(visibleText(helper));

@@ -1,9 +1,10 @@
 import { lateInHeader } from "../../grammar/prose.js";
+import { VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
 import { ORIGIN } from "../round-trip/marks.js";
 import type { Step } from "../step.js";
-import { contentKey } from "../structures.js";
+import { contentKey, liveChildren, pointAt } from "../structures.js";
 
 function set(
   parent: Structure,
@@ -59,7 +60,8 @@ export const header: Step = {
   tags: "HEAD",
   apply(head, conversion) {
     if (head.parent) return;
-    const { spec, isTo7 } = conversion;
+    const { spec, provenance } = conversion;
+    const hasChar = spec.types.has("CHAR");
     if (!head.first("GEDC")) {
       const others = head.children;
       head.children = [];
@@ -68,17 +70,36 @@ export const header: Step = {
     }
     const gedc = head.first("GEDC") as Structure;
     gedc.isPointer = false;
-    set(gedc, "VERS", spec.version, conversion, (text) => text === spec.version || (isTo7 && /^7\.0\.\d+$/.test(text)));
-    if (isTo7) {
+    set(
+      gedc,
+      "VERS",
+      spec.version,
+      conversion,
+      (text) => text === spec.version || (spec.version === "7.0" && /^7\.0\.\d+$/.test(text)),
+    );
+    if (!hasChar) {
       drop([...gedc.all("FORM"), ...head.all("CHAR"), ...head.all("FILE")], conversion);
       // The order of a file that was 7.0 is its own affair.
-      if (conversion.isUp && !conversion.cameFrom7) moveUp(head, [gedc], conversion);
+      if (!provenance.isTrue7) moveUp(head, [gedc], conversion);
       return;
     }
 
     const form = set(gedc, "FORM", "LINEAGE-LINKED", conversion, (text) => /^lineage-linked$/i.test(text));
     drop([...form.all("VERS"), ...set(head, "CHAR", "UTF-8", conversion).all("VERS")], conversion);
     moveUp(head, leadingLines(head, conversion), conversion);
-    if (conversion.isDown) set(head, ORIGIN, conversion.source.spec.version, conversion);
+    if (conversion.keepsWayBack && provenance.isTrue7) set(head, ORIGIN, conversion.source.spec.version, conversion);
+  },
+};
+
+/** Some programs write the submitter's name, and not a pointer, in the header. */
+export const headerSubmitter: Step = {
+  tags: "SUBM",
+  apply(line, conversion) {
+    if (line.parent?.tag !== "HEAD" || line.isPointer || (line.isBlank && line.text("NAME") === "")) return;
+    conversion.log.note("inline-record", line);
+    const record = conversion.newRecord("SUBM", line.line);
+    if (!line.isBlank) record.add("NAME", line.payload);
+    for (const child of liveChildren(line)) child.moveTo(record);
+    pointAt(line, record.xref ?? VOID);
   },
 };

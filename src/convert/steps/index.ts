@@ -7,18 +7,18 @@ import { fromExternalIds } from "./down/identifiers.js";
 import { joinNamePieces, translatedNames, translations } from "./down/names.js";
 import { eventAssociates, nearestTags, stepParents } from "./down/stand-ins.js";
 import { vendorTags } from "./down/vendor-tags.js";
-import { header } from "./header.js";
+import { header, headerSubmitter } from "./header.js";
 import { embeddedMedia, filePaths, fileUrls, packMedia } from "./media-files.js";
 import { aliases } from "./other-names.js";
 import { placeForms } from "./places.js";
 import { contacts, sites } from "./repair/addresses.js";
 import { ageInDate } from "./repair/ages.js";
-import { deniedEvents, placeholderEvents } from "./repair/events.js";
+import { bareEvents, deniedEvents } from "./repair/events.js";
 import { familyLinks, partnerOrder } from "./repair/families.js";
 import { mediaShape } from "./repair/media.js";
 import { childEvents, ordinanceDates, sealings } from "./repair/ordinances.js";
-import { causes, datedMisfits, moveToAncestor, moveUnderSibling } from "./repair/relocate.js";
-import { notes, noteText, recordText, textRecords } from "./repair/text.js";
+import { causes, misfitEvents, moveToAncestor, moveUnderSibling, secondData } from "./repair/relocate.js";
+import { noteDetails, notes, noteText, recordText, textRecords } from "./repair/text.js";
 import { inlineSources, roles } from "./up/citations.js";
 import { toExternalIds } from "./up/identifiers.js";
 import { inlineMedia } from "./up/media.js";
@@ -26,9 +26,10 @@ import { splitNamePieces, transcriptions } from "./up/names.js";
 import { stillbirths } from "./up/stillbirths.js";
 import { htmlNotes, languageNames } from "./up/text.js";
 
-/** For every direction: the header, and the faults that real files have. */
+/** The faults that real files have. */
 const REPAIR: Step[] = [
   header,
+  headerSubmitter,
   noteText,
   notes,
   recordText,
@@ -36,13 +37,19 @@ const REPAIR: Step[] = [
   partnerOrder,
   familyLinks,
   childEvents,
-  placeholderEvents,
+  bareEvents,
   deniedEvents,
   aliases,
   embeddedMedia,
   mediaShape,
+  contacts,
+  sealings,
+  ordinanceDates,
+  ageInDate,
+  sites,
+  secondData,
 ];
-const FROM_5: Step[] = [contacts, sealings, ordinanceDates, ageInDate, sites];
+/** From what 5.x has to what 7.0 has in its place. Each asks the target's table, whatever the file's header says. */
 const UP: Step[] = [
   inlineSources,
   inlineMedia,
@@ -53,7 +60,9 @@ const UP: Step[] = [
   splitNamePieces,
   languageNames,
   stillbirths,
+  htmlNotes,
 ];
+/** The other way. */
 const DOWN: Step[] = [
   voidCitations,
   voidRepositories,
@@ -69,20 +78,9 @@ const DOWN: Step[] = [
   joinNamePieces,
   phrasesIntoDates,
 ];
-/** On the way down, what has no place is kept where it is, so that it can be restored. */
-const RELOCATE: Step[] = [causes, moveUnderSibling, moveToAncestor, datedMisfits];
+const RELOCATE: Step[] = [causes, noteDetails, moveUnderSibling, moveToAncestor, misfitEvents];
 
 export function stepsFor(conversion: Conversion): Step[] {
-  const { isUp, isDown, isFrom7, cameFrom7, packer, source, spec } = conversion;
-  const relocates = !isDown && !source.spec.features.unknownIsExtension;
-  return [
-    ...REPAIR,
-    ...(isFrom7 ? [] : FROM_5),
-    ...(isUp ? [...UP, ...dialectSteps(conversion)] : []),
-    ...(isUp && !cameFrom7 ? [htmlNotes] : []),
-    ...(isDown ? DOWN : []),
-    ...(spec.features.placesMatchForm ? [placeForms] : []),
-    ...(packer ? [packMedia] : []),
-    ...(relocates ? RELOCATE : []),
-  ];
+  const steps = [...REPAIR, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
+  return steps.filter((step) => step.when?.(conversion) ?? true);
 }

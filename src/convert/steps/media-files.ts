@@ -1,4 +1,5 @@
 import { namesFile } from "../../dialects/meanings.js";
+import type { Spec } from "../../grammar/spec.js";
 import { childType } from "../../grammar/spec.js";
 import { Flag } from "../../syntax/structure.js";
 import { NONE } from "../../tree/store/none.js";
@@ -12,30 +13,37 @@ import {
   urlOfPath,
 } from "../../values/file-path.js";
 import { formatOf, mediaTypeOf } from "../../values/media-type.js";
+import { isValueOf7 } from "../round-trip/in-7.js";
 import { ORIGINAL_VALUE } from "../round-trip/marks.js";
 import type { Step } from "../step.js";
 import { isLeaf } from "../structures.js";
 
-function rewriteFile(rewrite: (text: string) => string): Step {
+const takesUrls = ({ root }: Spec): boolean =>
+  root.slots.get("OBJE")?.type.slots.get("FILE")?.type.payload === "file-path";
+
+/** "a%20b.jpg" is legal both as a URL and as a path, so the file's version says which it is. */
+function rewriteFile(toUrl: boolean): Step {
   return {
     tags: "FILE",
-    apply(file, { log, isDown, packer }, parent) {
+    when: ({ source, spec }) => takesUrls(spec) === toUrl && takesUrls(source.spec) !== toUrl,
+    apply(file, conversion, parent) {
       if (parent.tag !== "OBJE" || !parent.slots.has("FILE") || !namesFile(file) || file.has(Flag.converted)) return;
-      const text = rewrite(file.payload.trim());
+      const { log, packer } = conversion;
+      const text = (toUrl ? urlOfPath : pathOfUrl)(file.payload.trim());
       if (text !== file.payload) log.note(isMissingFileUrl(text) && !packer ? "link-broken" : "value", file);
-      if (isDown && urlOfPath(text) !== file.payload) file.add(ORIGINAL_VALUE, file.payload);
+      if (urlOfPath(text) !== file.payload && isValueOf7(file, conversion)) file.add(ORIGINAL_VALUE, file.payload);
       file.payload = text;
     },
   };
 }
 
-export const fileUrls: Step = rewriteFile(urlOfPath);
-
-export const filePaths: Step = rewriteFile(pathOfUrl);
+export const fileUrls: Step = rewriteFile(true);
+export const filePaths: Step = rewriteFile(false);
 
 /** Puts each local file in the archive, and keeps the archive valid where one cannot be found. */
 export const packMedia: Step = {
   tags: "FILE TRAN",
+  when: ({ packer }) => packer !== undefined,
   apply(file, { packer, log }, parent) {
     if (
       !packer ||

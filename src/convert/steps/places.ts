@@ -5,6 +5,7 @@ import type { Step } from "../step.js";
 /** 5.5.2 holds each place to its FORM. Which part a place lacks would be a guess, so it is the FORM that gives way. */
 export const placeForms: Step = {
   tags: "PLAC",
+  when: ({ spec }) => spec.features.placesMatchForm === true,
   apply(place, conversion) {
     if (place.parent?.tag === "HEAD") {
       if (!conversion.plan.placesMatchHeader) rescue(place, conversion);

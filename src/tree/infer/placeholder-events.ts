@@ -1,3 +1,4 @@
+import { isBare } from "../../dialects/bookkeeping.js";
 import type { Structure } from "../../syntax/structure.js";
 
 /** With fewer records than this, it may be chance that all of them have the same event. */
@@ -42,7 +43,7 @@ export class PlaceholderEvents {
     if (!death) return;
     const year = latestYear(root);
     this.latestOfAll = Math.max(this.latestOfAll, year);
-    if (death.isBlank && death.children.length === 0) this.latestBare = Math.max(this.latestBare, year);
+    if (isBare(death)) this.latestBare = Math.max(this.latestBare, year);
   }
 
   isPlaceholder(record: string, event: string): boolean {

@@ -98,7 +98,7 @@ function fieldsOf(tokens: Token[], hints: DateHints): Fields | undefined {
   if (/^[-/]|[-/]$|[-/]{2}/.test(written)) return undefined;
   if (written === "Y" && values[0].length === 8) return compact(values[0]);
   if (/^d[-/]Y$/.test(written)) return Number(values[0]) <= 12 ? numbered(values[1], Number(values[0]), 0) : undefined;
-  if (written === "dY") return { year: values[1], fidelity: "part" };
+  if (written === "dY") return values[1].length === 4 ? { year: values[1], fidelity: "part" } : undefined;
   const fields = SHAPES[shapeOf(parts)]?.(values, hints);
   // In numbers alone, three digits are more often a slip than a year.
   return /^[-/dR]+Y$|^Y[-/dR]+$/.test(written) && fields?.year.length !== 4 ? undefined : fields;

@@ -19,12 +19,6 @@ const RANGES: Record<string, [keyword: "BET" | "FROM", fidelity: Fidelity]> = {
   " -": ["BET", "whole"],
   " /": ["BET", "whole"],
   " OR": ["BET", "part"],
-  "ABT -": ["BET", "part"],
-  "EST -": ["BET", "part"],
-  "CAL -": ["BET", "part"],
-  "ABT /": ["BET", "part"],
-  "EST /": ["BET", "part"],
-  "CAL /": ["BET", "part"],
 };
 
 const number = (value: number): Token => ({ kind: "number", value: String(value).padStart(3, "0"), languages: [""] });
@@ -97,11 +91,57 @@ function readPair(
   };
 }
 
-/** Reads tokens that are two dates with a word or a sign between them. */
+export const APPROXIMATE = /^(ABT|EST|CAL)$/;
+/** The widest range, in years, of which "about" its middle is still true. */
+const WIDEST_ABOUT = 4;
+
+/** BET would say that the ends are sure. So a range with a doubtful end is "about" its middle, or has no reading. */
+function aboutMiddle({ value: { first, second } }: DateReading): DateReading | undefined {
+  if (!first || !second || first.epoch !== second.epoch || first.calendar !== second.calendar) return undefined;
+  if (Math.abs(second.year - first.year) > WIDEST_ABOUT) return undefined;
+  const year = Math.floor((first.year + second.year) / 2);
+  const month = first.year === second.year && first.month === second.month ? first.month : "";
+  return { value: { keyword: "ABT", first: { ...first, year, month, day: 0, dualYear: 0 } }, fidelity: "part" };
+}
+
+/** Splits the qualifier off one end of a range. */
+function qualifierOf(tokens: Token[]): [string, Token[]] {
+  return tokens[0]?.kind === "keyword" ? [tokens[0].value, tokens.slice(1)] : ["", tokens];
+}
+
+/** Reads a range whose ends may have qualifiers of their own, as in "BET AFT 1842 AND BEF 1864" or "Abt 1839-1840". */
+function readEnds(
+  keyword: string,
+  joint: string,
+  sides: [Token[], Token[]],
+  hints: DateHints,
+): DateReading | undefined {
+  const opensRange = keyword === "" || keyword === "BET" || keyword === "FROM";
+  const [start, left] = opensRange ? qualifierOf(sides[0]) : [keyword, sides[0]];
+  const [end, right] = qualifierOf(sides[1]);
+  if (start === "" && end === "") return readPair(keyword, joint, sides, hints);
+  const isAbout = APPROXIMATE.test(start) || APPROXIMATE.test(end);
+  // "After" and "before" point into the range, which then holds the event all the same.
+  const pointsInward = (start === "AFT" || start === "") && (end === "BEF" || end === "");
+  const isPlainRange = isAbout ? [start, end].every((word) => word === "" || APPROXIMATE.test(word)) : pointsInward;
+  // "Aft 1842-1850" may also be after those years.
+  if (!isPlainRange || joint === "OR" || (!isAbout && !/^(BET|FROM)$/.test(keyword) && (start === "" || end === "")))
+    return undefined;
+  const reading = readPair("BET", joint === "" ? "AND" : joint, [left, right], hints);
+  if (!reading || isReversed(reading.value)) return undefined;
+  const range: DateReading = { ...reading, fidelity: "part" };
+  // A wide estimate, such as "WFT Est 1850-1880", has its doubt in its width already.
+  return isAbout ? (aboutMiddle(reading) ?? (start === "ABT" || end === "ABT" ? undefined : range)) : range;
+}
+
+/** Reads tokens that are two dates with a word or a sign between them, or with only the qualifier of the second. */
 export function readRange(keyword: string, tokens: Token[], hints: DateHints): DateReading | undefined {
   for (const [at, { kind, value }] of tokens.entries()) {
     const isJoint = kind === "joint" || (kind === "sign" && value !== "?");
-    const reading = isJoint && readPair(keyword, value, [tokens.slice(0, at), tokens.slice(at + 1)], hints);
+    const isQualifier = at > 0 && kind === "keyword" && value === "BEF";
+    if (!isJoint && !isQualifier) continue;
+    const sides: [Token[], Token[]] = [tokens.slice(0, at), tokens.slice(isJoint ? at + 1 : at)];
+    const reading = readEnds(keyword, isJoint ? value : "", sides, hints);
     if (reading) return reading;
   }
   return undefined;

@@ -1,12 +1,11 @@
 import { completeYear } from "../date.js";
 import type { DateValue } from "../date-value.js";
 import { readOneDate, shapeOf } from "./one-date.js";
-import { readRange } from "./ranges.js";
+import { APPROXIMATE, readRange } from "./ranges.js";
 import { type DateHints, type DateReading, lowest } from "./reading.js";
 import { isInLanguage, type Token } from "./tokens.js";
 
 const EMPTY: Token["kind"][] = ["filler", "year", "ordinal", "part"];
-const APPROXIMATE = /^(ABT|EST|CAL)$/;
 
 /** Takes the qualifiers off both ends, and gives the one that they add up to. */
 function takeKeyword(tokens: Token[]): string | undefined {
@@ -16,6 +15,13 @@ function takeKeyword(tokens: Token[]): string | undefined {
   if (tokens[0]?.kind === "opening" && hasJoint("TO")) tokens[0] = { ...tokens[0], kind: "keyword", value: "FROM" };
   // "@#DJULIAN@ ABT 1567" names its calendar too early.
   if (tokens[0]?.kind === "calendar" && tokens[1]?.kind === "keyword") tokens.splice(0, 2, tokens[1], tokens[0]);
+  // What follows BET or FROM qualifies only the range's first end.
+  if (
+    tokens[1]?.kind === "keyword" &&
+    /^(BET|FROM)$/.test(tokens[0]?.value ?? "") &&
+    tokens[0]?.value !== tokens[1].value
+  )
+    return tokens.shift()?.value;
   while (tokens[0]?.kind === "keyword") found.add(tokens.shift()?.value ?? "");
   const trailing = tokens.at(-1)?.kind === "trailing" ? tokens.pop()?.value : undefined;
   if (trailing) found.add(trailing === "TO" && hasJoint("TO") ? "FROM" : trailing);

@@ -3,9 +3,12 @@ import type { StructureType } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { remembered } from "../../../values/remembered.js";
 import type { Conversion } from "../../conversion.js";
+import { translatesDialects } from "../../provenance.js";
 import type { Step } from "../../step.js";
 import type { Maker } from "./makers.js";
 import { MAKERS } from "./makers.js";
+import { portraits, preferredPicture } from "./pictures.js";
+import { placeCoordinates } from "./places.js";
 
 const placesIn = remembered((under) => under.split(" "));
 
@@ -18,17 +21,22 @@ export function standsThere({ under }: Dialect, line: Structure, parent: Structu
   return line.parent !== undefined && placesIn(under).some(isUnder);
 }
 
-/** A step for each row of the table that applies to a file. */
-export function dialectSteps({ plan, cameFrom7 }: Conversion): Step[] {
-  const exporter = plan.header?.root.text("SOUR").toUpperCase() ?? "";
-  // In a file that was 7.0, any other extension was one there too.
-  return DIALECTS.filter(
-    ({ onlyFrom = "", isWritten }) => exporter.startsWith(onlyFrom) && (isWritten || !cameFrom7),
-  ).map((row) => ({
-    tags: row.tag,
-    apply(line, conversion, parent) {
-      if (standsThere(row, line, parent))
+/** The steps for programs' own tags. A tag with no underscore is a fault, and is mended on every path. */
+export function dialectSteps({ provenance, spec, hasPhrases }: Conversion): Step[] {
+  const translates = translatesDialects(provenance, spec);
+  const isOurs = ({ isWritten }: Dialect): boolean => isWritten === true && provenance.cameFrom7;
+  // A tag that a conversion to 5.x writes is as standard as 5.x can be.
+  const rows = DIALECTS.filter((row) =>
+    row.isWritten && !hasPhrases ? false : translates || isOurs(row) || !row.tag.startsWith("_"),
+  );
+  const steps = rows.map(
+    (row): Step => ({
+      tags: row.tag,
+      apply(line, conversion, parent) {
+        if (!standsThere(row, line, parent) || row.onlyIf?.test(line.payload.trim()) === false) return;
         (MAKERS[row.equivalent.kind] as Maker<Equivalent["kind"]>)(line, row.equivalent, conversion, parent);
-    },
-  }));
+      },
+    }),
+  );
+  return translates ? [portraits, preferredPicture, placeCoordinates, ...steps] : steps;
 }

@@ -1,4 +1,4 @@
-import { roleName } from "../../../grammar/enum-words.js";
+import { roleName, valuesFor } from "../../../grammar/enum-words.js";
 import { VOID } from "../../../grammar/spec.js";
 import { Flag, Structure } from "../../../syntax/structure.js";
 import { rescue } from "../../conform/rescue.js";
@@ -9,6 +9,7 @@ import { copyOf, isLeaf, liveChildren } from "../../structures.js";
 /** 5.x may cite a repository without a pointer. */
 export const voidRepositories: Step = {
   tags: "REPO",
+  when: ({ hasVoid }) => !hasVoid,
   apply(citation, { log }, parent) {
     if (citation.payload !== VOID || !citation.isPointer || !parent.slots.has("REPO") || isLeaf(citation)) return;
     log.note("relocated", citation);
@@ -17,14 +18,25 @@ export const voidRepositories: Step = {
   },
 };
 
+/** Whether a role's phrase says all that the role does, as "Godfather" does of GODP. */
+function namesRole(role: Structure): boolean {
+  return (
+    role.tag === "ROLE" &&
+    valuesFor("ROLE", role.text("PHRASE")).some(({ value, saysMore }) => saysMore && value === role.payload)
+  );
+}
+
 /** Where 5.x takes the user's own words, they replace OTHER and its PHRASE. */
 export const rolesToText: Step = {
   tags: "ROLE TYPE",
+  when: ({ hasPhrases }) => !hasPhrases,
   apply(structure, { log }, parent) {
-    const isRelation = structure.tag === "ROLE" && parent.slots.has("RELA");
+    const isRelation = structure.tag === "ROLE" && parent.slots.has("RELA") && !structure.isPointer;
     const others = parent.slots.get(structure.tag)?.type.set?.others;
     const [phrase, more] =
-      structure.payload === "OTHER" ? liveChildren(structure).filter(({ tag }) => tag === "PHRASE") : [];
+      structure.payload === "OTHER" || namesRole(structure)
+        ? liveChildren(structure).filter(({ tag }) => tag === "PHRASE")
+        : [];
     const words = phrase && !more && isLeaf(phrase) && /^[^\n]+$/.test(phrase.payload) ? phrase.payload : undefined;
     if (!isRelation && !(words && (others === "allowed" || others === "in-parentheses"))) return;
     log.note("value", structure);
@@ -38,6 +50,7 @@ export const rolesToText: Step = {
 /** 5.x describes a source that has no record in the citation. */
 export const voidCitations: Step = {
   tags: "SOUR",
+  when: ({ hasVoid }) => !hasVoid,
   apply(citation, conversion, parent) {
     const page = citation.first("PAGE");
     if (citation.payload !== VOID || !citation.isPointer || !parent.slots.has("SOUR") || !page || page.isBlank) return;

@@ -4,20 +4,22 @@ import { misleads } from "../../../grammar/respell-date.js";
 import { childType } from "../../../grammar/spec.js";
 import { Flag } from "../../../syntax/structure.js";
 import { readTypedDate } from "../../../values/typed-date/index.js";
+import { grammar7 } from "../../round-trip/in-7.js";
 import type { Step } from "../../step.js";
 import { isLeaf } from "../../structures.js";
 
 /** 5.x writes a phrase in the date itself. Where the phrase is the date as someone typed it, the plain date serves better. */
 export const phrasesIntoDates: Step = {
   tags: "DATE",
+  when: ({ hasPhrases }) => !hasPhrases,
   apply(date, conversion, parent) {
-    const { source, spec, log } = conversion;
+    const { spec, log, literal } = conversion;
     const phrase = date.first("PHRASE");
     const type = childType(parent, date);
     if (!phrase || type?.payload !== "date" || !isLeaf(phrase) || /^\s*$|\n/.test(phrase.payload)) return;
     const words = phrase.payload;
-    const reading = date.payload === "" ? undefined : readTypedDate(words, conversion.dateHints);
-    const again = reading?.value.first && respell(words, type, source);
+    const reading = date.payload === "" ? undefined : readTypedDate(words, literal.dateHints);
+    const again = reading?.value.first && respell(words, type, grammar7(conversion));
     const isSource = again && again.text === date.payload;
     const isLegal =
       isSource && again.keep === words && !payloadFault(words, type, conversion) && !misleads(words, spec.dates);
@@ -26,7 +28,7 @@ export const phrasesIntoDates: Step = {
       ? { text: words, isCertain: true }
       : reading?.value.first
         ? undefined
-        : respell(`${date.payload && `INT ${date.payload} `}(${words})`, type, conversion);
+        : respell(`${date.payload && `INT ${date.payload} `}(${words})`, type, literal);
     if (!joined?.isCertain) return;
     log.note("relocated", date);
     date.payload = joined.text;

@@ -6,6 +6,7 @@ import { exporter } from "../up/identifiers.js";
 /** The way back. */
 export const fromExternalIds: Step = {
   tags: "EXID",
+  when: ({ spec }) => !spec.types.has("EXID"),
   apply(identifier, conversion, parent) {
     const [type, more] = liveChildren(identifier);
     if (type?.tag !== "TYPE" || more || !isLeaf(type) || !type.payload.startsWith(STANDARD_URI)) return;

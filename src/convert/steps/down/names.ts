@@ -22,6 +22,7 @@ export const translations: Step = {
 
 export const joinNamePieces: Step = {
   tags: "NAME",
+  when: ({ hasPhrases }) => !hasPhrases,
   apply(name, { log }) {
     for (const tag of name.children.length > 1 ? NAME_PIECES : []) {
       const pieces = name.all(tag).filter(isLeaf);
@@ -37,6 +38,7 @@ export const joinNamePieces: Step = {
 /** A translated name is another name. */
 export const translatedNames: Step = {
   tags: "TRAN",
+  when: ({ hasPhrases }) => !hasPhrases,
   apply(translation, conversion) {
     const person = translation.parent?.tag === "NAME" ? translation.parent.parent : undefined;
     if (person?.tag !== "INDI" || translation.isPointer || translation.isBlank) return;

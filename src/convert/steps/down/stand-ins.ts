@@ -10,10 +10,11 @@ import type { Step } from "../../step.js";
 /** A family's fact is an event in 5.x, and any identifier a reference number. */
 export const nearestTags: Step = {
   tags: "FACT EXID",
-  apply(line, { log }, parent) {
+  when: ({ spec }) => !spec.types.has("EXID"),
+  apply(line, { log, keepsWayBack }, parent) {
     const tag = line.tag === "FACT" ? "EVEN" : "REFN";
     // Some programs drop the date of a fact.
-    if (!parent.slots.has(tag) || (parent.slots.has(line.tag) && !line.first("DATE"))) return;
+    if (!parent.slots.has(tag) || (parent.slots.has(line.tag) && !(keepsWayBack && line.first("DATE")))) return;
     log.note("tag", line);
     line.add(ORIGINAL_TAG, line.tag);
     line.rename(tag);
@@ -23,10 +24,11 @@ export const nearestTags: Step = {
 /** In 5.x only a person has associates. A note under the event says which one it was. */
 export const eventAssociates: Step = {
   tags: "ASSO",
+  when: ({ hasVoid }) => !hasVoid,
   apply(associate, conversion, parent) {
     const { record, payload, line } = associate;
     const role = associate.first("ROLE");
-    if (parent.slots.has("ASSO") || record.tag !== "INDI" || !associate.isPointer || !role) return;
+    if (parent.slots.has("ASSO") || !parent.isEvent || record.tag !== "INDI" || !associate.isPointer || !role) return;
     if (conversion.plan.targetTags[conversion.recordFor(associate, undefined)] !== "INDI") return;
     const helper = addHelper(
       record,
@@ -40,6 +42,7 @@ export const eventAssociates: Step = {
 /** Programs that know step-parents say so with a tag of their own for each parent. */
 export const stepParents: Step = {
   tags: "PEDI",
+  when: ({ hasPhrases }) => !hasPhrases,
   apply(pedigree, conversion) {
     const link = pedigree.parent;
     const word = pedigree.payload === "OTHER" && /^(step|guardian)/i.exec(pedigree.text("PHRASE"))?.[1];

@@ -7,6 +7,7 @@ import { standsThere } from "../dialects/equivalents.js";
 /** The way down, for the equivalents that programs know by a tag of their own. */
 export const vendorTags: Step = {
   tags: "UID EXID SDATE CREA",
+  when: ({ spec }) => !spec.types.has("EXID"),
   apply(line, { log }, parent) {
     const typed = line.tag === "EXID" && liveChildren(line).length === 1 ? line.first("TYPE") : undefined;
     const row = DIALECTS.find(

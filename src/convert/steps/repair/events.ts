@@ -1,6 +1,9 @@
+import { isBare } from "../../../dialects/bookkeeping.js";
 import { saysOtherwise } from "../../../dialects/life.js";
 import { isAffirmed, isDenied, namesOpposite } from "../../../grammar/events.js";
 import { childType, isFlag } from "../../../grammar/spec.js";
+import type { Structure } from "../../../syntax/structure.js";
+import type { Provenance } from "../../provenance.js";
 import type { Step } from "../../step.js";
 import { isLeaf } from "../../structures.js";
 
@@ -10,9 +13,9 @@ const EVENTS =
 /** `1 DIV N` says that there was no divorce, and `2 DATE NOT MARRIED` that there was no marriage. */
 export const deniedEvents: Step = {
   tags: EVENTS,
-  apply(event, { log, isFrom7 }, parent) {
+  apply(event, { log, provenance }, parent) {
     const { payload, tag } = event;
-    const date = isFrom7 || (payload !== "" && isAffirmed(event)) ? undefined : event.first("DATE");
+    const date = provenance.cameFrom7 || (payload !== "" && isAffirmed(event)) ? undefined : event.first("DATE");
     // A bare "no" there may mean only that there is no date.
     const denial = date && namesOpposite(tag, date.payload) && isLeaf(date) && !event.first("PLAC") ? date : undefined;
     const type = (denial || isDenied(event)) && childType(parent, event);
@@ -26,14 +29,29 @@ export const deniedEvents: Step = {
   },
 };
 
-/** An event with nothing under it says that it happened, unless its program writes it for everyone. */
-export const placeholderEvents: Step = {
+/** In 7.0 an event with a UID and no Y is legal, and is research on an event that may not have happened. */
+function leavesOpen(line: Structure, { says7, cameFrom7 }: Provenance): boolean {
+  return cameFrom7 ? line.isExtension || line.tag === "UID" : says7 && line.tag === "UID";
+}
+
+/** An event with nothing under it but bookkeeping says that it happened, unless its program writes it for everyone. */
+export const bareEvents: Step = {
   tags: EVENTS,
-  apply(event, { log, plan }) {
+  apply(event, { log, plan, provenance }, parent) {
+    if (!isBare(event) || (event.children.length > 0 && event.children.every((line) => leavesOpen(line, provenance))))
+      return;
     const record = event.parent;
-    if (event.children.length > 0 || !event.isBlank || !record || record.parent) return;
-    if (!plan.placeholders.isPlaceholder(record.tag, event.tag) && !saysOtherwise(record, event.tag)) return;
-    log.note("blank-form", event);
-    event.remove();
+    const type = childType(parent, event);
+    if (
+      record &&
+      !record.parent &&
+      (plan.placeholders.isPlaceholder(record.tag, event.tag) || saysOtherwise(record, event.tag))
+    ) {
+      log.note("blank-form", event);
+      event.remove();
+    } else if (type && isFlag(type) && event.children.length > 0) {
+      log.note("bare-event", event);
+      event.payload = "Y";
+    }
   },
 };

@@ -8,7 +8,9 @@ export const mediaShape: Step = {
   tags: "OBJE",
   apply(media, conversion, parent) {
     if (media.isPointer || !parent.slots.has("OBJE")) return;
-    const { log, isTo7 } = conversion;
+    const { log } = conversion;
+    // Where every link is a pointer, the lines of this one will be those of a record.
+    const isRecordLike = !media.parent || parent.slots.get("OBJE")?.type.payload === "pointer";
     if (media.parent && media.children.length === 0 && /\.\w{2,5}$/.test(media.payload.slice(-6))) {
       log.note("relocated", media);
       media.add("FILE", media.payload);
@@ -18,7 +20,7 @@ export const mediaShape: Step = {
     if (!named.some(({ tag }) => tag === "FILE")) retag(named[0], "FILE", log);
     const files = named.filter(({ tag }) => tag === "FILE");
     const isLink = media.parent !== undefined;
-    const titleStays = isLink && (!isTo7 || files.length > 1);
+    const titleStays = isLink && (!isRecordLike || files.length > 1);
     let [file] = files;
     for (const line of file ? liveChildren(media) : []) {
       if (line.tag === "FILE" && namesFile(line)) file = line;
@@ -26,9 +28,9 @@ export const mediaShape: Step = {
       log.note("relocated", line);
       log.became(line.moveTo(file));
     }
-    const [wanted, other] = isTo7 || isLink ? ["MEDI", "TYPE"] : ["TYPE", "MEDI"];
+    const [wanted, other] = conversion.hasPhrases || isLink ? ["MEDI", "TYPE"] : ["TYPE", "MEDI"];
     for (const each of files) retag(each.first("FORM")?.first(other), wanted, log);
-    const title = isLink && !isTo7 && !media.first("TITL") ? files[0]?.first("TITL") : undefined;
+    const title = !isRecordLike && !media.first("TITL") ? files[0]?.first("TITL") : undefined;
     if (!title) return;
     log.note("relocated", title);
     log.became(title.moveTo(media));

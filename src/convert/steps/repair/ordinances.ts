@@ -48,6 +48,6 @@ export const sealings: Step = {
     const [link, other] = person.all("FAMC");
     if (!link?.isPointer || other) return;
     const family = Object.assign(sealing.add("FAMC", link.payload), { isPointer: true, flags: link.flags });
-    log.noteAdded("required-added", family);
+    log.noteAdded("sealing-family", family);
   },
 };

@@ -1,11 +1,12 @@
-import { typeOf } from "../../../grammar/spec.js";
+import { isBare, isCode } from "../../../dialects/bookkeeping.js";
+import type { Spec } from "../../../grammar/spec.js";
+import { isFlag, typeOf } from "../../../grammar/spec.js";
 import { Flag, type Structure } from "../../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../../syntax/tag-names.js";
 import { NAME_PIECES } from "../../../values/name.js";
 import { capitalise } from "../../../values/text.js";
-import { ONLY_IN_7 } from "../../conversion.js";
 import type { Step } from "../../step.js";
-import { hasDateOrPlace, isHollow } from "../../structures.js";
+import { hasDateOrPlace, isHollow, liveChildren } from "../../structures.js";
 
 /** For a tag that stands one level too high, the sibling it belongs under. With `+`, that sibling may be made. */
 const HOMES: Record<string, string> = {
@@ -60,18 +61,42 @@ export const moveToAncestor: Step = {
   },
 };
 
-/** A line of a person or family with a date or a place is an event, whatever its tag. */
-export const datedMisfits: Step = {
-  apply(line, { log }, parent) {
+/** Whether a line says only that an event happened, as a bare DIV on a person does. */
+function isBareEvent(line: Structure, spec: Spec): boolean {
+  const type = ["INDI", "FAM"].map((tag) => spec.root.slots.get(tag)?.type.slots.get(line.tag)?.type).find(Boolean);
+  return !!type && isFlag(type) && (isBare(line) || /^y$/i.test(line.payload));
+}
+
+/** A line of a person or family is an event, whatever its tag, if it has a date, a place or a source, or names an event. */
+export const misfitEvents: Step = {
+  apply(line, { log, spec }, parent) {
     const { tag } = line;
     const event = parent.slots.get("EVEN")?.type;
-    if (!event?.isEvent || line.isPointer || line.has(Flag.synthetic) || ONLY_IN_7.has(tag)) return;
-    if (!hasDateOrPlace(line)) return;
+    if (!event?.isEvent || line.isPointer || line.has(Flag.synthetic) || isCode(line) || tag === "NO") return;
+    if (!hasDateOrPlace(line) && !line.first("SOUR") && !isBareEvent(line, spec)) return;
     log.note("kept-as-event", line);
     const name = isStandardTag(tag) ? capitalise(tagName(tag)) : tag;
     line.rename("EVEN");
     if (/^y$/i.test(line.payload)) line.payload = "";
     line.add(line.first("TYPE") ? "NOTE" : "TYPE", name);
+  },
+};
+
+/** A citation has one DATA. A second one joins the first, unless each has its own date. */
+export const secondData: Step = {
+  tags: "SOUR",
+  apply(source, { log }) {
+    const first = source.first("DATA");
+    if (!first?.isBlank) return;
+    let isDated = first.first("DATE") !== undefined;
+    for (const other of source.all("DATA").slice(1)) {
+      if (!other.isBlank || (isDated && other.first("DATE"))) continue;
+      isDated ||= other.first("DATE") !== undefined;
+      log.note("relocated", other);
+      log.became(first);
+      for (const child of liveChildren(other)) child.moveTo(first);
+      other.remove();
+    }
   },
 };
 

@@ -6,6 +6,7 @@ import { isLeaf, pointAt } from "../../structures.js";
 /** A source described in its citation becomes a record. Equal words, such as "Birth certificate", are not one document. */
 export const inlineSources: Step = {
   tags: "SOUR",
+  when: ({ hasVoid }) => hasVoid,
   apply(citation, conversion, parent) {
     if (citation.isPointer || parent.slots.get("SOUR")?.type.payload !== "pointer" || citation.isBlank) return;
     const { log } = conversion;

@@ -9,6 +9,7 @@ export const exporter = ({ plan }: Conversion): string => encoded(plan.header?.r
 /** AFN, RFN and RIN become EXID, with the types of the migration guide. */
 export const toExternalIds: Step = {
   tags: "AFN RFN RIN",
+  when: ({ spec }) => spec.types.has("EXID"),
   apply(identifier, conversion, parent) {
     if (!parent.slots.has("EXID") || identifier.isBlank || identifier.isPointer) return;
     const { tag, payload } = identifier;

@@ -7,7 +7,8 @@ import { liveChildren, pointAt } from "../../structures.js";
 export const inlineMedia: Step = {
   tags: "OBJE",
   apply(link, conversion, parent) {
-    if (link.isPointer || !link.parent || !parent.slots.has("OBJE") || !link.children.some(namesFile)) return;
+    if (link.isPointer || parent.slots.get("OBJE")?.type.payload !== "pointer" || !link.children.some(namesFile))
+      return;
     conversion.log.note("inline-record", link);
     const record = conversion.newRecord("OBJE", link.line);
     if (!link.isBlank) record.add("NOTE", link.payload);

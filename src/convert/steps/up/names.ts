@@ -23,6 +23,7 @@ export const transcriptions: Step = {
 /** In 5.x a comma separates pieces. In 7.0 each has its own line, and a comma is part of the piece. */
 export const splitNamePieces: Step = {
   tags: NAME_PIECES.join(" "),
+  when: ({ spec, provenance }) => !provenance.says7 && spec.types.has("PHRASE"),
   apply(piece, { log }, parent) {
     const name = piece.parent;
     if (!piece.payload.includes(",") || !name || !parent.slots.has(piece.tag) || name.payload.length > 1000) return;

@@ -4,6 +4,7 @@ import { isLeaf } from "../../structures.js";
 /** As the migration guide advises: a death at 0y, and a birth of the type Stillborn. */
 export const stillbirths: Step = {
   tags: "INDI",
+  when: ({ spec }) => !spec.ages.words,
   apply(person, { log }) {
     let isStillborn = false;
     for (const event of person.children) {
