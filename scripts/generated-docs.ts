@@ -66,9 +66,9 @@ function dialectsPage(): string {
 
 <!-- Made by \`npm run docs\` from src/dialects/equivalents.ts. Edit the table, not this page. -->
 
-These tags of particular programs become their standard equivalents when a file moves between 5.x and 7.0. They stay as
-they are in a 5.x file that stays 5.x, which may be going back to its program, and in a file that is true 7.0. A tag
-with no underscore is a fault, and is always mended. Other extensions pass through.
+These tags of particular programs become their standard equivalents when a file moves between 5.x and 7.0, and in
+every [portable copy](moving.md). Otherwise they stay as they are: in a 5.x file that stays 5.x, which may be going back to its program, and in a file that is true 7.0.
+A tag with no underscore is a fault, and is always mended. Other extensions pass through.
 
 A fact with a date, or with no value, becomes an event. The programs come from real files, from webtrees' lists of custom
 tags, from Gramps' importer and from Family Historian's list of extensions. Some tags span two records:

@@ -2,6 +2,7 @@ import type { MediaPacker } from "../convert/conversion.js";
 import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
+import { portableMends } from "../convert/portable/extension-counts.js";
 import { reencode } from "../convert/reencode.js";
 import { type ArchiveEntry, DATASET_ENTRY } from "../gedzip/archive.js";
 import { loadSpec } from "../grammar/compile.js";
@@ -21,6 +22,11 @@ export interface ConvertOptions extends ReadOptions {
   encoding?: "utf-8";
   /** Which comes first in a date such as 6.3.1921. Without it, such a date keeps only its year. */
   dateOrder?: DateOrder;
+  /**
+   * Makes a one-way copy for another program to import: programs' own tags become standard ones or notes, and their
+   * stamps and settings are left out. Without `to`, the file keeps its version.
+   */
+  portable?: boolean;
   /** Takes the output piece by piece. */
   output?: Write;
   /** Takes the changes in batches, in place of the result; conversion waits for a promise. `false` only counts them. */
@@ -39,6 +45,10 @@ export interface ConversionResult {
   counts: Record<ChangeKind, number>;
   /** The changes by code, with those that a person should look at first. */
   groups: ChangeGroup[];
+  /** For a copy in 5.x, or a portable one: the extension tags in it that most programs will not read, with their counts. */
+  extensions?: Record<string, number>;
+  /** `done` for a portable copy, and `advised` for one with lines that the option would make readable. */
+  portable?: "done" | "advised";
   /** Empty if `onChanges` was given. */
   changes: Change[];
   /** `packed` counts the files put in a GEDZIP. `missing` were not found for it. `leftBehind` stay in the source GEDZIP. */
@@ -61,10 +71,17 @@ export interface Packer extends MediaPacker {
 /** Makes a packer for an output, and for the entries of the archive that the input is in. */
 export type Pack = (output: Write, entries: ArchiveEntry[] | undefined) => Packer;
 
-export function checkOptions({ to, encoding, dateOrder }: Pick<ConvertOptions, "to" | "encoding" | "dateOrder">): void {
+export function checkOptions({
+  to,
+  encoding,
+  dateOrder,
+  portable,
+}: Pick<ConvertOptions, "to" | "encoding" | "dateOrder" | "portable">): void {
   if (dateOrder !== undefined && !DATE_ORDERS.includes(dateOrder))
     throw new GedcomError("the date order must be dmy or mdy");
-  if (to === undefined ? encoding !== "utf-8" : !TARGETS.includes(to))
+  if (portable && encoding && !to)
+    throw new GedcomError("a portable copy changes more than the encoding: name a version to convert to");
+  if (to === undefined ? !portable && encoding !== "utf-8" : !TARGETS.includes(to))
     throw new GedcomError(`choose a version to convert to (${TARGETS.join(", ")}), or the encoding utf-8`);
 }
 
@@ -77,7 +94,7 @@ async function run(
 ): Promise<ConversionResult["media"]> {
   const target = options.to && loadSpec(options.to);
   if (!target || !pack) {
-    await (target ? convertDataset(dataset, target, log, output, options.dateOrder) : reencode(dataset, log, output));
+    await (target ? convertDataset(dataset, target, log, output, options) : reencode(dataset, log, output));
     const others = archive?.entries
       .map(({ name }) => name)
       .filter((name) => name !== DATASET_ENTRY && !name.endsWith("/"));
@@ -86,7 +103,7 @@ async function run(
   await archive?.verify();
   const packer = pack(output.write, archive?.entries);
   try {
-    await convertDataset(dataset, target, log, { ...output, write: packer.write, packer }, options.dateOrder);
+    await convertDataset(dataset, target, log, { ...output, write: packer.write, packer }, options);
     await packer.finish();
   } catch (error) {
     await packer.abandon();
@@ -95,10 +112,32 @@ async function run(
   return { packed: packer.packed, missing: [...packer.missing], leftBehind: packer.leftBehind };
 }
 
+/** The version that was asked for; or else 7.0 for a GEDZIP, the file's own, or 5.5.1 for an older one. */
+export function targetFor({ dataset }: Opened, to: Target | undefined, pack: Pack | undefined): Target {
+  return to ?? (pack ? "7.0" : (TARGETS.find((version) => version === dataset.spec.version) ?? "5.5.1"));
+}
+
+function describeExtensions(
+  { extensions }: ChangeLog,
+  program: string,
+  isPortable = false,
+): Pick<ConversionResult, "extensions" | "portable"> {
+  const isAdvised = [...extensions.keys()].some((tag) => portableMends(tag, program));
+  return {
+    ...(extensions.size > 0 && { extensions: Object.fromEntries([...extensions].sort(([, a], [, b]) => b - a)) }),
+    ...((isPortable || isAdvised) && { portable: isPortable ? "done" : "advised" }),
+  };
+}
+
 /** Converts a file to another version, or to UTF-8. With `pack`, the output is a GEDZIP. */
 export async function convert(source: Source, options: ConvertOptions, pack?: Pack): Promise<ConversionResult> {
   checkOptions(options);
-  return convertOpened(await open(source, options), options, pack);
+  const opened = await open(source, options);
+  return convertOpened(
+    opened,
+    options.portable ? { ...options, to: targetFor(opened, options.to, pack) } : options,
+    pack,
+  );
 }
 
 export async function convertOpened(opened: Opened, options: ConvertOptions, pack?: Pack): Promise<ConversionResult> {
@@ -123,6 +162,7 @@ export async function convertOpened(opened: Opened, options: ConvertOptions, pac
     encoding: encoding.codec.name,
     encodingChoices: encoding.choices,
   };
-  const result = { ...facts, dateOrders: log.dateOrders, counts, groups, changes, media };
+  const left = describeExtensions(log, opened.dataset.program, options.portable);
+  const result = { ...facts, ...left, dateOrders: log.dateOrders, counts, groups, changes, media };
   return output === undefined ? { ...result, bytes: concat(pieces) } : result;
 }

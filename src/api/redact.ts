@@ -1,10 +1,17 @@
 import { DATASET_ENTRY } from "../gedzip/archive.js";
-import { TARGETS, type Target } from "../grammar/versions.js";
+import type { Target } from "../grammar/versions.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { type Choices, RedactionPlan, type Why } from "../redact/plan.js";
 import { type OnRemoval, Redactor, type Removal } from "../redact/redactor.js";
-import { type ConversionResult, type ConvertOptions, checkOptions, convertOpened, type Pack } from "./convert.js";
+import {
+  type ConversionResult,
+  type ConvertOptions,
+  checkOptions,
+  convertOpened,
+  type Pack,
+  targetFor,
+} from "./convert.js";
 import { open } from "./open.js";
 
 export interface RedactOptions extends Choices, Omit<ConvertOptions, "to" | "encoding" | "onChanges"> {
@@ -27,8 +34,9 @@ export interface RedactionResult extends Omit<ConversionResult, "changes"> {
 export async function redact(source: Source, options: RedactOptions, pack?: Pack): Promise<RedactionResult> {
   checkOptions({ ...options, to: options.to ?? "7.0" });
   if (options.years !== undefined && !(options.years >= 0)) throw new GedcomError("years must be a number, from 0 on");
-  const { dataset, archive } = await open(source, options);
-  const to = options.to ?? (pack ? "7.0" : (TARGETS.find((version) => version === dataset.spec.version) ?? "5.5.1"));
+  const original = await open(source, options);
+  const { dataset, archive } = original;
+  const to = targetFor(original, options.to, pack);
   const plan = await RedactionPlan.of(dataset, options);
   const redactor = new Redactor(plan);
   const counts = { hidden: 0, removed: 0, masked: 0 };

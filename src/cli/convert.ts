@@ -16,7 +16,7 @@ async function convertAll(
   const paint = await painterFor(flags.color, process.stderr.isTTY);
   await report?.write(report.reporter.start());
   const exitCode = await copyEach(jobs, flags, {
-    passes: flags.to ? 2 : 1,
+    passes: flags.to || flags.portable ? 2 : 1,
     async copy(input, path, options) {
       const { changes: _, ...result } = await convert(input, {
         ...flags,
@@ -34,7 +34,7 @@ async function convertAll(
 }
 
 export async function run(paths: string[], flags: OutputFlags): Promise<number> {
-  if (!flags.to && !flags.encoding)
+  if (!flags.to && !flags.encoding && !flags.portable)
     throw new GedcomError("say what to convert to: --to 7.0, --to 5.5.1, --to 5.5.2, or --encoding utf-8");
   const jobs = await findOutputJobs(paths, flags, "convert");
   if (flags.report === undefined) return convertAll(jobs, flags);

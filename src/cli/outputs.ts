@@ -10,7 +10,7 @@ import { isStandardOutput } from "./terminal.js";
 
 export interface OutputFlags
   extends ReadFlags,
-    Pick<ConvertOptions, "to" | "encoding" | "force" | "mediaDir" | "dateOrder"> {
+    Pick<ConvertOptions, "to" | "encoding" | "force" | "mediaDir" | "dateOrder" | "portable"> {
   output?: string;
   outDir?: string;
   report?: string;

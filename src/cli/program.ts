@@ -76,6 +76,7 @@ function withOutputFlags(command: Command): Command {
     .option("--force", "replace a file that exists")
 
     .option("--media-dir <folder>", "look here too for the media of a .gdz")
+    .option("--portable", "make a one-way copy that another program imports cleanly")
     .addOption(oneOf("--date-order <order>", "read 6.3.1921 with the day or the month first", DATE_ORDERS));
 }
 
@@ -177,7 +178,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       examples(
         "convert --to 7.0 family.ged -o family-7.ged --report changes.html",
         "convert --to 7.0 family.ged -o family.gdz --media-dir photos",
-        "convert --to 5.5.1 family.gdz -o family.ged",
+        "convert --to 5.5.1 --portable family.ged -o for-import.ged",
         "convert --encoding utf-8 old/ --out-dir new/",
       ),
     )

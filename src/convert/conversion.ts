@@ -19,6 +19,11 @@ export interface MediaPacker {
   addBytes(name: string, bytes: Uint8Array): string;
 }
 
+export interface ConversionChoices {
+  dateOrder?: DateOrder;
+  portable?: boolean;
+}
+
 /** What the steps share while one file is converted. As a grammar, it is the target's. */
 export class Conversion implements Grammar {
   readonly source: Dataset;
@@ -29,6 +34,8 @@ export class Conversion implements Grammar {
   readonly log: ChangeLog;
   readonly packer: MediaPacker | undefined;
   readonly provenance: Provenance;
+  /** Whether the copy is for another program. It is written as any other, and `portable/` then takes out what is ours. */
+  readonly isPortable: boolean;
   /** Whether the target has a pointer to nothing, and PHRASE for what a value cannot say. */
   readonly hasVoid: boolean;
   readonly hasPhrases: boolean;
@@ -56,7 +63,7 @@ export class Conversion implements Grammar {
     plan: Plan,
     log: ChangeLog,
     packer: MediaPacker | undefined,
-    dateOrder?: DateOrder,
+    { dateOrder, portable = false }: ConversionChoices,
   ) {
     this.source = source;
     this.spec = target;
@@ -67,7 +74,8 @@ export class Conversion implements Grammar {
     this.provenance = plan.provenance;
     this.hasVoid = target.features.voidPointer === true;
     this.hasPhrases = target.types.has("PHRASE");
-    this.keepsWayBack = plan.provenance.says7 && !this.hasPhrases;
+    this.isPortable = portable;
+    this.keepsWayBack = !this.hasPhrases && (plan.provenance.says7 || (plan.provenance.cameFrom7 && portable));
     this.dropsEmpty = target.features.nothingEmpty === true && !plan.provenance.isTrue7;
     this.dateHints = { language: source.language, order: dateOrder };
     const dateHints = { ...this.dateHints, isLiteral: true };

@@ -5,16 +5,18 @@ import type { ParsedRecord } from "../syntax/record.js";
 import { Flag, Structure } from "../syntax/structure.js";
 import { Writer } from "../syntax/writer.js";
 import { NONE } from "../tree/store/none.js";
-import type { DateOrder } from "../values/typed-date/reading.js";
 import { Conformer } from "./conform/conform.js";
 import { fillEmptyRecord } from "./conform/empty-records.js";
 import { dropXref, rescue } from "./conform/rescue.js";
 import { unknownSubmitter } from "./conform/supply.js";
+import type { ConversionChoices } from "./conversion.js";
 import { Conversion, type MediaPacker } from "./conversion.js";
 import type { ChangeLog } from "./log/change-log.js";
 import type { ChangeCode } from "./log/changes.js";
 import { noteEncoding, noteLineChanges } from "./log/line-changes.js";
 import { makePlan, NO_PLACE } from "./plan/plan.js";
+import { countExtensions } from "./portable/extension-counts.js";
+import { Stripper } from "./portable/strip.js";
 import { restore } from "./round-trip/restore.js";
 import { showKept } from "./round-trip/show.js";
 import { StepRunner } from "./step.js";
@@ -28,6 +30,7 @@ class RecordConverter {
   private readonly conversion: Conversion;
   private readonly steps: StepRunner;
   private readonly conformer: Conformer;
+  private readonly stripper: Stripper | undefined;
   private position = 0;
   private headers = 0;
   private isPastTrailer = false;
@@ -39,6 +42,7 @@ class RecordConverter {
     this.conversion = conversion;
     this.steps = new StepRunner(stepsFor(conversion), conversion);
     this.conformer = new Conformer(conversion);
+    this.stripper = conversion.isPortable ? new Stripper(conversion) : undefined;
     this.writer = new Writer(conversion.spec.syntax, terminator, ({ line, path }) =>
       conversion.log.noteLine("lines-wrapped", line, { path }),
     );
@@ -96,6 +100,7 @@ class RecordConverter {
   private convert(root: Structure, record: number): void {
     const { conversion } = this;
     const { log, plan, spec } = conversion;
+    if (this.stripper?.dropsRecord(root)) return;
     const targetTag = plan.targetTags[record];
     const needsXref = spec.features.recordsNeedXref && targetTag !== NO_PLACE && !targetTag?.startsWith("_");
     const stays = root.xref !== undefined && !plan.namer.isRenamed(record);
@@ -131,14 +136,16 @@ class RecordConverter {
     const { conversion } = this;
     const { newRecords, spec } = conversion;
     const { tag } = root;
-    if (conversion.hasPhrases && !conversion.provenance.says7) restore(root, conversion);
+    if ((conversion.hasPhrases || conversion.isPortable) && !conversion.provenance.says7) restore(root, conversion);
     if (root.has(Flag.removed)) return;
     this.steps.run(root, spec.root);
     if (tag === "HEAD") conversion.useSchemaOf(root);
     this.conformer.record(root);
     showKept(conversion);
+    this.stripper?.strip(root);
     if (conversion.dropsEmpty) fillEmptyRecord(root, conversion);
     if (!root.has(Flag.removed)) {
+      if (this.stripper || !conversion.hasPhrases) countExtensions(root, conversion.log.extensions);
       this.emit(root);
       this.hasRecord ||= root.tag !== "HEAD";
     }
@@ -167,9 +174,11 @@ export async function convertDataset(
   target: Spec,
   log: ChangeLog,
   output: ConversionOutput,
-  dateOrder?: DateOrder,
+  choices: ConversionChoices = {},
 ): Promise<void> {
+  if (choices.portable) log.ignored = new Set(["kept-for-7", "restored", "bookkeeping"]);
   const plan = await makePlan(dataset, target, {
+    isPortable: choices.portable === true,
     unpacksBlobs: output.packer !== undefined,
     placeholderEvents: output.placeholderEvents,
     // Notes on the way down name the people and sources that they speak of.
@@ -177,7 +186,7 @@ export async function convertDataset(
   });
   const isLegal = dataset.terminator !== "\n\r" || target.syntax.lineSep !== "minimal";
   const converter = new RecordConverter(
-    new Conversion(dataset, target, plan, log, output.packer, dateOrder),
+    new Conversion(dataset, target, plan, log, output.packer, choices),
     isLegal ? dataset.terminator : "\r\n",
     output.onRecord,
   );

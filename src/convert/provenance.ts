@@ -24,9 +24,9 @@ export function provenanceOf({ spec }: Dataset, header: Structure | undefined): 
 }
 
 /**
- * Whether programs' own tags give way to standard ones. They stay in true 7.0, which must come back whole, and in a 5.x
- * file that stays 5.x, which may be going back to its program.
+ * Whether programs' own tags give way to standard ones. Unless the copy is to be portable, they stay in true 7.0, which
+ * must come back whole, and in a 5.x file that stays 5.x, which may be going back to its program.
  */
-export function translatesDialects({ says7, isTrue7 }: Provenance, target: Spec): boolean {
-  return !isTrue7 && (says7 || target.types.has("PHRASE"));
+export function translatesDialects({ says7, isTrue7 }: Provenance, target: Spec, isPortable: boolean): boolean {
+  return isPortable || (!isTrue7 && (says7 || target.types.has("PHRASE")));
 }

@@ -8,6 +8,8 @@ const NUMBERS = "UID EXID RIN RFN AFN _UID _GUID _RIN _RFN _AFN _HASH _LHASH _XR
 /** Codes that may mean something to the file's owner, but nothing to the reader of a note. */
 const CODES = "BLOB FSID NUMB QUAY REFN";
 
+/** What is of no use in any other program. */
+const DISPOSABLE = tagSet("_CHAN _CREA _UPD _RIN _HASH _LHASH _XREF");
 const BOOKKEEPING = tagSet(`${STAMPS} ${NUMBERS}`);
 const NOT_FOR_READERS = tagSet(`${STAMPS} ${NUMBERS} ${CODES}`);
 /** The identifiers that a program keeps from one export to the next. Baselines rest on this list, so it must not change. */
@@ -15,6 +17,9 @@ const LASTING_IDENTIFIERS = tagSet("UID _UID AFN _FSFTID");
 
 /** Whether a line is a program's record of its own work, and says nothing about the family. */
 export const isBookkeeping = ({ tag }: Pick<Structure, "tag">): boolean => BOOKKEEPING.has(tag);
+
+/** Whether a line is a stamp or a number that only the program that wrote it can use. */
+export const isDisposable = ({ tag }: Pick<Structure, "tag">): boolean => DISPOSABLE.has(tag);
 
 /** Whether no one would want to read a line in a note. */
 export const isCode = ({ tag }: Pick<Structure, "tag">): boolean => NOT_FOR_READERS.has(tag);

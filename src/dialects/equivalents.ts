@@ -104,6 +104,8 @@ export const DIALECTS: Dialect[] = [
   { tag: "_PLAC", under: "EMIG", equivalent: note("To"), programs: "Family Historian" },
   { tag: "_PLAC", under: "IMMI", equivalent: note("From"), programs: "Family Historian" },
   { tag: "_PEDI", under: "FAMC", equivalent: note("Relationship"), programs: "Family Historian" },
+  // With a bracket in it, it is a template.
+  { tag: "_SENT", under: "event", equivalent: note(), programs: "Family Historian, RootsMagic", onlyIf: /^[^[{]*$/ },
   { tag: "_SUBQ", under: "SOUR", equivalent: note("Short footnote"), programs: "RootsMagic" },
   { tag: "_BIBL", under: "SOUR", equivalent: note("Bibliography"), programs: "RootsMagic" },
   { tag: "_LINK", under: "SOUR", equivalent: note(), programs: "Family Tree Maker" },

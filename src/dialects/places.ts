@@ -1,4 +1,5 @@
 import type { Structure } from "../syntax/structure.js";
+import { isBookkeeping } from "./bookkeeping.js";
 import { tagSet } from "./tag-set.js";
 
 /** Legacy's record has the name on a line of its own. RootsMagic, Family Historian and MacFamilyTree put it on the first. */
@@ -22,3 +23,10 @@ export function placeRecordOf(record: Structure): PlaceRecord | undefined {
 
 /** The line under a PLAC that points to its record. */
 export const linkToPlaceRecord = (place: Structure): Structure | undefined => place.first(LINKED_PLACE);
+
+/** Whether a place record holds only what the events that name it have too: its name, its coordinates, and stamps. */
+export function holdsOnlyPlace(record: Structure): boolean {
+  const isPlain = (line: Structure): boolean =>
+    isBookkeeping(line) || (/^(PLAC|ABBR|MAP|LATI|LONG)$/.test(line.tag) && line.children.every(isPlain));
+  return NAMED_PLACES.has(record.tag) && record.children.every(isPlain);
+}

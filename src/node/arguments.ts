@@ -5,6 +5,7 @@ import { GedcomError } from "../io/failure.js";
 const isText = (value: unknown): boolean => typeof value === "string";
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const TEXT = ["a string", isText] as const;
+const BOOLEAN = ["true or false", (value: unknown) => typeof value === "boolean"] as const;
 const FUNCTION = ["a function", isFunction] as const;
 
 const NAMES = ["a list of strings", (value: unknown) => Array.isArray(value) && value.every(isText)] as const;
@@ -23,7 +24,8 @@ const OPTIONS: Record<string, readonly [wanted: string, fits: (value: unknown) =
   excerpts: FUNCTION,
   onChanges: ["a function or false", (value) => value === false || isFunction(value)],
   output: ["a path or a function", (value) => (isText(value) && value !== "") || isFunction(value)],
-  force: ["true or false", (value) => typeof value === "boolean"],
+  force: BOOLEAN,
+  portable: BOOLEAN,
 };
 
 /** Refuses options that are no object, or of which one has the wrong type. */

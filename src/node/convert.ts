@@ -9,7 +9,7 @@ export interface ConvertOptions extends Omit<core.ConvertOptions, "output">, Out
 export async function convert(input: Input, options: ConvertOptions): Promise<core.ConversionResult> {
   checkTypes(options);
   core.checkOptions(options);
-  checkOutput(options, options.to);
+  checkOutput(options, options.to ?? (options.portable ? "7.0" : undefined));
   return withSource(input, (source) =>
     withOutput(input, options, (output, pack) => core.convert(source, { ...options, output }, pack)),
   );

@@ -1,5 +1,6 @@
 import type { ConversionResult } from "../api/convert.js";
 import type { Change } from "../convert/log/changes.js";
+import { clip } from "../values/text.js";
 import { JsonFiles } from "./json.js";
 import type { Paint } from "./reporter.js";
 import { grouped, plural, visible, visiblePath } from "./text.js";
@@ -71,6 +72,24 @@ export function describeDoubts({
   ];
 }
 
+/** What a copy has that the next program may not read. */
+export function describeExtensions({
+  extensions = {},
+  portable,
+}: Pick<ConversionResult, "extensions" | "portable">): string[] {
+  const counts = Object.entries(extensions);
+  if (portable === "advised") {
+    const total = counts.reduce((sum, [, count]) => sum + count, 0);
+    return [
+      `Other programs will not read ${plural(total, "line")} of this copy. To import it into one, add --portable.`,
+    ];
+  }
+  if (portable !== "done" || counts.length === 0) return [];
+  const listed = counts.slice(0, MOST_LISTED).map(([tag, count]) => `${clip(tag)} (${grouped(count)})`);
+  const more = counts.length > MOST_LISTED ? `, and ${grouped(counts.length - MOST_LISTED)} more` : "";
+  return [`These tags stay, since they may hold facts, but other programs may skip them: ${listed.join(", ")}${more}`];
+}
+
 /** The few lines that follow a conversion. They lead with what a person should look at. */
 export function summarize(
   outcome: Extract<ConversionOutcome, { counts: unknown }>,
@@ -96,6 +115,7 @@ export function summarize(
     ...list(paint("yellow", "Look at these:"), true),
     ...describeDoubts(outcome).map((line) => `  ${visible(line)}`),
     ...list("Routine:", false),
+    ...describeExtensions(outcome).map((line) => `  ${visible(line)}`),
     ...(media.packed > 0 ? [`  ${plural(media.packed, "media file")} packed`] : []),
     ...listMedia(
       paint(

@@ -1,5 +1,5 @@
 import type { ConversionResult } from "../api/convert.js";
-import { describeDoubts } from "./changes.js";
+import { describeDoubts, describeExtensions } from "./changes.js";
 import type { Paint } from "./reporter.js";
 import { visible, visiblePath } from "./text.js";
 
@@ -8,7 +8,7 @@ type Copy = Omit<ConversionResult, "changes"> & { path: string; output: string |
 /** The summary of a partial copy: its own headline and lines, then what was in doubt or left behind. */
 export function summarizeCopy(copy: Copy, [headline, ...lines]: string[], paint: Paint): string {
   const { path, output, to, media } = copy;
-  const notes = [...lines, ...describeDoubts(copy)];
+  const notes = [...lines, ...describeDoubts(copy), ...describeExtensions(copy)];
   if (media.leftBehind.length + media.missing.length > 0)
     notes.push("Some media files are not in the copy; -o with a .gdz name and --media-dir packs them.");
   const written = output ? `, written to ${visible(output)}` : "";

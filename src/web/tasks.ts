@@ -94,6 +94,7 @@ async function convertTo(to: Target, { file, dateOrder }: Request, options: Read
     ...options,
     to,
     dateOrder,
+    portable: to === "5.5.1",
     output,
     onChanges: (changes) =>
       void rows.push(

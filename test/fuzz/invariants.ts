@@ -8,8 +8,8 @@ function allowRefusal(error: unknown): undefined {
   if (!(error instanceof GedcomError)) throw error;
 }
 
-async function converted(input: Uint8Array, to: Target): Promise<Buffer> {
-  return Buffer.from((await convert(input, { to })).bytes ?? []);
+async function converted(input: Uint8Array, to: Target, portable = false): Promise<Buffer> {
+  return Buffer.from((await convert(input, { to, portable })).bytes ?? []);
 }
 
 /** The bytes that `lint --fix` would write. */
@@ -23,11 +23,14 @@ export async function fixed(input: Buffer): Promise<Buffer> {
   return output;
 }
 
-async function checkConversion(input: Buffer, to: Target): Promise<void> {
-  const output = await converted(input, to);
+async function checkConversion(input: Buffer, to: Target, portable = false): Promise<void> {
+  const output = await converted(input, to, portable);
+  const copy = portable ? `portable ${to}` : to;
+  if (portable && /[\r\n]\d+ _G7_/.test(String(output))) throw new Error(`the ${copy} output has a _G7_ line`);
   const error = (await validate(output)).findings.find(({ severity }) => severity === "error");
-  if (error) throw new Error(`the ${to} output is not valid: ${error.rule} at ${error.path}: ${error.message}`);
-  if (!output.equals(await converted(output, to))) throw new Error(`converting to ${to} again changes the output`);
+  if (error) throw new Error(`the ${copy} output is not valid: ${error.rule} at ${error.path}: ${error.message}`);
+  if (!output.equals(await converted(output, to, portable)))
+    throw new Error(`converting to ${copy} again changes the output`);
 }
 
 async function checkRedaction(input: Buffer): Promise<void> {
@@ -54,6 +57,7 @@ export async function checkInvariants(input: Buffer): Promise<void> {
   const report = await lint(input, { fingerprints: true }).catch(allowRefusal);
   if (!report) return;
   for (const to of TARGETS) await checkConversion(input, to);
+  for (const to of ["5.5.1", "7.0"] as const) await checkConversion(input, to, true);
   await convert(input, { encoding: "utf-8" });
   await checkRedaction(input);
   await checkDiff(input);

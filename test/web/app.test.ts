@@ -60,7 +60,7 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
     );
     expect(await page.locator("#result h1").textContent()).toBe("The tree says 1 thing that cannot be true.");
     expect(await save("Save as GEDCOM 7.0")).toBe(gedcom(`convert --to 7.0 ${name}`, { cwd }).stdout);
-    expect(await save("Save as GEDCOM 5.5.1")).toBe(gedcom(`convert --to 5.5.1 ${name}`, { cwd }).stdout);
+    expect(await save("Save as GEDCOM 5.5.1")).toBe(gedcom(`convert --to 5.5.1 --portable ${name}`, { cwd }).stdout);
     expect(await save("Save without the living")).toBe(gedcom(`redact ${name}`, { cwd }).stdout);
     expect([troubles, statSync(join(cwd, "gedcom.html")).size < 2_000_000]).toEqual([[], true]);
   });

@@ -31,6 +31,8 @@ export function fitLoosePointer(pointer: Structure, conversion: Conversion): voi
     return;
   pointer.isPointer = false;
   if (pointer.payload !== VOID) conversion.log.note("dangling-pointer", pointer);
+  else if (conversion.isPortable && !pointer.path.includes(KEPT_FOR_7) && !pointer.tag.startsWith(KEPT_FOR_7))
+    pointer.payload = "";
   else if (pointer.parent) {
     pointer.payload = pointer.tag.replace(KEPT_FOR_7, "");
     pointer.rename(VOID_POINTER);

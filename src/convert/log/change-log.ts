@@ -9,6 +9,11 @@ export class ChangeLog {
   private readonly tallies = new Map<ChangeCode, { count: number; firstLine: number }>();
   /** The lines that were supplied, such as "NAME under SUBM". */
   private readonly supplied = new Set<string>();
+  /** The extension tags that the copy has, with their counts. Kept for a copy in 5.x, and for a portable one. */
+  readonly extensions = new Map<string, number>();
+  /** The codes of changes that a later step undoes, and reports in its own words. */
+  ignored: ReadonlySet<ChangeCode> | undefined = undefined;
+  private isLastIgnored = false;
   readonly isDetailed: boolean;
   /** How many dates in numbers show each order of day and month, and how many fit both. */
   readonly dateOrders = { dmy: 0, mdy: 0, open: 0 };
@@ -60,6 +65,8 @@ export class ChangeLog {
   }
 
   noteLine(code: ChangeCode, line: number, details?: Pick<Change, "path" | "before" | "after">): void {
+    this.isLastIgnored = this.ignored?.has(code) === true;
+    if (this.isLastIgnored) return;
     const tally = this.tallies.get(code);
     if (tally) tally.count++;
     else this.tallies.set(code, { count: 1, firstLine: line });
@@ -70,7 +77,7 @@ export class ChangeLog {
 
   /** Names the structure that the last change led to. */
   became(result: Structure): void {
-    const last = this.isDetailed ? this.pending.at(-1) : undefined;
+    const last = this.isDetailed && !this.isLastIgnored ? this.pending.at(-1) : undefined;
     if (last) last.result = result;
   }
 

@@ -146,6 +146,16 @@ export const CHANGES = {
   "line-ends": ["respelled", "all lines now end in the same, legal way"],
   encoding: ["respelled", "the text is now UTF-8"],
   header: ["respelled", "the header names the new version and character set"],
+  stamp: ["removed", "a program's stamp or number, which no other program reads, was left out of this portable copy"],
+  setting: ["removed", "a program's setting or sentence template was left out of this portable copy"],
+  "place-record": [
+    "removed",
+    "a program's own record of a place was left out; the events have its name and coordinates",
+  ],
+  technical: [
+    "removed",
+    "a technical line or an old spelling, for which this version has no place, was left out of this portable copy",
+  ],
   metadata: ["removed", "the old file's own metadata was dropped"],
   empty: ["removed", "an empty line was dropped"],
   repeat: ["removed", "an exact repeat was dropped"],

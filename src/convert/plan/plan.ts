@@ -72,14 +72,17 @@ export interface Plan {
 /** A conversion must not create a circle of sources and media. One that a 7.0 file already has is left alone. */
 const forbidsCycles = ({ severities }: Spec): boolean => severities["pointer-cycle"] !== "off";
 
+interface PlanChoices {
+  unpacksBlobs: boolean;
+  keepsLabels: boolean;
+  placeholderEvents?: Set<string>;
+  isPortable: boolean;
+}
+
 export async function makePlan(
   dataset: Dataset,
   target: Spec,
-  {
-    unpacksBlobs,
-    keepsLabels,
-    placeholderEvents,
-  }: { unpacksBlobs: boolean; keepsLabels: boolean; placeholderEvents?: Set<string> },
+  { unpacksBlobs, keepsLabels, placeholderEvents, isPortable }: PlanChoices,
 ): Promise<Plan> {
   const index = new RecordIndex(dataset, keepsLabels);
   const [families, blobs] = [new FamilyPlan(index), new Blobs()];
@@ -147,7 +150,7 @@ export async function makePlan(
   families.complete(namer, {
     keepsVoids: target.features.voidPointer === true,
     hasFamilyAssociates: target.root.slots.get("FAM")?.type.slots.has("ASSO") === true,
-    statesPedigrees: target.types.has("PHRASE") && translatesDialects(provenance, target),
+    statesPedigrees: target.types.has("PHRASE") && translatesDialects(provenance, target, isPortable),
   });
 
   const cycleLines = new Set<number>();

@@ -4,8 +4,8 @@ import { tagName } from "../../syntax/tag-names.js";
 import { capitalise } from "../../values/text.js";
 import { withoutBanned } from "../conform/characters.js";
 import type { Conversion } from "../conversion.js";
-import { finalPointer, liveChildren } from "../structures.js";
-import { checksum, HELPER, HELPING_END, visibleText } from "./marks.js";
+import { finalPointer, isLeaf, liveChildren } from "../structures.js";
+import { checksum, HELPER, HELPING_END, VOID_POINTER, visibleText } from "./marks.js";
 import { inWords, isTechnical, tagIn7 } from "./words.js";
 
 /** Adds a line that only shows what is kept for 7.0. The way back drops it, unless it was edited. */
@@ -48,7 +48,10 @@ function show(kept: Structure, conversion: Conversion): void {
   const { record, parent } = kept;
   // Importers make an event of any unknown tag of a person or family, so there even a technical one needs a cover.
   const needsCover = parent === record && (record.tag === "INDI" || record.tag === "FAM");
-  if (!isLive(parent) || (isTechnical(kept) && !needsCover)) return;
+  if (!isLive(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.isPortable))) return;
+  // A child whom the file does not name is a fact. Another link to nothing is not.
+  if (conversion.isPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
+  kept.flags |= Flag.shown;
   let holder = parent;
   while (holder && (typeOf(spec, holder)?.slots.get("NOTE")?.max ?? 0) < 2) holder = holder.parent;
   const isOwnLine = /PHRASE|VALUE/.test(kept.tag);

@@ -1,3 +1,4 @@
+import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { roleName } from "../../grammar/enum-words.js";
 import { VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
@@ -19,8 +20,12 @@ export function tagIn7({ tag, payload }: Structure): string {
 
 const pathOf = (line: Structure): string => (line.parent ? `${pathOf(line.parent)}.${tagIn7(line)}` : line.tag);
 
-export function isTechnical(line: Structure): boolean {
-  return TECHNICAL.test(pathOf(line));
+/** A portable copy has no extension to keep these in, and they may tell something. */
+const WORTH_SHOWING = /(^|\.)(QUAY|FILE\.TRAN|_\w+)(\.|$)/;
+
+export function isTechnical(line: Structure, { isPortable }: Conversion): boolean {
+  const path = pathOf(line);
+  return TECHNICAL.test(path) && !(isPortable && WORTH_SHOWING.test(path) && !isBookkeeping(line));
 }
 
 function payloadInWords(line: Structure, { plan }: Conversion): string {
@@ -58,6 +63,8 @@ function heading(line: Structure, used: Set<Structure | undefined>, conversion: 
 export function inWords(line: Structure, conversion: Conversion): string {
   const used = new Set<Structure | undefined>();
   const own = heading(line, used, conversion);
-  const rest = liveChildren(line).filter((child) => !used.has(child) && !isTechnical(child) && child.tag !== "SNOTE");
+  const rest = liveChildren(line).filter(
+    (child) => !used.has(child) && !isTechnical(child, conversion) && child.tag !== "SNOTE",
+  );
   return [own, ...rest.map((child) => inWords(child, conversion))].join("\n");
 }

@@ -87,7 +87,8 @@ export const header: Step = {
     const form = set(gedc, "FORM", "LINEAGE-LINKED", conversion, (text) => /^lineage-linked$/i.test(text));
     drop([...form.all("VERS"), ...set(head, "CHAR", "UTF-8", conversion).all("VERS")], conversion);
     moveUp(head, leadingLines(head, conversion), conversion);
-    if (conversion.keepsWayBack && provenance.isTrue7) set(head, ORIGIN, conversion.source.spec.version, conversion);
+    if (conversion.keepsWayBack && provenance.isTrue7 && !conversion.isPortable)
+      set(head, ORIGIN, conversion.source.spec.version, conversion);
   },
 };
 

@@ -22,21 +22,24 @@ export function standsThere({ under }: Dialect, line: Structure, parent: Structu
 }
 
 /** The steps for programs' own tags. A tag with no underscore is a fault, and is mended on every path. */
-export function dialectSteps({ provenance, spec, hasPhrases }: Conversion): Step[] {
-  const translates = translatesDialects(provenance, spec);
+export function dialectSteps({ provenance, spec, hasPhrases, isPortable, source }: Conversion): Step[] {
+  const translates = translatesDialects(provenance, spec, isPortable);
   const isOurs = ({ isWritten }: Dialect): boolean => isWritten === true && provenance.cameFrom7;
   // A tag that a conversion to 5.x writes is as standard as 5.x can be.
   const rows = DIALECTS.filter((row) =>
     row.isWritten && !hasPhrases ? false : translates || isOurs(row) || !row.tag.startsWith("_"),
   );
-  const steps = rows.map(
-    (row): Step => ({
-      tags: row.tag,
-      apply(line, conversion, parent) {
-        if (!standsThere(row, line, parent) || row.onlyIf?.test(line.payload.trim()) === false) return;
-        (MAKERS[row.equivalent.kind] as Maker<Equivalent["kind"]>)(line, row.equivalent, conversion, parent);
-      },
-    }),
-  );
+  // A file that defines a tag in its schema has given it a meaning of its own.
+  const steps = rows
+    .filter(({ tag }) => !source.schema.documented.has(tag))
+    .map(
+      (row): Step => ({
+        tags: row.tag,
+        apply(line, conversion, parent) {
+          if (!standsThere(row, line, parent) || row.onlyIf?.test(line.payload.trim()) === false) return;
+          (MAKERS[row.equivalent.kind] as Maker<Equivalent["kind"]>)(line, row.equivalent, conversion, parent);
+        },
+      }),
+    );
   return translates ? [portraits, preferredPicture, placeCoordinates, ...steps] : steps;
 }

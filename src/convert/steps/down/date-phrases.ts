@@ -24,9 +24,10 @@ export const phrasesIntoDates: Step = {
     const isLegal =
       isSource && again.keep === words && !payloadFault(words, type, conversion) && !misleads(words, spec.dates);
     if (isSource && !isLegal && reading.fidelity !== "part") phrase.flags |= Flag.shown;
+    // Some programs read no INT date, so a portable copy has the plain date and a note.
     const joined = isLegal
       ? { text: words, isCertain: true }
-      : reading?.value.first
+      : reading?.value.first || (conversion.isPortable && date.payload !== "")
         ? undefined
         : respell(`${date.payload && `INT ${date.payload} `}(${words})`, type, literal);
     if (!joined?.isCertain) return;

@@ -11,10 +11,11 @@ import type { Step } from "../../step.js";
 export const nearestTags: Step = {
   tags: "FACT EXID",
   when: ({ spec }) => !spec.types.has("EXID"),
-  apply(line, { log, keepsWayBack }, parent) {
+  apply(line, { log, keepsWayBack, isPortable }, parent) {
     const tag = line.tag === "FACT" ? "EVEN" : "REFN";
     // Some programs drop the date of a fact.
-    if (!parent.slots.has(tag) || (parent.slots.has(line.tag) && !(keepsWayBack && line.first("DATE")))) return;
+    if (!parent.slots.has(tag) || (parent.slots.has(line.tag) && !((keepsWayBack || isPortable) && line.first("DATE"))))
+      return;
     log.note("tag", line);
     line.add(ORIGINAL_TAG, line.tag);
     line.rename(tag);
