@@ -1,6 +1,7 @@
 export type { CheckOptions, FileReport } from "./api/check.js";
 export type { Config } from "./api/config.js";
 export type { ConversionResult } from "./api/convert.js";
+export type { ExtractionResult } from "./api/extract.js";
 export type { LintOptions } from "./api/lint.js";
 export type { GedcomStructure } from "./api/read.js";
 export type { RedactionResult } from "./api/redact.js";
@@ -12,6 +13,7 @@ export type { ReadOptions } from "./grammar/dataset.js";
 export { GedcomError } from "./io/failure.js";
 export { type ConvertOptions, convert } from "./node/convert.js";
 export { diff } from "./node/diff.js";
+export { type ExtractOptions, extract } from "./node/extract.js";
 export type { Input } from "./node/input.js";
 export { lint, read, validate, type WriteOptions, write } from "./node/library.js";
 export { type RedactOptions, redact } from "./node/redact.js";

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Rule } from "../check/rule.js";
-import { closest } from "../check/suggest.js";
 import { GedcomError } from "../io/failure.js";
 import { GROUP_NAMES, RULES } from "../rules/index.js";
 import { APPROXIMATE_YEARS } from "../tree/store/tree-store.js";
+import { closest } from "../values/suggest.js";
 import { type Config, LEVELS } from "./config.js";
 
 /** An object whose error for an unknown key names the nearest known one. */

@@ -1,4 +1,4 @@
-import type { MediaPacker } from "../convert/conversion.js";
+import type { ConversionChoices, MediaPacker } from "../convert/conversion.js";
 import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
@@ -87,7 +87,7 @@ export function checkOptions({
 
 async function run(
   { dataset, archive }: Opened,
-  options: ConvertOptions,
+  options: ConvertOptions & ConversionChoices,
   log: ChangeLog,
   output: ConversionOutput,
   pack?: Pack,
@@ -140,7 +140,11 @@ export async function convert(source: Source, options: ConvertOptions, pack?: Pa
   );
 }
 
-export async function convertOpened(opened: Opened, options: ConvertOptions, pack?: Pack): Promise<ConversionResult> {
+export async function convertOpened(
+  opened: Opened,
+  options: ConvertOptions & ConversionChoices,
+  pack?: Pack,
+): Promise<ConversionResult> {
   const { output, onChanges } = options;
   const log = new ChangeLog(onChanges !== false);
   const changes: Change[] = [];

@@ -1,22 +1,17 @@
-import { DATASET_ENTRY } from "../gedzip/archive.js";
-import type { Target } from "../grammar/versions.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
-import { type Choices, RedactionPlan, type Why } from "../redact/plan.js";
-import { type OnRemoval, Redactor, type Removal } from "../redact/redactor.js";
-import {
-  type ConversionResult,
-  type ConvertOptions,
-  checkOptions,
-  convertOpened,
-  type Pack,
-  targetFor,
-} from "./convert.js";
+import type { Choices, Why } from "../redact/people.js";
+import { RedactionPlan } from "../redact/plan.js";
+import type { OnRemoval } from "../redact/redactor.js";
+import { Redactor } from "../redact/redactor.js";
+import type { Removal, RemovalKind } from "../redact/removal.js";
+import { REMOVALS } from "../redact/removal.js";
+import type { ConversionResult, Pack } from "./convert.js";
 import { open } from "./open.js";
+import type { PartialCopyOptions } from "./partial-copy.js";
+import { checkCopyOptions, convertPart } from "./partial-copy.js";
 
-export interface RedactOptions extends Choices, Omit<ConvertOptions, "to" | "encoding" | "onChanges"> {
-  /** The version to write. The default is the file's own, or 5.5.1 for an older one. */
-  to?: Target;
+export interface RedactOptions extends Choices, PartialCopyOptions {
   /** Takes each removal. What it gets is private. */
   onRemoval?: (removal: Removal) => void;
 }
@@ -25,37 +20,38 @@ export interface RedactionResult extends Omit<ConversionResult, "changes"> {
   people: number;
   /** How many people were hidden, by the reason. */
   hidden: Record<Why, number>;
-  /** How many structures and records were removed, and in how many a name was masked. */
+  /** How many structures and records were removed, and how often a part of a text was. */
   removed: number;
   masked: number;
+  /** The same, by what was taken out. */
+  removalCounts: Record<RemovalKind, number>;
 }
 
 /** Writes a copy without the living. With `pack`, the output is a GEDZIP. */
 export async function redact(source: Source, options: RedactOptions, pack?: Pack): Promise<RedactionResult> {
-  checkOptions({ ...options, to: options.to ?? "7.0" });
+  checkCopyOptions(options);
   if (options.years !== undefined && !(options.years >= 0)) throw new GedcomError("years must be a number, from 0 on");
   const original = await open(source, options);
-  const { dataset, archive } = original;
-  const to = targetFor(original, options.to, pack);
-  const plan = await RedactionPlan.of(dataset, options);
+  const plan = await RedactionPlan.of(original.dataset, options);
   const redactor = new Redactor(plan);
   const counts = { hidden: 0, removed: 0, masked: 0 };
-  const onRemoval: OnRemoval = (action, describe) => {
+  const removalCounts = Object.fromEntries(
+    Object.keys(REMOVALS).map((kind) => [kind, 0]),
+  ) as RedactionResult["removalCounts"];
+  const onRemoval: OnRemoval = (action, kind, describe) => {
     counts[action]++;
+    if (kind) removalCounts[kind]++;
     options.onRemoval?.(describe());
   };
-  const files = new Set(
-    [...plan.media].flatMap(([record, media]) =>
-      plan.subset.dropped.has(record) ? [] : media.files.map((file) => file.normalize()),
-    ),
+  const result = await convertPart(
+    original,
+    plan.subset,
+    (parsed, record, pass) => redactor.redact(parsed, record, pass === 0 ? onRemoval : undefined),
+    options,
+    pack,
   );
-  const entries = archive?.entries.filter(({ name }) => name === DATASET_ENTRY || files.has(name.normalize())) ?? [];
-  const redacted = dataset.rewritten((record, position, pass) =>
-    redactor.redact(record, position, pass === 0 ? onRemoval : undefined),
-  );
-  const opened = { dataset: redacted, archive: archive && { ...archive, entries } };
-  const { changes: _, ...result } = await convertOpened(opened, { ...options, to, onChanges: false }, pack);
   const hidden = { flagged: 0, "own-dates": 0, relatives: 0, unknown: 0, private: 0, named: 0 };
-  for (const { why } of plan.hidden.values()) hidden[why]++;
-  return { ...result, people: plan.tree.index.people, hidden, removed: counts.removed, masked: counts.masked };
+  for (const { why } of plan.people.hidden.values()) hidden[why]++;
+  const { removed, masked } = counts;
+  return { ...result, people: plan.subset.people().length, hidden, removed, masked, removalCounts };
 }

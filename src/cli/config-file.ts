@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Level, Settings } from "../api/config.js";
 import { LEVELS } from "../api/config.js";
-import { closest } from "../check/suggest.js";
 import { GedcomError } from "../io/failure.js";
 import { attempt } from "../node/failure.js";
 import { checkName } from "../rules/index.js";
+import { closest } from "../values/suggest.js";
 
 const CONFIG_NAME = "gedcom.config.json";
 

@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { nearest } from "../check/suggest.js";
 import { namedCodec } from "../encoding/code-pages.js";
 import { namedVersion, TARGETS } from "../grammar/versions.js";
 import { OWN_VERSION } from "../io/version.js";
 import { causeOf } from "../node/failure.js";
 import { FORMATS } from "../report/formats.js";
 import { visible } from "../report/text.js";
+import { nearest } from "../values/suggest.js";
 import { DATE_ORDERS } from "../values/typed-date/reading.js";
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  gedcom ${line}`).join("\n")}`;
@@ -214,6 +214,35 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       examples("redact family.ged -o public.ged", 'redact family.gdz -o public.gdz --hide "Ada Quill"'),
     )
     .action(async (paths, flags) => finish(await (await import("./redact.js")).run(paths, flags)));
+
+  withReadFlags(
+    withOutputFlags(
+      program
+        .command("extract")
+        .description("write a copy of one branch of a tree")
+        .argument("<path>", "a file, or - for standard input")
+        .option(
+          "--ancestors <person>",
+          "keep this person and their ancestors, by name or identifier; may be repeated",
+          collect,
+        )
+        .option("--descendants <person>", "keep this person and their descendants, with their partners", collect)
+        .option("--relatives <person>", "keep the descendants of this person's ancestors, with their partners", collect)
+        .option("--generations <n>", "go only so far up or down: 1 is parents, or children", wholeNumber)
+        .option("--without <kinds>", "leave out any of media,notes,sources", (kinds, earlier: string[] = []) => [
+          ...earlier,
+          ...kinds.split(",").map((kind) => kind.trim()),
+        ]),
+    ),
+  )
+    .addHelpText(
+      "after",
+      examples(
+        "extract family.ged --ancestors @I4@ --generations 5 -o ancestors.ged",
+        'extract family.ged --descendants "Ada Quill" --without media,notes -o cousins.ged',
+      ),
+    )
+    .action(async (path, flags) => finish(await (await import("./extract.js")).run(path, flags)));
 
   program
     .command("web")

@@ -1,6 +1,6 @@
 import type { Write } from "../io/write.js";
 import { type RedactOptions, redact } from "../node/redact.js";
-import type { Removal } from "../redact/redactor.js";
+import type { Removal } from "../redact/removal.js";
 import { summarizeCopy } from "../report/copy.js";
 import { JsonFiles } from "../report/json.js";
 import { describeRedaction, NO_PROMISE } from "../report/redaction.js";
@@ -30,7 +30,7 @@ async function redactAll(jobs: Job[], flags: RedactFlags, report?: Write): Promi
         const result = await redact(input, { ...flags, ...options, onRemoval });
         const output = writtenTo(options);
         writeError(summarizeCopy({ path, output, ...result }, describeRedaction(result), paint));
-        return { warning: PRIVATE, output, hidden: result.hidden };
+        return { warning: PRIVATE, output, hidden: result.hidden, removalCounts: result.removalCounts };
       },
       done: (path, outcome) => report?.(json.items(path, removals.splice(0)) + json.endFile(path, outcome)),
     },

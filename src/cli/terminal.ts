@@ -42,7 +42,9 @@ export function describeFailure(error: unknown): string {
 }
 
 export function complain(message: string, path?: string): void {
-  writeError(`gedcom: ${path === undefined ? "" : `${visiblePath(path)}: `}${visible(message)}\n`);
+  // A message may end in a list. No other line break may pass, since it could come from a file.
+  const lines = message.split("\n  - ").map(visible).join("\n  - ");
+  writeError(`gedcom: ${path === undefined ? "" : `${visiblePath(path)}: `}${lines}\n`);
 }
 
 /** The flag decides; then FORCE_COLOR, then NO_COLOR, then whether it is a terminal. */

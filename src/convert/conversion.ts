@@ -1,8 +1,10 @@
+import { hasEquivalent } from "../dialects/equivalents.js";
 import type { Dataset } from "../grammar/dataset.js";
 import type { Grammar } from "../grammar/payloads.js";
 import { Schema } from "../grammar/schema.js";
 import type { Spec, StructureType } from "../grammar/spec.js";
 import { Structure } from "../syntax/structure.js";
+import type { PlaceholderEvents } from "../tree/infer/placeholder-events.js";
 import { NONE } from "../tree/store/none.js";
 import { remembered } from "../values/remembered.js";
 import type { DateHints, DateOrder } from "../values/typed-date/reading.js";
@@ -22,6 +24,8 @@ export interface MediaPacker {
 export interface ConversionChoices {
   dateOrder?: DateOrder;
   portable?: boolean;
+  /** For a part of a file: which bare events the whole file shows to be placeholders. */
+  wholeFile?: PlaceholderEvents;
 }
 
 /** What the steps share while one file is converted. As a grammar, it is the target's. */
@@ -110,10 +114,11 @@ export class Conversion implements Grammar {
     return isPlanned ? index.to(link) : index.recordFor(name, type);
   }
 
-  /** A legal extension tag for a tag, which the schema gives no other meaning. */
+  /** A legal extension tag for a tag, to which neither the schema nor, in a portable copy, a program gives another meaning. */
   extensionTag(tag: string, prefix = "_"): string {
     let extension = prefix + inCapitals(tag);
-    while (this.schema.relocated.has(extension)) extension = `_${extension}`;
+    while (this.schema.relocated.has(extension) || (this.isPortable && hasEquivalent(extension)))
+      extension = `_${extension}`;
     return extension;
   }
 }

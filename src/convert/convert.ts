@@ -179,6 +179,7 @@ export async function convertDataset(
   if (choices.portable) log.ignored = new Set(["kept-for-7", "restored", "bookkeeping"]);
   const plan = await makePlan(dataset, target, {
     isPortable: choices.portable === true,
+    wholeFile: choices.wholeFile,
     unpacksBlobs: output.packer !== undefined,
     placeholderEvents: output.placeholderEvents,
     // Notes on the way down name the people and sources that they speak of.

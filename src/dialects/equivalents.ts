@@ -112,6 +112,7 @@ export const DIALECTS: Dialect[] = [
   { tag: "_FOOT", under: "SOUR", equivalent: note(), programs: "Family Tree Maker" },
   { tag: "_URL", under: "INDI", equivalent: note(), programs: "Legacy" },
   { tag: "_PRIVATE", under: "any", equivalent: { kind: "restriction" }, programs: "TNG" },
+  { tag: "_HID", under: "any", equivalent: { kind: "restriction" }, programs: "GensDataPro" },
   { tag: "_PRIV", under: "any", equivalent: { kind: "restriction" }, programs: "Legacy" },
   { tag: "NUMB", under: "INDI", equivalent: line("REFN"), programs: "TMG" },
   { tag: "_UID", under: "any", equivalent: line("UID"), programs: "PAF, Legacy, RootsMagic, MyHeritage", isWritten: true },
@@ -138,3 +139,8 @@ export const DIALECTS: Dialect[] = [
   { tag: "_USED", under: "NAME", equivalent: { kind: "piece", tag: "NICK" }, programs: "Family Historian" },
   { tag: "_RUFNAME", under: "NAME", equivalent: { kind: "piece", tag: "NICK", stays: true }, programs: "Ahnenblatt and others of GEDCOM-L" },
 ];
+
+const TRANSLATED = new Set(DIALECTS.filter(({ isWritten }) => !isWritten).map(({ tag }) => tag));
+
+/** Whether a tag has a standard equivalent that other programs read better. */
+export const hasEquivalent = (tag: string): boolean => TRANSLATED.has(tag);

@@ -3,7 +3,7 @@ import { tagSet } from "./tag-set.js";
 
 /** Tags that say something by being there, with no value. */
 const FLAGS = tagSet(
-  "_BOOKMARK _INC_NOTES _LIVING _LVG _LVNG _NLIV _NMAR _NMR _UMR _NONE _PATRIARCH _PPEXCLUDE _PREF _PRIM _PRIMARY _PRIV _PRIVATE",
+  "_BOOKMARK _INC_NOTES _LIVING _LVG _LVNG _NLIV _NMAR _NMR _UMR _NONE _PATRIARCH _PPEXCLUDE _PREF _PRIM _PRIMARY _PRIV _PRIVATE _HID _ALIVE",
 );
 const PREFERENCES = tagSet("_PRIM _PRIMARY _PREF");
 

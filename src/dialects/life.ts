@@ -12,7 +12,7 @@ const isUnwed = (text: string): boolean =>
 /** By event, the lines with which programs say that it did not happen. */
 const DENIALS: Record<string, Record<string, (text: string) => boolean>> = {
   MARR: { _STAT: isUnwed, _MSTAT: isUnwed, _NMR: isYes, _UMR: isYes, _MARR: isNo, _MARRIED: isNo },
-  DEAT: { _LIVING: isYes, _LVG: isYes, _LVNG: isYes },
+  DEAT: { _LIVING: isYes, _LVG: isYes, _LVNG: isYes, _ALIVE: isYes },
 };
 
 /** Whether another line of a record denies an event. */

@@ -1,60 +1,63 @@
+import { namesFile } from "../dialects/meanings.js";
 import { isPrivate } from "../dialects/privacy.js";
 import { detach } from "../encoding/strings.js";
 import type { Dataset } from "../grammar/dataset.js";
-import { findPeople } from "../subset/find-person.js";
-import { isKept, prune } from "../subset/prune.js";
+import { prune } from "../subset/prune.js";
 import { Subset } from "../subset/subset.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
-import { Living, type Status } from "../tree/infer/living.js";
+import { POSSIBLE } from "../tree/infer/birth-ranges.js";
+import { Living } from "../tree/infer/living.js";
 import { Tree } from "../tree/model/tree.js";
-import { PersonView, recordAt } from "../tree/model/views.js";
-import { isFamilyLink } from "../tree/store/links/family-links.js";
-import { TreeStore } from "../tree/store/tree-store.js";
+import { recordAt } from "../tree/model/views.js";
 import { percentDecode } from "../values/file-path.js";
-import { HiddenNames } from "./hidden-names.js";
-import { namesOf } from "./names.js";
+import { yearOf } from "../values/year-of.js";
+import { closeRecords, householdOf } from "./kin.js";
+import type { Choices, People, Why } from "./people.js";
+import { choosePeople } from "./people.js";
+import type { RemovalKind } from "./removal.js";
+import { addressesOf } from "./text/details.js";
+import type { HiddenPerson } from "./text/hidden-names.js";
+import { HiddenNames } from "./text/hidden-names.js";
+import { MentionFinder, NO_SETTING } from "./text/mentions.js";
+import type { Names } from "./text/names.js";
+import { namesOf } from "./text/names.js";
+import { withoutHomeFolder } from "./text/owner-traces.js";
+import type { Setting } from "./text/search.js";
 
-export interface Choices {
-  /** The age from which someone counts as dead. The default is 100. */
-  years?: number;
-  /** People to keep or to hide, whatever the file says: each a whole name, or an identifier. */
-  keep?: string[];
-  hide?: string[];
-}
+const FAMILY_LINK = /^(FAM[SC]|HUSB|WIFE|CHIL)$/;
+/** A note or a picture that more people point to is about none of them in particular. */
+const MOST_OWNERS = 8;
 
-export type Why = Exclude<Status["kind"], "dead"> | "private" | "named";
-
-/** What a first pass learns: who is hidden, and what goes with them. Records go by their positions. */
+/** What a first pass learns: who is hidden, by what names, and which records go with them. */
 export class RedactionPlan {
-  readonly tree: TreeStore;
   readonly subset: Subset;
-  readonly hiddenNames: HiddenNames;
-  readonly hidden = new Map<number, { why: Why; reason: string }>();
-  /** The families that keep only their members. */
-  readonly bare = new Set<number>();
-  /** The dead whose death only removed dates show. */
-  readonly presumed = new Set<number>();
-  /** By media record, its files and captions. */
-  readonly media = new Map<number, { files: string[]; captions: string[] }>();
+  people: People = { hidden: new Map(), bare: new Set(), presumed: new Set() };
+  readonly hiddenNames = new HiddenNames();
+  readonly finder = new MentionFinder(this.hiddenNames);
+  /** Why a record goes whole, unless it is only unused. */
+  readonly reasons = new Map<number, RemovalKind>();
   private readonly living: Living;
   private readonly marked = new Set<number>();
-  /** What private structures pointed to. */
-  private readonly privateTargets: string[] = [];
+  /** By record. */
+  private readonly names: (Names | undefined)[] = [];
+  private readonly addresses = new Map<number, string[]>();
+  private readonly captions = new Map<number, string[]>();
+  /** By a link that stands in a picture with no record of its own, that picture's labels. */
+  private readonly picturesAbove = new Map<number, string[]>();
+  private knownOwners: Map<number, number[]> | undefined = undefined;
 
   private constructor(dataset: Dataset, years: number | undefined) {
-    this.tree = new TreeStore(dataset);
-    this.subset = new Subset(this.tree.index);
-    this.hiddenNames = new HiddenNames(this.tree, this.hidden);
-    this.living = new Living(new Tree(this.tree), years);
+    this.subset = new Subset(dataset);
+    this.living = new Living(new Tree(this.subset.tree), years);
   }
 
   static async of(dataset: Dataset, choices: Choices): Promise<RedactionPlan> {
     const plan = new RedactionPlan(dataset, choices.years);
     for await (const _ of dataset.scan((record) => plan.learn(record)));
-    plan.tree.index.resolve();
-    plan.choosePeople(choices);
-    plan.hiddenNames.collect();
+    plan.subset.tree.index.resolve();
+    plan.people = choosePeople(plan.subset, plan.living, plan.marked, choices);
+    plan.collectNames();
     plan.chooseRecords();
     return plan;
   }
@@ -62,73 +65,123 @@ export class RedactionPlan {
   private learn(parsed: ParsedRecord): void {
     const { root } = parsed;
     const isMarked = isPrivate(root);
-    // Before its private names are gone.
-    const names = root.tag === "INDI" ? namesOf(root) : undefined;
-    prune(
-      root,
-      (line) =>
-        isPrivate(line) && !(line.isPointer && line.parent === root && /^(FAM[SC]|HUSB|WIFE|CHIL)$/.test(line.tag)),
-    );
-    for (const pointer of parsed.pointers) if (!isKept(pointer)) this.privateTargets.push(detach(pointer.payload));
-    parsed.pointers = parsed.pointers.filter(isKept);
-    const record = this.tree.add(parsed);
-    this.living.add(root, recordAt(this.tree, record));
+    // Before the private lines are gone, since the name in one must be masked elsewhere too.
+    const [names, addresses] = root.tag === "INDI" ? [namesOf(root), addressesOf(root)] : [];
+    prune(root, (line) => isPrivate(line) && !(line.isPointer && line.parent === root && FAMILY_LINK.test(line.tag)));
+    const record = this.subset.add(parsed);
+    this.living.add(root, recordAt(this.subset.tree, record));
     if (isMarked) this.marked.add(record);
-    this.hiddenNames.names.push(names);
-    this.subset.add(parsed, record);
-    if (root.tag !== "OBJE") return;
-    const files = root.all("FILE").flatMap((file) => [file, ...file.all("TRAN")]);
-    const textsOf = (lines: Structure[]): string[] => lines.map(({ payload }) => detach(percentDecode(payload)));
-    this.media.set(record, {
-      files: textsOf(files),
-      captions: textsOf([root, ...files].flatMap((each) => each.all("TITL"))),
-    });
+    this.names.push(names);
+    if (addresses) this.addresses.set(record, addresses);
+    for (const { parent, line } of parsed.pointers) {
+      if (parent?.tag === "OBJE" && parent !== root && !parent.isPointer)
+        this.picturesAbove.set(this.subset.tree.index.linkAt(record, line), labelsOfMedia(parent).map(detach));
+    }
+    if (root.tag === "OBJE") this.captions.set(record, labelsOfMedia(root).map(detach));
   }
 
-  private choosePeople({ keep, hide }: Choices): void {
-    const { tree, hidden } = this;
-    const people = [...tree.all("INDI")];
-    const [kept, unwanted] = [findPeople(tree, keep), findPeople(tree, hide)];
-    const sources = new Map<number, number>();
-    for (const person of people) {
-      const status = this.living.status(new PersonView(tree, person));
-      if (unwanted.has(person)) hidden.set(person, { why: "named", reason: "named with --hide" });
-      else if (kept.has(person)) continue;
-      else if (this.marked.has(person)) hidden.set(person, { why: "private", reason: "marked as private" });
-      else if (status.kind !== "dead") hidden.set(person, { why: status.kind, reason: status.reason });
-      else if (status.source !== 0) sources.set(person, tree.dates.owner(status.source));
+  /** Whether a record keeps nothing but its family links. */
+  isBare(record: number): boolean {
+    return this.people.hidden.has(this.subset.ownerOf(record)) || this.people.bare.has(record);
+  }
+
+  private describeHidden(record: number, names: Names, why: Why): HiddenPerson {
+    const { dates, lives, today } = this.subset.tree;
+    const birth = lives.birth(record);
+    const birthYears = birth ? [...dates.written(birth).matchAll(/\d{4}/g)].map(([year]) => Number(year)) : [];
+    const oldest = Number(yearOf(today)) - POSSIBLE.life;
+    // Someone who is hidden on request may have lived at any time.
+    const bornFrom =
+      why === "private" || why === "named"
+        ? 0
+        : Math.max(oldest, birthYears.length > 0 ? Math.min(...birthYears) - 5 : 0);
+    return { record, names, birthYears, bornFrom, addresses: this.addresses.get(record) ?? [] };
+  }
+
+  private collectNames(): void {
+    const { names, hiddenNames } = this;
+    const { tree } = this.subset;
+    const { hidden } = this.people;
+    const lone = new Map<string, HiddenPerson>();
+    for (const [record, { why }] of hidden) {
+      const own = names[record];
+      if (!own?.given[0]) continue;
+      const person = this.describeHidden(record, own, why);
+      const partnersSurnames = tree.partnersOf(record, 9).flatMap((partner) => names[partner]?.surnames ?? []);
+      hiddenNames.add(
+        person,
+        partnersSurnames,
+        closeRecords(tree, record, (each) => hidden.has(each)),
+      );
+      if (own.surnames.length === 0 && own.given.length === 1) lone.set(own.given[0], person);
     }
-    const { index } = tree;
-    for (const family of tree.all("FAM")) {
-      const hasHiddenChild =
-        tree.couples.partners(family).length === 0 && tree.linked(family).some((member) => hidden.has(member));
-      if (this.marked.has(family) || hasHiddenChild) this.bare.add(family);
+    for (const [record, own] of hidden.size > 0 ? names.entries() : []) {
+      if (!own || hidden.has(record)) continue;
+      hiddenNames.addKept(own);
+      if (lone.size > 0) for (const word of [...own.given, ...own.surnames]) lone.delete(word);
     }
+    // Someone's only name is theirs wherever it stands, if no one else has it.
+    for (const [word, person] of lone) hiddenNames.addWhole(word, person);
+  }
+
+  /** The people and families that point to each note and picture. */
+  private pointersToTexts(): Map<number, number[]> {
+    const { index } = this.subset.tree;
+    const owners = new Map<number, number[]>();
     for (let link = 0; link < index.linkCount; link++) {
-      const [from, to, { role }] = [index.from(link), index.to(link), index.kind(link)];
-      if (role === "FAMS" && hidden.has(from) && isFamilyLink(index, link)) this.bare.add(to);
-      if ((role === "HUSB" || role === "WIFE") && hidden.has(to)) this.bare.add(from);
+      const [from, to] = [index.from(link), index.to(link)];
+      const tag = index.tag(to);
+      if ((tag !== "OBJE" && tag !== "NOTE" && tag !== "SNOTE") || !this.subset.isRoot(from)) continue;
+      const list = owners.get(to) ?? [];
+      if (list.length <= MOST_OWNERS) owners.set(to, [...list, from]);
     }
-    for (const [person, owner] of sources) if (hidden.has(owner) || this.bare.has(owner)) this.presumed.add(person);
+    return owners;
+  }
+
+  /** The names of the kept people whom a record is about, and of their kept households. */
+  ownersOf(record: number): { own: Names[]; relatives: Names[] } {
+    const { tree } = this.subset;
+    const { hidden } = this.people;
+    const isOwn = this.subset.isRoot(record);
+    if (!isOwn) this.knownOwners ??= this.pointersToTexts();
+    const holders = isOwn ? [record] : (this.knownOwners?.get(record) ?? []);
+    const people = holders.flatMap((each) => (tree.index.tag(each) === "FAM" ? tree.couples.partners(each) : each));
+    if (holders.length > MOST_OWNERS || people.some((person) => hidden.has(person))) return { own: [], relatives: [] };
+    const namesOfKept = (records: number[]): Names[] =>
+      records.flatMap((each) => (!hidden.has(each) && this.names[each]) || []);
+    return { own: namesOfKept(people), relatives: namesOfKept(people.flatMap((person) => householdOf(tree, person))) };
+  }
+
+  /** Whether the file names or captions of a picture name someone hidden. `record` is the one that they stand in. */
+  showsHidden(labels: string[], record: number): boolean {
+    const settingOf = (): Omit<Setting, "near"> => ({ ...NO_SETTING, owners: () => this.ownersOf(record) });
+    return labels.some((text) => this.finder.find(text, this.hiddenNames.closeTo(record), settingOf).length > 0);
   }
 
   private chooseRecords(): void {
-    const { index } = this.tree;
-    const { subset, hidden, bare } = this;
-    const { dropped } = subset;
-    for (const record of this.marked) if (!subset.isRoot(record)) dropped.add(record);
-    for (const [record, { files, captions }] of this.media) {
-      if ([...files, ...captions].some((text) => this.hiddenNames.mask.mask(text) !== text)) dropped.add(record);
-    }
-    const isHidden = (record: number): boolean => hidden.has(record) || bare.has(record);
+    const { subset, reasons } = this;
+    const { index } = subset.tree;
+    for (const record of this.marked) if (!subset.isRoot(record)) reasons.set(record, "private");
+    for (const [record, labels] of this.captions) if (this.showsHidden(labels, record)) reasons.set(record, "media");
     for (let link = 0; link < index.linkCount; link++) {
       // A program's own record that points to a hidden person, or to their family, is about them.
-      if (isHidden(index.to(link)) && index.tag(index.from(link)).startsWith("_")) dropped.add(index.from(link));
+      if (this.isBare(index.to(link)) && index.tag(index.from(link)).startsWith("_"))
+        reasons.set(index.from(link), "own");
     }
-    subset.dropOrphans(
-      (link, isOuter) =>
-        isHidden(index.from(link)) || (isOuter ? isHidden(index.to(link)) : hidden.has(index.to(link))),
-      this.privateTargets.map((xref) => index.identifiers.recordOf(index.identifiers.find(xref))),
-    );
+    for (const record of reasons.keys()) subset.dropped.add(record);
+    subset.dropUnused((link, isOuter) => {
+      const [from, to] = [index.from(link), index.to(link)];
+      if (index.tag(from) === "SUBM" || this.showsHidden(this.picturesAbove.get(link) ?? [], from)) return true;
+      return this.isBare(from) || (isOuter ? this.isBare(to) : this.people.hidden.has(to));
+    });
   }
+}
+
+/** The file names and captions of a picture, as they will be once the owner's home folder is gone from them. */
+export function labelsOfMedia(media: Structure): string[] {
+  const files = media.children.filter(namesFile).flatMap((file) => [file, ...file.all("TRAN")]);
+  const lines = [...files, ...[media, ...files].flatMap((each) => each.all("TITL"))];
+  return [...lines, ...(media.isPointer ? [] : [media])].map(({ payload }) =>
+    withoutHomeFolder(percentDecode(payload)),
+  );
 }

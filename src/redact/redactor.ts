@@ -1,159 +1,164 @@
-import { isBookkeeping } from "../dialects/bookkeeping.js";
-import { isPrivate } from "../dialects/privacy.js";
-import { isKept, prune } from "../subset/prune.js";
+import { isPrivate, privateTextOf, tellsHowToReach } from "../dialects/privacy.js";
+import { asRewritten, prune } from "../subset/prune.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import { Structure } from "../syntax/structure.js";
-import { PRESUMED_DEAD } from "../tree/infer/living.js";
+import { PRESUMED_DEAD } from "../tree/infer/said-of-death.js";
 import { isFamilyLink } from "../tree/store/links/family-links.js";
 import { NONE } from "../tree/store/none.js";
-import { percentDecode } from "../values/file-path.js";
+import { RecordMarks } from "../tree/store/tables/record-marks.js";
 import { clip } from "../values/text.js";
-import type { RedactionPlan } from "./plan.js";
-
-export interface Removal {
-  line: number;
-  record?: string;
-  subject?: string;
-  path: string;
-  /** `hidden`: a person. `removed`: a structure or record. `masked`: a name in its text. */
-  action: "hidden" | "removed" | "masked";
-  reason: string;
-  text: string;
-}
+import { labelsOfMedia, type RedactionPlan } from "./plan.js";
+import type { NoteRemoval, Removal, RemovalKind } from "./removal.js";
+import { REMOVALS } from "./removal.js";
+import { Scrubber } from "./scrubber.js";
+import { NO_SETTING } from "./text/mentions.js";
+import { EMAIL_MASK, withoutEmail } from "./text/owner-traces.js";
 
 /** Most callers only count, so a removal is described on demand, and at once or never. */
-export type OnRemoval = (action: Removal["action"], describe: () => Removal) => void;
-type Note = (line: Structure, action: Removal["action"], reason: string) => true;
+export type OnRemoval = (action: Removal["action"], kind: RemovalKind | undefined, describe: () => Removal) => void;
 
 /** A letter and a number tell nothing of a person. Longer numbers can be looked up on the site that issued them. */
 const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}@$/;
-const CONTACT = /^_?(ADDR|PHONE?|EMAIL|FAX|WWW|URL|USERNAME)$/;
-const NO_WORDS = new Set("SEX LANG FORM MIME QUAY LATI LONG TIME VERS CHAR BLOB".split(" "));
+const HIDDEN_NAME = "Living";
 
 /** Cuts each record down to what may stay. */
 export class Redactor {
   private readonly plan: RedactionPlan;
+  private readonly privateText: RegExp | undefined;
   private readonly renamed = new Map<number, string>();
   /** The records whose lines were searched once, and all stayed as they were. A conversion reads each twice. */
-  private readonly harmless: Uint8Array;
+  private readonly harmless = new RecordMarks();
+  private isChanged = false;
 
   constructor(plan: RedactionPlan) {
-    const { index } = plan.tree;
+    const { index, dataset } = plan.subset.tree;
     this.plan = plan;
-    this.harmless = new Uint8Array(index.recordCount);
+    this.privateText = privateTextOf(dataset.program);
     let count = 0;
     for (let record = 0; record < index.recordCount; record++) {
       const xref = index.xref(record);
-      if (xref === undefined || PLAIN_IDENTIFIER.test(xref)) continue;
-      if (!plan.hidden.has(record) && !plan.bare.has(record) && plan.hiddenNames.mask.mask(xref) === xref) continue;
+      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || !(plan.isBare(record) || this.namesHidden(xref)))
+        continue;
       do count++;
       while (index.identifiers.isTaken(`@L${count}@`));
       this.renamed.set(record, `@L${count}@`);
     }
   }
 
+  private namesHidden(text: string): boolean {
+    return this.plan.finder.find(text, [], () => NO_SETTING).length > 0;
+  }
+
   /** Gives undefined for a record that goes whole. */
   redact(parsed: ParsedRecord, record: number, onRemoval?: OnRemoval): ParsedRecord | undefined {
-    const { plan } = this;
-    const { index } = plan.tree;
+    const { subset, people, reasons } = this.plan;
+    const { index } = subset.tree;
     const { root } = parsed;
-    const note: Note = (line, action, reason) => {
-      this.harmless[record] = 0;
-      onRemoval?.(action, () => ({
+    const report = (
+      line: Structure,
+      action: Removal["action"],
+      kind: RemovalKind | undefined,
+      reason: string,
+    ): true => {
+      this.isChanged = true;
+      onRemoval?.(action, kind, () => ({
         line: line.line,
         record: index.xref(record),
         subject: index.subject(record),
         path: line.path,
         action,
+        kind,
         reason,
         text: clip(line.payload, 200),
       }));
       return true;
     };
-    if (plan.subset.dropped.has(record))
-      return void note(root, "removed", "it is private, names someone hidden, or only what is hidden pointed to it");
-    const hidden = plan.hidden.get(record);
-    if (hidden) note(root, "hidden", hidden.reason);
-    const isBare = hidden !== undefined || plan.bare.has(record);
-    if (!this.harmless[record]) {
-      // Until something is changed.
-      this.harmless[record] = Number(!isBare);
-      this.cutLines(root, record, isBare, note);
-      if (isBare) root.payload = "";
-      else if (!plan.hiddenNames.mask.isEmpty) this.maskUnder(root, record, note);
-    }
+    const note: NoteRemoval = (line, action, kind) => report(line, action, kind, REMOVALS[kind]);
+    if (subset.dropped.has(record)) return void note(root, "removed", reasons.get(record) ?? "unused");
+    const hidden = people.hidden.get(record);
+    if (hidden) report(root, "hidden", undefined, hidden.reason);
+    if (!this.harmless.has(record)) this.cut(root, record, note);
     if (hidden)
-      root.children = [Object.assign(new Structure("NAME", "Living", root.line), { parent: root }), ...root.children];
-    if (plan.presumed.has(record)) root.add("NOTE", PRESUMED_DEAD);
-    root.xref = this.renamed.get(record) ?? root.xref;
-    parsed.pointers = parsed.pointers.filter(isKept);
-    parsed.rewritten = [];
-    parsed.faults = [];
-    return parsed;
+      root.children = [
+        Object.assign(new Structure("NAME", HIDDEN_NAME, root.line), { parent: root }),
+        ...root.children,
+      ];
+    if (people.presumed.has(record)) root.add("NOTE", PRESUMED_DEAD);
+    root.xref = this.renamed.get(subset.ownerOf(record)) ?? root.xref;
+    return asRewritten(parsed);
   }
 
-  private cutLines(root: Structure, record: number, isBare: boolean, note: Note): void {
+  private cut(root: Structure, record: number, note: NoteRemoval): void {
+    const isBare = this.plan.isBare(record);
+    this.isChanged = isBare;
+    if (root.tag === "SUBM" || root.tag === "HEAD") this.hideSubmitter(root, note);
+    this.cutLines(root, record, isBare, note);
+    if (isBare) root.payload = "";
+    else new Scrubber(this.plan, record, this.privateText, note).scrub(root);
+    if (!this.isChanged) this.harmless.add(record);
+  }
+
+  /** A submitter keeps only their name and language, and the name only if it is not one of the hidden. */
+  private hideSubmitter(root: Structure, note: NoteRemoval): void {
+    const drop = (line: Structure): true => note(line, "removed", "submitter");
+    // The address under the header's SOUR is that of the program's maker.
+    if (root.tag === "HEAD")
+      prune(root, (line) => tellsHowToReach(line) && !line.path.startsWith("HEAD.SOUR.") && drop(line));
+    const submitter = root.tag === "HEAD" ? root.first("SUBM") : root;
+    if (!submitter || submitter.isPointer) return;
+    prune(submitter, (line) => !/^(NAME|LANG|_G7_HELP)$/.test(line.tag) && drop(line), false);
+    const names = [submitter, ...submitter.all("NAME")].filter((line) => !line.isBlank || line.tag === "NAME");
+    for (const name of names) {
+      const pieces = name === submitter ? [] : name.children;
+      if (
+        !this.plan.hiddenNames.mayBe([name, ...pieces].map(({ payload }) => payload).join(" ")) &&
+        !this.namesHidden(name.payload)
+      )
+        continue;
+      note(name, "masked", "name");
+      name.payload = HIDDEN_NAME;
+      if (name !== submitter) name.children = [];
+    }
+  }
+
+  private cutLines(root: Structure, record: number, isBare: boolean, note: NoteRemoval): void {
     const { plan } = this;
-    const { index } = plan.tree;
-    const targetOf = (line: Structure): number => index.identifiers.recordOf(index.identifiers.find(line.payload));
     prune(root, (line) => {
-      const link = line.isPointer ? index.linkAt(record, line.line) : NONE;
-      const target = link !== NONE ? index.to(link) : line.isPointer ? targetOf(line) : NONE;
-      const isMember = link !== NONE && isFamilyLink(index, link);
-      if (isMember && (isBare || plan.hidden.has(target) || plan.bare.has(target) || isPrivate(line)))
-        prune(line, (part) => note(part, "removed", "it is about a link to someone hidden"));
-      const reason = isMember ? undefined : isBare ? "it belongs to someone hidden" : this.reasonAgainst(line, target);
-      if (reason) return note(line, "removed", reason);
-      if (line.isPointer) this.repoint(line, record, target);
+      const { link = NONE, target = NONE } = line.isPointer ? plan.subset.follow(line, record) : {};
+      const isMember = link !== NONE && isFamilyLink(plan.subset.tree.index, link);
+      if (isMember && (isBare || plan.isBare(target) || isPrivate(line)))
+        prune(line, (part) => note(part, "removed", "link"));
+      const kind = isMember ? undefined : isBare ? "own" : this.reasonAgainst(line, record, target);
+      if (kind) return note(line, "removed", kind);
+      if (line.isPointer) this.repoint(line, target);
+      // Only records have identifiers, and this one may be a name.
+      this.isChanged ||= line.xref !== undefined;
+      line.xref = undefined;
       return false;
     });
   }
 
-  private repoint(line: Structure, record: number, target: number): void {
-    const isTelling = target === NONE && this.plan.hiddenNames.mask.mask(line.payload) !== line.payload;
-    const xref = isTelling ? "@L0@" : this.renamed.get(target);
+  private repoint(line: Structure, target: number): void {
+    const xref = target === NONE && this.namesHidden(line.payload) ? "@L0@" : this.renamed.get(target);
     if (xref === undefined) return;
-    this.harmless[record] = 0;
+    this.isChanged = true;
     line.payload = xref;
   }
 
-  private reasonAgainst(line: Structure, target: number): string | undefined {
-    const { hidden } = this.plan;
-    const { dropped } = this.plan.subset;
-    const { mask } = this.plan.hiddenNames;
-    const { tag, parent } = line;
-    if (target !== NONE && (hidden.has(target) || dropped.has(target))) return "it points to something hidden";
-    if (isPrivate(line)) return "it is marked as private";
-    const isContact =
-      parent?.parent === undefined &&
-      (parent?.tag === "SUBM" ? !/^(NAME|LANG|_G7_HELP)$/.test(tag) : parent?.tag === "HEAD" && CONTACT.test(tag));
-    if (isContact) return "it is a detail of the submitter";
-    const file = tag === "OBJE" ? percentDecode(line.text("FILE")) : "";
-    return file !== "" && mask.mask(file) !== file ? "its file is named for someone hidden" : undefined;
-  }
-
-  private maskUnder(structure: Structure, record: number, note: Note): void {
-    const { mask, names, near } = this.plan.hiddenNames;
-    const { payload, tag } = structure;
+  private reasonAgainst(line: Structure, record: number, target: number): RemovalKind | undefined {
+    const { plan } = this;
+    if (target !== NONE && (plan.people.hidden.has(target) || plan.subset.dropped.has(target))) return "link";
+    if (isPrivate(line)) return "private";
     if (
-      payload.length > 1 &&
-      !structure.isPointer &&
-      !NO_WORDS.has(tag) &&
-      !isBookkeeping(structure) &&
-      !(tag === "DATE" && /^[\dA-Z ]{0,7}\d{4}$/.test(payload))
-    ) {
-      const isProse = tag !== "DATE" && tag !== "PLAC" && tag !== "NAME" && structure.parent?.tag !== "NAME";
-      const text = payload.includes("%") && /%[\dA-F]{2}/i.test(payload) ? percentDecode(payload) : payload;
-      const masked = mask.mask(text, names[record], isProse || tag === "NOTE" ? near.get(record) : undefined);
-      if (masked !== text) {
-        note(structure, "masked", "it names someone hidden");
-        structure.payload = masked;
-      }
-    }
-    if (structure.parent && structure.xref !== undefined) {
-      this.harmless[record] = 0;
-      structure.xref = undefined;
-    }
-    for (const child of structure.children) this.maskUnder(child, record, note);
+      line.payload.includes("@") &&
+      !line.isPointer &&
+      tellsHowToReach(line) &&
+      withoutEmail(line.payload.trim()) === EMAIL_MASK
+    )
+      return "email";
+    if (line.tag === "EMAIL") return "email";
+    return line.tag === "OBJE" && !line.isPointer && plan.showsHidden(labelsOfMedia(line), record)
+      ? "media"
+      : undefined;
   }
 }

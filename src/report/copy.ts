@@ -1,7 +1,8 @@
 import type { ConversionResult } from "../api/convert.js";
+import type { ExtractionResult } from "../api/extract.js";
 import { describeDoubts, describeExtensions } from "./changes.js";
 import type { Paint } from "./reporter.js";
-import { visible, visiblePath } from "./text.js";
+import { grouped, plural, visible, visiblePath } from "./text.js";
 
 type Copy = Omit<ConversionResult, "changes"> & { path: string; output: string | undefined };
 
@@ -14,4 +15,8 @@ export function summarizeCopy(copy: Copy, [headline, ...lines]: string[], paint:
   const written = output ? `, written to ${visible(output)}` : "";
   const first = `${paint("green", "✔")} ${visiblePath(path)}: ${headline}; GEDCOM ${to}${written}`;
   return `${first}\n${notes.map((line) => `  ${visible(line)}\n`).join("")}`;
+}
+
+export function describeExtraction({ people, families, kept }: ExtractionResult): string {
+  return `kept ${grouped(kept.people)} of ${plural(people, "person", "people")} and ${grouped(kept.families)} of ${plural(families, "family", "families")}`;
 }

@@ -1,5 +1,6 @@
 import type { RedactionResult } from "../api/redact.js";
-import type { Why } from "../redact/plan.js";
+import type { Why } from "../redact/people.js";
+import type { RemovalKind } from "../redact/removal.js";
 import { grouped, plural } from "./text.js";
 
 const REASONS: Record<Why, string> = {
@@ -11,17 +12,37 @@ const REASONS: Record<Why, string> = {
   named: "named to be hidden",
 };
 
+/** Each follows a count, of lines unless `NOUNS` says otherwise. */
+const REMOVED: Record<RemovalKind, string> = {
+  own: "of hidden people and their families removed",
+  link: "removed for pointing to something hidden",
+  private: "marked as private removed, or cut",
+  unused: "removed that nothing in the copy points to",
+  media: "removed for naming someone hidden",
+  submitter: "about the submitter removed",
+  name: "with a hidden name masked",
+  detail: "cleared of a telephone, address or birth date beside a hidden name",
+  email: "cleared of an e-mail address",
+  folder: "cleared of the owner's home folder",
+};
+const NOUNS: Partial<Record<RemovalKind, [one: string, many?: string]>> = {
+  unused: ["record"],
+  media: ["picture or other file", "pictures or other files"],
+};
+
 export const NO_PROMISE =
   "No program can promise more: free text and pictures may still describe someone without naming them. Read the copy before you publish it.";
 
-/** A headline, and then who was hidden and why. */
-export function describeRedaction({ people, hidden, removed, masked }: RedactionResult): string[] {
+/** A headline, then who was hidden and why, and then what else went. */
+export function describeRedaction({ people, hidden, removalCounts }: RedactionResult): string[] {
   const total = Object.values(hidden).reduce((a, b) => a + b);
   return [
     `${grouped(total)} of ${plural(people, "person", "people")} hidden`,
     ...Object.entries(REASONS).flatMap(([why, words]) =>
       hidden[why as Why] > 0 ? `${grouped(hidden[why as Why])} ${words}` : [],
     ),
-    `${plural(removed, "line or record", "lines or records")} removed, and a name masked in ${plural(masked, "text")}`,
+    ...(Object.entries(removalCounts) as [RemovalKind, number][]).flatMap(([kind, count]) =>
+      count > 0 ? `${plural(count, ...(NOUNS[kind] ?? ["line"]))} ${REMOVED[kind]}` : [],
+    ),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Rule } from "../check/rule.js";
-import { closest } from "../check/suggest.js";
 import { GedcomError } from "../io/failure.js";
+import { closest } from "../values/suggest.js";
 import * as impossible from "./impossible/index.js";
 import * as improbable from "./improbable/index.js";
 import * as optIn from "./opt-in/index.js";

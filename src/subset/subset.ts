@@ -1,71 +1,115 @@
+import { namesFile } from "../dialects/meanings.js";
+import { tagSet } from "../dialects/tag-set.js";
+import { detach } from "../encoding/strings.js";
+import type { Dataset } from "../grammar/dataset.js";
 import type { ParsedRecord } from "../syntax/record.js";
+import type { Structure } from "../syntax/structure.js";
+import { PlaceholderEvents } from "../tree/infer/placeholder-events.js";
 import { NONE } from "../tree/store/none.js";
-import type { RecordIndex } from "../tree/store/records/record-index.js";
+import { ownerOfLinks } from "../tree/store/records/split-records.js";
+import { RecordMarks } from "../tree/store/tables/record-marks.js";
+import { TreeStore } from "../tree/store/tree-store.js";
+import { isKept } from "./prune.js";
 
 /** Whether a link goes. With `isOuter`, whether what stands under it goes. */
 export type IsCut = (link: number, isOuter: boolean) => boolean;
 
-/** Which records of a file a partial copy leaves out. */
+/** These are in a copy for their own sake. Every other record is there because something points to it. */
+const ROOTS = tagSet("HEAD TRLR INDI FAM");
+
+/** Which records of a file a partial copy keeps. Add each record, `resolve`, drop some, and then `dropUnused`. */
 export class Subset {
-  readonly dropped = new Set<number>();
-  private readonly index: RecordIndex;
+  readonly tree: TreeStore;
+  readonly dropped = new RecordMarks();
+  /** Which bare events are placeholders. Only the whole file shows that, so the copy's conversion is told. */
+  readonly placeholders = new PlaceholderEvents();
+  /** By media record, the paths of its files as written. */
+  readonly files = new Map<number, string[]>();
+  /** By a record that only adds links to an earlier person, that person. */
+  private readonly owners = new Map<number, number>();
   /** By a link that stands under another pointer, that one. */
   private readonly outerLinks = new Map<number, number>();
 
-  constructor(index: RecordIndex) {
-    this.index = index;
+  constructor(dataset: Dataset) {
+    this.tree = new TreeStore(dataset);
   }
 
-  /** Call it for each record, after the index has it. */
-  add({ pointers }: ParsedRecord, record: number): void {
-    const { index } = this;
-    for (const pointer of pointers) {
+  /** Takes a record, without the lines that are already pruned from it. Gives its position. */
+  add(parsed: ParsedRecord): number {
+    const { index } = this.tree;
+    const { root } = parsed;
+    if (!parsed.pointers.every(isKept)) parsed.pointers = parsed.pointers.filter(isKept);
+    const owner = ownerOfLinks(root, index);
+    const record = this.tree.add(parsed, owner);
+    if (owner === NONE) this.placeholders.add(root);
+    else this.owners.set(record, owner);
+    for (const pointer of parsed.pointers) {
       let outer = pointer.parent;
       while (outer && !outer.isPointer) outer = outer.parent;
       if (outer) this.outerLinks.set(index.linkAt(record, pointer.line), index.linkAt(record, outer.line));
     }
+    if (root.tag === "OBJE") {
+      const files = root.children.filter(namesFile).flatMap((file) => [file, ...file.all("TRAN")]);
+      this.files.set(
+        record,
+        files.map(({ payload }) => detach(payload)),
+      );
+    }
+    return record;
   }
 
-  /** People, families and the header are in a copy for their own sake. Other records are there because of them. */
+  /** The record itself, or the person whose second half it is. */
+  ownerOf(record: number): number {
+    return this.owners.size === 0 ? record : (this.owners.get(record) ?? record);
+  }
+
+  people(): number[] {
+    return [...this.tree.all("INDI")].filter((record) => !this.owners.has(record));
+  }
+
+  isDropped(record: number): boolean {
+    return this.dropped.has(this.ownerOf(record));
+  }
+
   isRoot(record: number): boolean {
-    const tag = this.index.tag(record);
-    return tag === "INDI" || tag === "FAM" || tag === "HEAD";
+    return ROOTS.has(this.tree.index.tag(record));
   }
 
-  /** Whether a link stays, if its own record does. */
+  /** The link that a pointer of a record is, or NONE; and the record that it leads to, or NONE. */
+  follow(pointer: Structure, record: number): { link: number; target: number } {
+    const { index } = this.tree;
+    const link = index.linkAt(record, pointer.line);
+    const target = link === NONE ? index.identifiers.recordOf(index.identifiers.find(pointer.payload)) : index.to(link);
+    return { link, target };
+  }
+
   private stays(link: number, isCut: IsCut, isOuter = false): boolean {
-    if (isCut(link, isOuter) || this.dropped.has(this.index.to(link))) return false;
-    const outer = this.outerLinks.get(link) ?? NONE;
+    if (isCut(link, isOuter) || this.dropped.has(this.tree.index.to(link))) return false;
+    const outer = this.outerLinks.size === 0 ? NONE : (this.outerLinks.get(link) ?? NONE);
     return outer === NONE || this.stays(outer, isCut, true);
   }
 
-  /** The records that can be reached from some, without passing through a person or a family. */
-  private reach(starts: number[], follows: (link: number) => boolean): Set<number> {
-    const { index } = this;
-    const reached = new Set(starts);
-    for (const record of reached) {
-      for (let link = index.firstLink(record); link < index.endLink(record); link++) {
-        if (index.to(link) !== NONE && !this.isRoot(index.to(link)) && follows(link)) reached.add(index.to(link));
+  /** Drops each record that cannot be reached from the header, or from a person or family that stays. */
+  dropUnused(isCut: IsCut = () => false): void {
+    const { index } = this.tree;
+    const used = new RecordMarks();
+    const waiting: number[] = [];
+    for (let root = 0; root < index.recordCount; root++) {
+      if (!this.isRoot(root) || this.isDropped(root)) continue;
+      for (let record: number | undefined = root; record !== undefined; record = waiting.pop()) {
+        for (let link = index.firstLink(record), end = index.endLink(record); link < end; link++) {
+          const target = index.to(link);
+          if (target !== NONE && !this.isRoot(target) && this.stays(link, isCut) && used.add(target))
+            waiting.push(target);
+        }
       }
     }
-    return reached;
+    for (let record = 0; record < index.recordCount; record++)
+      if (!this.isRoot(record) && !used.has(record)) this.dropped.add(record);
   }
 
-  /** Drops the records that only cut links led to. `suspects` lost a pointer that the index never saw. */
-  dropOrphans(isCut: IsCut, suspects: number[]): void {
-    const { index, dropped } = this;
-    const stays = (link: number): boolean => this.stays(link, isCut);
-    const starts = [...suspects];
-    for (let link = 0; link < index.linkCount; link++) if (!stays(link)) starts.push(index.to(link));
-    const tainted = this.reach(
-      [...dropped, ...starts.filter((record) => record !== NONE && !this.isRoot(record))],
-      () => true,
-    );
-    // Of the other records, only the links into these matter.
-    const wanted: number[] = [];
-    for (let link = 0; link < index.linkCount; link++)
-      if (tainted.has(index.to(link)) && !tainted.has(index.from(link)) && stays(link)) wanted.push(index.to(link));
-    const needed = this.reach(wanted, stays);
-    for (const record of tainted) if (!needed.has(record)) dropped.add(record);
+  /** The paths of the media files that the copy still names. */
+  keptFiles(): string[] {
+    return [...this.files].flatMap(([record, files]) => (this.dropped.has(record) ? [] : files));
   }
 }

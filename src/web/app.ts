@@ -5,7 +5,13 @@ import type { Doubt, Outcome, Request, Task } from "./messages.js";
 import { showRows } from "./row-list.js";
 import { cancel, run } from "./runner.js";
 
-const DOING = { check: "Checking", convert: "Converting", redact: "Taking the living out of", diff: "Comparing" };
+const DOING = {
+  check: "Checking",
+  convert: "Converting",
+  redact: "Taking the living out of",
+  extract: "Taking a branch from",
+  diff: "Comparing",
+};
 
 let file: File | undefined;
 let answers: Pick<Request, "inputEncoding" | "dateOrder"> = {};
@@ -56,7 +62,8 @@ async function start(task: Task): Promise<void> {
     });
     const stem = name.replace(/(\.ged)?\.\w+$/i, "");
     if (outcome) byId("check").hidden = task.kind === "check";
-    if (outcome) show(outcome, `${stem}-${task.kind === "convert" ? task.to : "public"}.ged`);
+    if (outcome)
+      show(outcome, `${stem}-${task.kind === "convert" ? task.to : task.kind === "extract" ? "branch" : "public"}.ged`);
     else if (own === latest) byId("said").textContent = "Cancelled.";
   } catch (error) {
     byId("said").textContent = "";
@@ -91,6 +98,12 @@ onFile("other", (other) => void start({ kind: "diff", other }));
 byId("to-7").onclick = () => start({ kind: "convert", to: "7.0" });
 byId("to-5").onclick = () => start({ kind: "convert", to: "5.5.1" });
 byId("redact").onclick = () => start({ kind: "redact" });
+byId("branch").onsubmit = (event) => {
+  event.preventDefault();
+  const typed = (id: string): string => byId<HTMLInputElement>(id).value.trim();
+  const generations = Number(typed("generations")) || undefined;
+  void start({ kind: "extract", branch: { [typed("walk")]: [typed("person")], generations } });
+};
 byId("check").onclick = () => start({ kind: "check" });
 byId("cancel").onclick = cancel;
 document.ondragover = (event) => event.preventDefault();

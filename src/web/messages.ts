@@ -1,3 +1,4 @@
+import type { Branch } from "../extract/branch.js";
 import type { Target } from "../grammar/versions.js";
 import type { PageData, Row } from "../report/page-data.js";
 import type { DateOrder } from "../values/typed-date/reading.js";
@@ -5,7 +6,11 @@ import type { DateOrder } from "../values/typed-date/reading.js";
 // What the offline page and its worker say to each other.
 
 export type Task =
-  { kind: "check" } | { kind: "convert"; to: Target } | { kind: "redact" } | { kind: "diff"; other: File };
+  | { kind: "check" }
+  | { kind: "convert"; to: Target }
+  | { kind: "redact" }
+  | { kind: "extract"; branch: Branch }
+  | { kind: "diff"; other: File };
 
 export interface Request {
   task: Task;

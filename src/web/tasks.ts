@@ -1,12 +1,15 @@
 import { convert } from "../api/convert.js";
 import { diff } from "../api/diff.js";
+import { extract } from "../api/extract.js";
 import { lintWith } from "../api/lint.js";
 import { open } from "../api/open.js";
 import { redact } from "../api/redact.js";
 import type { Finding } from "../check/finding.js";
+import type { Branch } from "../extract/branch.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import type { Target } from "../grammar/versions.js";
 import { blobSource } from "../io/source.js";
+import { describeExtraction } from "../report/copy.js";
 import { diffBody } from "../report/diff.js";
 import { CheckPage } from "../report/html.js";
 import { changeRows, changesPage, changesSummary } from "../report/html-changes.js";
@@ -135,9 +138,24 @@ async function withoutLiving({ file, dateOrder }: Request, options: ReadOptions)
   return { body: changesPage().body(summary), saved: blob() };
 }
 
+async function oneBranch(branch: Branch, { file, dateOrder }: Request, options: ReadOptions): Promise<Outcome> {
+  const { output, blob } = collector();
+  const result = await extract(blobSource(file), { ...options, ...branch, dateOrder, output });
+  const explanation = [
+    "The living are still in it. To take them out, choose the saved file here, and save that without the living.",
+  ];
+  if (result.media.leftBehind.length > 0)
+    explanation.push("The pictures and other media stay in the original archive.");
+  const verdict = `${capitalise(describeExtraction(result))}.`;
+  return {
+    body: changesPage().body({ title: `One branch of ${file.name}`, passed: true, verdict, explanation, facts: [] }),
+    saved: blob(),
+  };
+}
+
 export async function perform(request: Request, onProgress: (share: number) => void): Promise<Outcome> {
   const { task, file, inputEncoding } = request;
-  const passes = { check: 1, convert: 2, redact: 3, diff: 4 }[task.kind];
+  const passes = { check: 1, convert: 2, redact: 3, extract: 3, diff: 4 }[task.kind];
   let [pass, last] = [0, 0];
   const options: ReadOptions = {
     inputEncoding,
@@ -149,6 +167,7 @@ export async function perform(request: Request, onProgress: (share: number) => v
   };
   if (task.kind === "check") return check(request, options);
   if (task.kind === "convert") return convertTo(task.to, request, options);
+  if (task.kind === "extract") return oneBranch(task.branch, request, options);
   if (task.kind === "redact") return withoutLiving(request, options);
   const result = await diff(blobSource(file), blobSource(task.other), options);
   return { body: diffBody(result, `From ${file.name} to ${task.other.name}`, MOST_OF_A_KIND) };

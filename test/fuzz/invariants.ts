@@ -1,7 +1,7 @@
 import { withFixes } from "../../src/api/fix.js";
 import { bytesOf } from "../../src/check/fix.js";
 import { TARGETS, type Target } from "../../src/grammar/versions.js";
-import { convert, diff, GedcomError, lint, redact, validate } from "../../src/index.js";
+import { convert, diff, extract, GedcomError, lint, redact, validate } from "../../src/index.js";
 import { memorySource } from "../../src/io/source.js";
 
 function allowRefusal(error: unknown): undefined {
@@ -41,6 +41,16 @@ async function checkRedaction(input: Buffer): Promise<void> {
   if (findings.some(({ rule }) => rule === "living-person")) throw new Error("the redacted copy holds the living");
 }
 
+async function checkExtraction(input: Buffer): Promise<void> {
+  for (const without of [[], ["media", "notes", "sources"]] as const) {
+    const result = await extract(input, { relatives: ["@I1@"], generations: 1, without: [...without] }).catch(
+      allowRefusal,
+    );
+    const error = result?.bytes && (await validate(result.bytes)).findings.find(({ severity }) => severity === "error");
+    if (error) throw new Error(`the branch is not valid: ${error.rule} at ${error.path}: ${error.message}`);
+  }
+}
+
 async function checkDiff(input: Buffer): Promise<void> {
   for (const other of [input, await converted(input, "7.0")]) {
     const [first] = (await diff(input, other)).records;
@@ -60,6 +70,7 @@ export async function checkInvariants(input: Buffer): Promise<void> {
   for (const to of ["5.5.1", "7.0"] as const) await checkConversion(input, to, true);
   await convert(input, { encoding: "utf-8" });
   await checkRedaction(input);
+  await checkExtraction(input);
   await checkDiff(input);
   if (["PK", "\x1f\x8b"].includes(input.toString("latin1", 0, 2))) return;
   const once = await fixed(input);

@@ -42,21 +42,23 @@ test.each([
 
 test.each([
   ["Ada Quill", "[living]"],
-  ["QUILL, ADA M.", "[living], [living] M."],
+  ["QUILL, ADA M.", "[living] M."],
   ["Ada Mary Jo Quill", "[living]"],
-  ["adaquill@example.com", "[living]@example.com"],
+  ["example.com/adaquill", "example.com/[living]"],
   ["Bo Quill and Ada Fenn", "Bo Quill and Ada Fenn"],
 ])("in text, %j becomes %j", async (text, masked) => {
-  expect(await bodyOf(`1 NAME Ada /Quill/ | 0 @S1@ SOUR | 1 TITL ${text}`)).toBe(
-    `0 @I1@ INDI | 1 NAME Living | 0 @S1@ SOUR | 1 TITL ${masked}`,
+  expect(await bodyOf(`1 NAME Ada /Quill/ | 0 @I2@ INDI | 1 DEAT Y | 1 NOTE ${text}`)).toBe(
+    `0 @I1@ INDI | 1 NAME Living | 0 @I2@ INDI | 1 DEAT Y | 1 NOTE ${masked}`,
   );
 });
 
 test("near a hidden person, a given name goes alone, and so does a married name anywhere", async () => {
-  const tree = treeOf({ I1: "NAME Ada /Quill/", I2: "NAME Tom /Fenn/, DEAT 2020, NOTE Left it to Ada." }, ["I2 I1:"]);
-  expect(await bodyOf(`${tree} | 0 @S1@ SOUR | 1 TITL Letter of Ada Fenn to Ada Marsh`)).toMatch(
-    /Tom \/Fenn\/.*Left it to \[living\]\..*Letter of \[living\] to Ada Marsh/,
-  );
+  const tree = treeOf({ I1: "NAME Ada /Quill/", I2: "NAME Tom /Fenn/, DEAT 2020, NOTE Left it to Ada., SOUR @S1@" }, [
+    "I2 I1:",
+  ]);
+  expect(
+    await bodyOf(`${tree.replace("SOUR | 2 DATE", "SOUR")} | 0 @S1@ SOUR | 1 TITL Letter of Ada Fenn to Ada Marsh`),
+  ).toMatch(/Tom \/Fenn\/.*Left it to \[living\]\..*Letter of \[living\] to Ada Marsh/);
 });
 
 test("a person can be kept or hidden by name, and the age can be set", async () => {
@@ -143,7 +145,14 @@ describeShared("real trees", () => {
     first(person, "NAME")
       ?.value.replace(/[/\s]+/g, " ")
       .trim() ?? "";
-  test.each([...corpus("real"), ...corpus("more")])("%s", async (_, path) => {
+  test.each(["official-7.0", "pairs/5", "pairs/7", "encodings"].flatMap(corpus))(
+    "%s is left alone by a second run",
+    async (_, path) => {
+      await redacted(path);
+    },
+  );
+
+  test.each(["real", "more", "real-7.0"].flatMap(corpus))("%s", async (_, path) => {
     const hidden = new Set();
     await redact(path, { onRemoval: ({ action, record }) => action === "hidden" && hidden.add(record) });
     const people = (await recordsOf(path)).filter(({ tag }) => tag === "INDI");

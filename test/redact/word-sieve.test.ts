@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WordSieve } from "../../src/redact/word-sieve.js";
+import { WordSieve } from "../../src/redact/text/word-sieve.js";
 
 const sieveOf = (word) => {
   const sieve = new WordSieve();

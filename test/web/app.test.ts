@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { file, folderWith, gedcom, zipOf } from "../helpers.js";
+import { treeOf } from "../tree/trees.js";
 import { executablePath } from "./browser.js";
 
 const FAULTY = "1 SEX ? | 1 BIRT | 2 DATE 1871 | 1 DEAT | 2 DATE 1860";
@@ -63,6 +64,24 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
     expect(await save("Save as GEDCOM 5.5.1")).toBe(gedcom(`convert --to 5.5.1 --portable ${name}`, { cwd }).stdout);
     expect(await save("Save without the living")).toBe(gedcom(`redact ${name}`, { cwd }).stdout);
     expect([troubles, statSync(join(cwd, "gedcom.html")).size < 2_000_000]).toEqual([[], true]);
+  });
+
+  test("saves the branch of a person whose name is typed, and lists those whom a name may mean", async () => {
+    const people = {
+      I1: "NAME Ada /Quill/, BIRT 1871",
+      I2: "NAME Ada /Quill/, BIRT 1896",
+      I3: "NAME Tom /Fenn/",
+      I4: "NAME Eve",
+    };
+    const { page, cwd, troubles, save } = await open({ "a.ged": file(treeOf(people, ["I3 I1: I2"])) });
+    await page.getByLabel("Whose relatives").fill("Ada Quill");
+    await page.getByRole("button", { name: "Save this branch" }).click();
+    await page.getByText(/fits 2 people.*Ada Quill \(b\. 1896\) @I2@/s).waitFor();
+    await page.getByLabel("Which relatives").selectOption("descendants");
+    await page.getByLabel("Whose relatives").fill("tom fenn");
+    expect(await save("Save this branch")).toBe(gedcom("extract a.ged --descendants I3", { cwd }).stdout);
+    await page.getByText("Kept 3 of 4 people and 1 of 1 family.").waitFor();
+    expect(troubles).toEqual([]);
   });
 
   test("asks what is in doubt, with examples from the file", async () => {

@@ -10,6 +10,7 @@ import { sourceGraph } from "../../tree/store/links/cycles.js";
 import { touched } from "../../tree/store/links/family-links.js";
 import { NONE } from "../../tree/store/none.js";
 import { RecordIndex } from "../../tree/store/records/record-index.js";
+import { ownerOfLinks } from "../../tree/store/records/split-records.js";
 import type { Provenance } from "../provenance.js";
 import { provenanceOf, translatesDialects } from "../provenance.js";
 import { copyOf } from "../structures.js";
@@ -31,14 +32,6 @@ function placesMatch(structure: Structure, headerForm: string): boolean {
       return false;
   }
   return structure.children.every((child) => placesMatch(child, headerForm));
-}
-
-/** The earlier person whose identifier a record repeats, if it holds only links and so adds no one. Else NONE. */
-function ownerOfLinks({ tag, xref, children, payload }: Structure, index: RecordIndex): number {
-  const isLink = (line: Structure): boolean => line.isPointer && (line.tag === "FAMS" || line.tag === "FAMC");
-  if (tag !== "INDI" || xref === undefined || payload !== "" || !children.every(isLink)) return NONE;
-  const owner = index.identifiers.definedAs(index.identifiers.find(xref));
-  return index.tag(owner) === "INDI" ? owner : NONE;
 }
 
 /** What the first pass learns, so that the second can write each record as it comes. */
@@ -76,13 +69,14 @@ interface PlanChoices {
   unpacksBlobs: boolean;
   keepsLabels: boolean;
   placeholderEvents?: Set<string>;
+  wholeFile?: PlaceholderEvents;
   isPortable: boolean;
 }
 
 export async function makePlan(
   dataset: Dataset,
   target: Spec,
-  { unpacksBlobs, keepsLabels, placeholderEvents, isPortable }: PlanChoices,
+  { unpacksBlobs, keepsLabels, placeholderEvents, wholeFile, isPortable }: PlanChoices,
 ): Promise<Plan> {
   const index = new RecordIndex(dataset, keepsLabels);
   const [families, blobs] = [new FamilyPlan(index), new Blobs()];
@@ -177,7 +171,7 @@ export async function makePlan(
     namer,
     families,
     blobs,
-    placeholders,
+    placeholders: wholeFile ?? placeholders,
     texts,
     isUnreferenced,
     targetTags,

@@ -1,5 +1,5 @@
 import { isDisposable } from "../../dialects/bookkeeping.js";
-import { DIALECTS } from "../../dialects/equivalents.js";
+import { hasEquivalent } from "../../dialects/equivalents.js";
 import { isWidelyRead, settingsOf } from "../../dialects/settings.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { KEPT_FOR_7 } from "../round-trip/marks.js";
@@ -18,6 +18,5 @@ export function countExtensions(structure: Structure, counts: Map<string, number
 
 /** Whether a portable copy would do better with a tag than leave it. */
 export function portableMends(tag: string, program: string): boolean {
-  const hasEquivalent = DIALECTS.some((row) => row.tag === tag && !row.isWritten);
-  return tag.startsWith(KEPT_FOR_7) || hasEquivalent || isDisposable({ tag }) || settingsOf(program).has(tag);
+  return tag.startsWith(KEPT_FOR_7) || hasEquivalent(tag) || isDisposable({ tag }) || settingsOf(program).has(tag);
 }

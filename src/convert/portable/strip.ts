@@ -29,6 +29,8 @@ export class Stripper {
   /** Before the steps: removes a record of settings, unless a line that stays points to it. */
   dropsRecord(root: Structure): boolean {
     const { plan, log, record } = this.conversion;
+    if (root.tag.startsWith(KEPT_FOR_7))
+      root.rename(this.conversion.extensionTag(root.tag.slice(KEPT_FOR_7.length) || "G7"));
     const isSetting = this.settings.has(root.tag);
     if (!isSetting && !holdsOnlyPlace(root)) return false;
     const stays = (link: number): boolean =>

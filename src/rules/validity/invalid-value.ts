@@ -1,5 +1,5 @@
 import type { Rule } from "../../check/rule.js";
-import { nearest } from "../../check/suggest.js";
+import { nearest } from "../../values/suggest.js";
 import { pair } from "../shared/examples.js";
 import { type Advice, payloadRule } from "../shared/payload-rule.js";
 

@@ -1,8 +1,8 @@
 import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { nearest } from "../../check/suggest.js";
 import { Flag } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
+import { nearest } from "../../values/suggest.js";
 import { clip } from "../../values/text.js";
 import { helpByPath, KEPT, named } from "../shared/tag-words.js";
 

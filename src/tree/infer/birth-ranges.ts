@@ -1,6 +1,6 @@
 import { NEVER, YEAR } from "../../values/interval.js";
 import { DayLimits } from "../store/dates/day-limits.js";
-import { ParentChildPairs } from "../store/links/parent-child-pairs.js";
+import { ParentChildPairs } from "../store/dates/parent-child-pairs.js";
 import { NONE } from "../store/none.js";
 import { where } from "../store/tables/where.js";
 import type { TreeStore } from "../store/tree-store.js";
@@ -46,9 +46,12 @@ export class BirthRanges {
   readonly bornBy: DayLimits;
   private readonly tree: TreeStore;
   private readonly spans: Spans;
+  private readonly trusts: (date: number) => boolean;
   private readonly isDated: Uint8Array;
 
-  constructor(tree: TreeStore, spans: Spans) {
+  /** A date that `trusts` refuses limits nothing. */
+  constructor(tree: TreeStore, spans: Spans, trusts = (_date: number): boolean => true) {
+    this.trusts = trusts;
     const { recordCount } = tree.index;
     this.tree = tree;
     this.spans = spans;
@@ -132,6 +135,10 @@ export class BirthRanges {
     return pairs;
   }
 
+  private trusted(date: number): number {
+    return date !== 0 && this.trusts(date) ? date : 0;
+  }
+
   private latest(date: number): number {
     const { dates } = this.tree;
     return dates.latest(date) < NEVER ? dates.latest(date) : dates.earliest(date) + this.spans.open * YEAR;
@@ -139,10 +146,10 @@ export class BirthRanges {
 
   private addOwn(person: number): void {
     const { lives, dates } = this.tree;
-    const birth = lives.birth(person);
-    const death = lives.death(person);
-    const first = lives.firstSeenAlive(person);
-    const last = lives.lastSeenAlive(person);
+    const birth = this.trusted(lives.birth(person));
+    const death = this.trusted(lives.death(person));
+    const first = this.trusted(lives.firstSeenAlive(person));
+    const last = this.trusted(lives.lastSeenAlive(person));
     const isChristened = birth !== 0 && dates.tag(birth) === "CHR" && /^\d/.test(dates.written(birth));
     this.bornFrom.tighten(
       person,
@@ -160,8 +167,8 @@ export class BirthRanges {
   /** Says whether the family is a couple of whom one has no dated birth. */
   private addFamily(family: number): boolean {
     const { lives, dates, couples } = this.tree;
-    const first = lives.firstSeenAlive(family);
-    const last = lives.lastSeenAlive(family);
+    const first = this.trusted(lives.firstSeenAlive(family));
+    const last = this.trusted(lives.lastSeenAlive(family));
     const partners = couples.partners(family);
     for (const person of first || last ? partners : []) {
       if (this.isDated[person]) continue;
@@ -180,7 +187,7 @@ export class BirthRanges {
 
   /** A person was born by some days after a relative's death. */
   private fromDeath(person: number, relative: number, days: number): boolean {
-    const death = this.tree.lives.death(relative);
+    const death = this.trusted(this.tree.lives.death(relative));
     return death !== 0 && this.bornBy.tighten(person, this.latest(death) + days, death, relative);
   }
 
@@ -214,7 +221,7 @@ export class BirthRanges {
 
   /** A person's latest possible death, and the kept date that it rests on, or 0. */
   diedBy(person: number): { day: number; source: number } {
-    const death = this.tree.lives.death(person);
+    const death = this.trusted(this.tree.lives.death(person));
     const own = death === 0 ? NEVER : Math.min(Math.trunc(this.latest(death)), NEVER);
     const longest = Math.trunc(this.bornBy.day(person) + this.spans.life * YEAR);
     if (longest < own) return { day: longest, source: this.bornBy.source(person) };

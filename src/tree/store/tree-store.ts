@@ -53,10 +53,10 @@ export class TreeStore {
     this.eventFinder = new EventFinder(this.dateReader, this.margin);
   }
 
-  /** Gives the record's position. */
-  add(record: ParsedRecord): number {
+  /** Gives the record's position. With `owner`, the record is only more links of that earlier one. */
+  add(record: ParsedRecord, owner = NONE): number {
     const { root } = record;
-    const position = this.index.add(record);
+    const position = this.index.add(record, owner);
     if (this.keeps.lives) {
       this.events = this.eventFinder.eventsOf(root, childType(this.dataset.spec.root, root));
       this.lives.add(root, this.events);

@@ -1,7 +1,10 @@
 import { DIALECTS, type Dialect, type Equivalent } from "../../../dialects/equivalents.js";
 import type { StructureType } from "../../../grammar/spec.js";
+import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
+import { NONE } from "../../../tree/store/none.js";
 import { remembered } from "../../../values/remembered.js";
+import { fitLoosePointer } from "../../conform/pointers.js";
 import type { Conversion } from "../../conversion.js";
 import { translatesDialects } from "../../provenance.js";
 import type { Step } from "../../step.js";
@@ -37,6 +40,9 @@ export function dialectSteps({ provenance, spec, hasPhrases, isPortable, source 
         tags: row.tag,
         apply(line, conversion, parent) {
           if (!standsThere(row, line, parent) || row.onlyIf?.test(line.payload.trim()) === false) return;
+          // A pointer to nothing ends as text, and is read as that now.
+          if (line.isPointer && line.payload !== VOID && conversion.recordFor(line, undefined) === NONE)
+            fitLoosePointer(line, conversion);
           (MAKERS[row.equivalent.kind] as Maker<Equivalent["kind"]>)(line, row.equivalent, conversion, parent);
         },
       }),

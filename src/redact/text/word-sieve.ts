@@ -1,5 +1,5 @@
-import { unitOf } from "../encoding/strings.js";
-import { SMALL } from "../values/hash.js";
+import { unitOf } from "../../encoding/strings.js";
+import { SMALL } from "../../values/hash.js";
 
 /** A longer run of letters counts as several words. */
 export const LONGEST_WORD = 100;

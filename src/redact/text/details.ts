@@ -1,0 +1,92 @@
+import { detach } from "../../encoding/strings.js";
+import type { Structure } from "../../syntax/structure.js";
+import { fold } from "../../values/name.js";
+import type { HiddenPerson } from "./hidden-names.js";
+import { isMonth } from "./search.js";
+import { BORN, STREET_ENDINGS, STREET_OPENERS, STREETS } from "./words.js";
+
+// What goes from a text that stands beside a hidden person's name.
+
+const MASK = "[removed]";
+
+/** Digits in groups, outside a web address. Years, dates and ranges of them are told apart afterwards. */
+const NUMBER = /(?<![\p{L}\d/=#_-]|\d,)(?:\+|\()?\d{1,12}(?:[ ./)-]{1,2}\(?\d{1,8}){0,5}(?![\p{L}\d])/gu;
+const DATES =
+  /^\(?((1\d|20)\d\d|\d\d?[./-]\d\d?[./-]\d{2,4}|\d{4}([./-]\d\d?){2}|\d\d?)([ ./-]{1,3}((1\d|20)\d\d|\d\d?[./-]\d\d?[./-]\d{4}))*$/;
+const LOCAL_NUMBER = /^\d{3}[ .-]\d{4}$/;
+
+function isTelephone(text: string, before: string): boolean {
+  const digits = text.replace(/\D/g, "").length;
+  const isAnnounced = /(tel|phone|fax|mobile|cell|call)\p{L}{0,6}\W{1,3}$/iu.test(before);
+  return (digits >= (isAnnounced ? 5 : 9) || LOCAL_NUMBER.test(text)) && !DATES.test(text);
+}
+
+const HOUSE = String.raw`\d{1,5}[a-z]?(?:[-/]\d{1,4})?`;
+const NAME = String.raw`[\p{Lu}\d][\p{L}\d'.-]{0,30}`;
+const anyCase = (words: string): string => words.replace(/\p{Ll}/gu, (letter) => `[${letter}${letter.toUpperCase()}]`);
+const ADDRESS = new RegExp(
+  [
+    String.raw`(?<![\p{L}\d])${HOUSE},? (?:${NAME} ){1,4}(?:${anyCase(STREETS)})(?!\p{L})`,
+    String.raw`(?<![\p{L}\d])(?:${HOUSE},? )(?:${anyCase(STREET_OPENERS)})\.? (?:\p{Ll}{1,3}[ ']){0,2}${NAME}(?: ${NAME}){0,2}`,
+    String.raw`(?<!\p{L})(?:${anyCase(STREET_OPENERS)})\.? (?:\p{Ll}{1,3} ){0,2}(?:\p{Lu}[\p{L}'-]{1,30},? ){1,3}\d{1,3}[a-z]?(?!\d)`,
+    String.raw`(?<!\p{L})\p{Lu}[\p{L}-]{1,30}(?:${STREET_ENDINGS}) ?\d{1,3}[a-z]?(?!\d)`,
+    String.raw`\b(?:P\.? ?O\.? )?(?:Box|BOX|Postfach|Postbus) \d{1,6}`,
+    // Postal codes: British, Canadian, and American after a state.
+    String.raw`\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b|\b[A-Z]\d[A-Z] \d[A-Z]\d\b|(?<=\b[A-Z]{2},? )\d{5}(?:-\d{4})?\b`,
+  ].join("|"),
+  "gu",
+);
+
+/** A year with the day and month that stand before or after it. The first group is the word that may be a month. */
+const DATE =
+  /(?:(?:\d\d?(?:st|nd|rd|th|\.)? ?(?:of |de )?)?(\p{L}{3,12})\.? (?:\d\d?(?:st|nd|rd|th)?,? |de )?|\d\d?[./-] ?(?:\d\d?[./-] ?)?)?(?<!\d)((?:1\d|20)\d\d)(?:[./-]\d\d?[./-]\d\d?)?(?!\d)/gu;
+const SHORT_DATE = /(?<![\d./-])\d\d?[./-]\d\d?[./-](\d\d)(?![\d./-]\d|\d)/g;
+/** What stands between a masked name and a date that must be of their birth: "[living] (", "[living], born on". */
+const SAYS_BIRTH = new RegExp(
+  String.raw`\[living\](?: ?\(\*? ?|[^.\n]{0,30}(?:(?<!\p{L})(?:${BORN})\.?:?|\*) ?(?:on |in |am |le |op )?)$`,
+  "iu",
+);
+
+function withoutBirths(text: string, people: HiddenPerson[]): string {
+  const years = people.flatMap(({ birthYears }) => birthYears);
+  const bornFrom = Math.min(...people.map((person) => person.bornFrom));
+  const saysBirth = (at: number): boolean => SAYS_BIRTH.test(text.slice(Math.max(0, at - 60), at));
+  const long = text.replace(DATE, (date, word: string | undefined, year: string, at: number) => {
+    // After a word that is no month, only the year is part of a date.
+    const lead = word && !isMonth(fold(word)) ? date.slice(0, date.lastIndexOf(year)) : "";
+    const isBirth = years.includes(Number(year)) || (Number(year) >= bornFrom && saysBirth(at + lead.length));
+    return isBirth ? lead + MASK : date;
+  });
+  return long.replace(SHORT_DATE, (date, year: string) =>
+    years.some((each) => each % 100 === Number(year)) ? MASK : date,
+  );
+}
+
+/** Takes out telephone numbers, street addresses, and the dates of birth of some hidden people. */
+export function withoutDetails(text: string, people: HiddenPerson[]): string {
+  let rest = text;
+  for (const address of new Set(people.flatMap(({ addresses }) => addresses)))
+    rest = rest.replace(new RegExp(address.replace(/[^\p{L}\d]+/gu, "[^\\p{L}\\d]{1,3}"), "giu"), MASK);
+  if (!/\d/.test(rest)) return rest;
+  return withoutBirths(rest, people)
+    .replace(NUMBER, (number, at: number, all: string) =>
+      isTelephone(number, all.slice(Math.max(0, at - 15), at)) ? MASK : number,
+    )
+    .replace(ADDRESS, MASK);
+}
+
+/** The street lines of a person's addresses. A town's name alone is none. */
+export function addressesOf(person: Structure): string[] | undefined {
+  const lines: string[] = [];
+  for (const event of person.children) {
+    const address = event.tag === "ADDR" ? event : event.children.length > 0 ? event.first("ADDR") : undefined;
+    if (address) lines.push(address.payload, address.text("ADR1"));
+    if (event.tag === "RESI")
+      lines.push(...[event.payload, event.text("PLAC")].filter((text) => /^[^,]*\d/.test(text)));
+  }
+  const streets = lines.map(
+    (text) => /[\p{L}\d][^,\n]{4,80}[\p{L}\d]/u.exec(text.split(/[,\n]/, 1)[0] ?? "")?.[0] ?? "",
+  );
+  const found = streets.filter((street) => /\d| /.test(street));
+  return found.length > 0 ? found.slice(0, 10).map(detach) : undefined;
+}
