@@ -94,6 +94,7 @@ export async function check(
     const isFiltered = options.isFiltered ?? (() => options.filter !== undefined);
     const engine = new Engine(file, rules, (rule) => (isFiltered(rule) ? undefined : options.mostReported));
     const conflicts: Result[] = [];
+    let yearsHeld = 0;
     const keep = (finding: Finding): void => {
       counts[finding.severity]++;
       held.push(finding);
@@ -102,7 +103,7 @@ export async function check(
       await fingerprinter?.add(results);
       for (const result of results) {
         if (options.filter && !options.filter(result.finding)) continue;
-        if (result.placeOf) conflicts.push(result);
+        if (result.dates || (result.onYear && yearsHeld++ < MOST_HELD)) conflicts.push(result);
         else keep(result.finding);
       }
       if (held.length > mostHeld) await release();

@@ -11,10 +11,12 @@ import { recordAt } from "../tree/model/views.js";
 import { NONE } from "../tree/store/none.js";
 import type { TreeStore } from "../tree/store/tree-store.js";
 import type { FileContext } from "./context.js";
-import { byPosition, type Finding, type Fix, type Problem, type Severity } from "./finding.js";
+import { whose } from "./date-words.js";
+import { byPosition, type Finding, type FindingDate, type Fix, type Problem, type Severity } from "./finding.js";
 import { Repeats, type Tally } from "./repeats.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
+import { withShortYear } from "./short-year.js";
 import { Visitors } from "./visitors.js";
 import type { Walk } from "./walks.js";
 import { isAboutPeople, walksFor } from "./walks.js";
@@ -25,6 +27,11 @@ export interface Result {
   fix: Fix | undefined;
   /** Where one of the finding's `dates` stands, by its position in them. */
   placeOf?: (at: number) => Location & Pick<Finding, "subject"> & { xref?: string };
+  /** The finding's `dates`, or those that it rests on. */
+  dates?: FindingDate[];
+  /** Of those, the line of one whose year seems to lack a digit or two. */
+  shortYear?: number;
+  onYear?: Problem["onYear"];
   key?: () => string;
 }
 
@@ -50,10 +57,13 @@ function addDates(result: Result, dates: EventDate[]): void {
     const { at, owner } = places[position] as (typeof places)[number];
     return { ...at, xref: owner.xref, subject: owner.subject };
   };
-  result.finding.dates = dates.map(({ people, owner, tag, written, at }) => {
-    const subject = people.map(({ name }) => name).join(" and ") || owner.description;
-    return { subject, event: tagName(tag), text: detach(written), line: at.line };
-  });
+  result.dates = dates.map((date) => ({
+    subject: whose(date),
+    event: tagName(date.tag),
+    text: detach(date.written),
+    line: date.at.line,
+  }));
+  result.shortYear = withShortYear(dates)?.at.line;
 }
 
 /** Runs rules over a dataset in one pass. */
@@ -199,14 +209,14 @@ export class Engine {
 
   private report(
     { rule, severity: chosen, isStrict, repeats }: Running,
-    { at, message, help, tolerated, fix, dates, key }: Problem,
+    { at, message, help, tolerated, fix, dates, restsOn = dates, onYear, key }: Problem,
   ): void {
     const { spec } = this.file;
     const { index } = this.store;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
-    if (!dates && repeats?.takes(severity, at, fix !== undefined)) return;
+    if (!restsOn && !onYear && repeats?.takes(severity, at, fix !== undefined)) return;
     const record = at.record ?? this.position;
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
     const finding: Finding = {
@@ -222,8 +232,9 @@ export class Engine {
       help: detach(typeof help === "string" ? help : help()),
       fixable: fix ? true : undefined,
     };
-    const result: Result = { finding, fix, key };
+    const result: Result = { finding, fix, onYear, key };
     this.results.push(result);
-    if (dates) addDates(result, dates);
+    if (restsOn) addDates(result, restsOn);
+    if (dates) finding.dates = result.dates;
   }
 }

@@ -70,6 +70,10 @@ export interface Problem {
   message: string | (() => string);
   /** The dates that do not fit each other. */
   dates?: EventDate[];
+  /** As `dates`, but no part of the fingerprint, for a rule whose findings baselines hold without their dates. */
+  restsOn?: EventDate[];
+  /** For a problem with a date's year. One that `doubts` it gives way to a finding that `explains` or shows the mistake. */
+  onYear?: "doubts" | "explains";
   /** What tells it from others of its rule, where its place depends on the order of the records. */
   key?: () => string;
   /** A function, where it is slow to work out. It is called at once or never. */

@@ -1,6 +1,12 @@
 import { hasAdarRishon } from "../values/calendars.js";
 import { parseDate } from "../values/date.js";
-import { type CalendarDate, type DateGrammar, type DateValue, isPeriod } from "../values/date-value.js";
+import {
+  type CalendarDate,
+  type DateGrammar,
+  type DateValue,
+  isBeforeLadyDay,
+  isPeriod,
+} from "../values/date-value.js";
 import { formatDate } from "../values/format-date.js";
 import { isReversed } from "../values/interval.js";
 import { rememberedBy } from "../values/remembered.js";
@@ -12,11 +18,6 @@ import type { Respelling } from "./respelling.js";
 import { type StructureType, takesPhrase } from "./spec.js";
 
 const inYear = (date: CalendarDate, year: number): CalendarDate => ({ ...date, year, dualYear: 0 });
-
-/** Only up to 24 March do the two years of a dual year name one day. Later, or with no month, the slash means "either". */
-function isBeforeLadyDay({ month, day }: CalendarDate): boolean {
-  return month === "JAN" || month === "FEB" || (month === "MAR" && day < 25);
-}
 
 /** Takes out the dual years that the grammar cannot write. Gives undefined if no one date is certain. */
 function withoutDualYears(value: DateValue, grammar: DateGrammar): DateValue | undefined {

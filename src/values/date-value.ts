@@ -62,9 +62,20 @@ export function astronomical(date: CalendarDate, year = date.year): number {
   return date.epoch === "BCE" ? 1 - year : year;
 }
 
-/** The days that the date's month has; with a dual year, in whichever year has more. */
+/** Only up to 24 March do the two years of a dual year name one day. Later, or with no month, the slash means "either". */
+export function isBeforeLadyDay({ month, day }: Pick<CalendarDate, "month" | "day">): boolean {
+  return month === "JAN" || month === "FEB" || (month === "MAR" && day < 25);
+}
+
+/** Whether a date such as 12 FEB 1634/35 names one day, which lies in the second year. */
+export function isInSecondYear(date: CalendarDate): boolean {
+  return date.dualYear === date.year + 1 && !date.epoch && isBeforeLadyDay(date);
+}
+
+/** The days that the date's month has; with a slash that means "either", in whichever year has more. */
 export function monthLength(date: CalendarDate, calendar: Calendar): number {
   const month = calendar.months.indexOf(date.month) + 1;
+  if (isInSecondYear(date)) return calendar.monthLength(date.dualYear, month);
   const length = calendar.monthLength(astronomical(date), month);
   return date.dualYear ? Math.max(length, calendar.monthLength(astronomical(date, date.dualYear), month)) : length;
 }
@@ -77,6 +88,10 @@ export function hasDay(date: CalendarDate, calendar: Calendar): boolean {
 export function describeMonthLength(date: CalendarDate, calendar: Calendar): string {
   const name = calendar.hasEpoch ? MONTH_NAMES[calendar.months.indexOf(date.month)] : date.month;
   const varies = ["FEB", "COMP", "CSH", "KSL", "ADR"].includes(date.month);
+  if (varies && isInSecondYear(date)) {
+    const days = monthLength(date, calendar);
+    return `${name} ${date.year}/${String(date.dualYear).slice(-2)} is ${name} ${date.dualYear}, which has ${days} days`;
+  }
   return `${name}${varies ? ` ${date.year}` : ""} has ${monthLength(date, calendar)} days`;
 }
 

@@ -1,5 +1,5 @@
 import { GREGORIAN } from "./calendars.js";
-import { astronomical, type CalendarDate, calendarOf, type DateValue } from "./date-value.js";
+import { astronomical, type CalendarDate, calendarOf, type DateValue, isInSecondYear } from "./date-value.js";
 
 /** The first and last day, as Julian day numbers, that a date may stand for. */
 export interface Interval {
@@ -14,6 +14,7 @@ export const NEVER = 500_000_000;
 function daysOf(date: CalendarDate | undefined): Interval | undefined {
   const calendar = date && calendarOf(date);
   if (!date || !calendar || date.year > 999_999 || (date.epoch && !calendar.hasEpoch)) return undefined;
+  if (date.dualYear && isInSecondYear(date)) return daysOf({ ...date, year: date.dualYear, dualYear: 0 });
   const year = astronomical(date);
   const month = date.month === "" ? 0 : calendar.months.indexOf(date.month) + 1;
   if (month > 0 && date.day > 0 && !date.dualYear) {
@@ -61,6 +62,9 @@ export function isReversed({ first, second }: DateValue): boolean {
   const end = daysOf(second);
   return end !== undefined && end.latest < (daysOf(first)?.earliest ?? -NEVER);
 }
+
+/** One day is allowed for time zones. */
+export const isFuture = ({ earliest }: Interval, today: number): boolean => earliest > today + 1;
 
 export function dayNumberOf(moment: Date): number {
   return GREGORIAN.dayNumber(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate());

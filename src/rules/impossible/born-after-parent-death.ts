@@ -1,5 +1,5 @@
 import type { Rule } from "../../check/rule.js";
-import { BY_BIRTH, MARK_PEDIGREE } from "../shared/advice.js";
+import { BY_BIRTH, markPedigree } from "../shared/advice.js";
 import { conflict } from "../shared/conflict.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
@@ -10,7 +10,7 @@ export const bornAfterParentDeath: Rule = {
   summary: "Someone was born after their mother's death, or more than ten months after their father's.",
   why: `The child often belongs to a later marriage. ${BY_BIRTH}`,
   example: pair((birth) => motherOf([dated("DEAT", "1903")], birth), "1905", "1903"),
-  create: (_, report) => ({
+  create: ({ spec }, report) => ({
     parentChild({ child, parent, role }) {
       const [birth, death] = [child.birth, parent.death];
       const months = role === "father" ? 10 : 0;
@@ -18,7 +18,7 @@ export const bornAfterParentDeath: Rule = {
       report({
         at: birth.at,
         message: `${child.name} was born ${birth.text}, ${months ? "more than ten months " : ""}after their ${role} ${parent.name} died ${death.text}`,
-        ...conflict(death, birth, MARK_PEDIGREE, 30 * months),
+        ...conflict(spec, death, birth, markPedigree(spec), 30 * months),
       });
     },
   }),

@@ -10,7 +10,7 @@ export const burialBeforeDeath: Rule = {
   summary: "Someone was buried or cremated before they died.",
   why: "The dates are often swapped, or one is old style and the other new.",
   example: pair((burial) => ada(dated("DEAT", "3 APR 1903"), dated("BURI", burial)), "2 APR 1903", "6 APR 1903"),
-  create: (_, report) => ({
+  create: ({ spec }, report) => ({
     personEvents(person, events) {
       const death = events.preferred("DEAT");
       if (!death) return;
@@ -20,7 +20,7 @@ export const burialBeforeDeath: Rule = {
         report({
           at: event.at,
           message: `${person.name} was ${verb} ${event.written}, before dying ${death.written}`,
-          ...conflict(event, death),
+          ...conflict(spec, event, death),
         });
       }
     },

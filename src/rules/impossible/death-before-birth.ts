@@ -8,14 +8,14 @@ export const deathBeforeBirth: Rule = {
   summary: "Someone died before they were born.",
   why: "One of the dates is mistyped, or belongs to a namesake.",
   example: pair((death) => ada(dated("BIRT", "1871"), dated("DEAT", death)), "1803", "1903"),
-  create: (_, report) => ({
+  create: ({ spec }, report) => ({
     personEvents(person, events) {
       const [birth, death] = [events.preferred("BIRT"), events.preferred("DEAT")];
       if (!birth || !death?.isBefore(birth)) return;
       report({
         at: death.at,
         message: `${person.name} died ${death.written}, before being born ${birth.written}`,
-        ...conflict(death, birth),
+        ...conflict(spec, death, birth),
       });
     },
   }),

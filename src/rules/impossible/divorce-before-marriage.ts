@@ -1,6 +1,6 @@
 import type { Rule } from "../../check/rule.js";
 import type { EventDate } from "../../tree/model/model.js";
-import { CHECK_BOTH } from "../shared/advice.js";
+import { checkBoth } from "../shared/advice.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
 
 export const divorceBeforeMarriage: Rule = {
@@ -28,7 +28,8 @@ export const divorceBeforeMarriage: Rule = {
           yield {
             at: divorce.at,
             message: `${couple} ${verb} ${divorce.written}, before marrying ${marriage.written}`,
-            help: CHECK_BOTH,
+            help: checkBoth(divorce, marriage),
+            restsOn: [divorce, marriage],
           };
         }
       },

@@ -1,6 +1,7 @@
 import type { Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { AFTER_DEATH, OF_BOTH, OFTEN, ONCE } from "../../grammar/event-kinds.js";
+import type { Spec } from "../../grammar/spec.js";
 import { tagName } from "../../syntax/tag-names.js";
 import type { EventDate, Person } from "../../tree/model/model.js";
 import { conflict } from "../shared/conflict.js";
@@ -11,11 +12,11 @@ function isRegisteredLater({ earliest, latest }: EventDate, event: EventDate): b
   return latest - earliest > 85 && latest - earliest < 95 && event.latest > earliest - 45;
 }
 
-function outside(person: Person, event: EventDate, side: string, limit: EventDate): Problem {
+function outside(spec: Spec, person: Person, event: EventDate, side: string, limit: EventDate): Problem {
   return {
     at: event.at,
     message: `the ${tagName(event.tag)} of ${person.name} is dated ${event.written}, ${side}`,
-    ...(event.isBefore(limit) ? conflict(event, limit) : conflict(limit, event)),
+    ...(event.isBefore(limit) ? conflict(spec, event, limit) : conflict(spec, limit, event)),
   };
 }
 
@@ -25,7 +26,7 @@ export const eventOutsideLife: Rule = {
   summary: "An event of someone's life lies before their birth or after their death.",
   why: "A couple's engagement, banns and divorce count for both. Burial, cremation and probate may follow death. LDS ordinances, general events and facts, and attributes such as a title may have any date.",
   example: pair((census) => ada(dated("DEAT", "1903"), dated("CENS", census)), "1911", "1901"),
-  create(_, report) {
+  create({ spec }, report) {
     const coupleEvents: EventDate[] = [];
     return {
       personEvents(person, events) {
@@ -38,11 +39,11 @@ export const eventOutsideLife: Rule = {
           if (!OFTEN.has(event.tag) && !(event.isPreferred && (mayFollow || ONCE.has(event.tag)))) continue;
           const isBurialBeforeDeath = mayFollow && event.tag !== "PROB" && event.isBefore(death);
           if (birth && event.isBefore(birth) && !isBurialBeforeDeath && !isRegisteredLater(birth, event))
-            report(outside(person, event, `before their birth (${birth.written})`, birth));
+            report(outside(spec, person, event, `before their birth (${birth.written})`, birth));
           else if (!mayFollow && death?.isBefore(event))
-            report(outside(person, event, `after their death (${death.written})`, death));
+            report(outside(spec, person, event, `after their death (${death.written})`, death));
           else if (!mayFollow && burial?.isBefore(event) && !burial.isBefore(birth))
-            report(outside(person, event, `after their ${tagName(burial.tag)} (${burial.written})`, burial));
+            report(outside(spec, person, event, `after their ${tagName(burial.tag)} (${burial.written})`, burial));
         }
       },
       familyEvents(_, events) {
@@ -55,8 +56,9 @@ export const eventOutsideLife: Rule = {
             const { birth, death } = person;
             if (death?.isBefore(birth)) continue;
             if (birth && event.isBefore(birth))
-              yield outside(person, event, `before their birth (${birth.text})`, birth);
-            else if (death?.isBefore(event)) yield outside(person, event, `after their death (${death.text})`, death);
+              yield outside(spec, person, event, `before their birth (${birth.text})`, birth);
+            else if (death?.isBefore(event))
+              yield outside(spec, person, event, `after their death (${death.text})`, death);
           }
         }
       },

@@ -9,7 +9,7 @@ export const marriageOutsideLife: Rule = {
   summary: "Someone married before they were born or after they died.",
   why: "A date is mistyped, or the marriage is a namesake's.",
   example: pair((date) => wifeIn([dated("DEAT", "1903")], dated("MARR", date)), "1905", "1895"),
-  create: (_, report) => ({
+  create: ({ spec }, report) => ({
     family(family) {
       const { marriage } = family;
       if (!marriage) return;
@@ -19,7 +19,7 @@ export const marriageOutsideLife: Rule = {
           report({
             at: marriage.at,
             message: `${person.name} married ${marriage.text}, ${when}`,
-            ...conflict(early, late),
+            ...conflict(spec, early, late),
           });
         if (death?.isBefore(birth)) continue;
         if (birth && marriage.isBefore(birth)) say(`before being born ${birth.text}`, marriage, birth);

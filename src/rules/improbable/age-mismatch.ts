@@ -3,6 +3,7 @@ import { defineRule } from "../../check/rule.js";
 import { detach } from "../../encoding/strings.js";
 import { AFTER_DEATH } from "../../grammar/event-kinds.js";
 import type { Location } from "../../syntax/location.js";
+import { tagName } from "../../syntax/tag-names.js";
 import type { EventDate, Family, Person } from "../../tree/model/model.js";
 import { ageInDays, readAge } from "../../values/age.js";
 import { YEAR } from "../../values/interval.js";
@@ -35,8 +36,8 @@ export const ageMismatch = defineRule<{ years: number }>({
       if (!misfits(age, birth, event, years)) return;
       report({
         at,
-        message: `${person.name} was born ${birth.text}, and so was not ${clip(age)} in ${event.text}`,
-        help: "check the age and both dates; if a source gives this age, say so in a note",
+        message: `${person.name} was born ${birth.text}, and so was not ${clip(age)} at their ${tagName(event.tag)} (${event.written})`,
+        help: `check the age, and the ${tagName(birth.tag)} and ${tagName(event.tag)} of ${person.name}; if a source gives this age, say so in a note`,
         dates: [birth, event],
       });
     }

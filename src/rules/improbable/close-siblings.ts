@@ -13,7 +13,7 @@ export const closeSiblings = defineRule<{ days: number; twinDays: number }>({
     twinDays: { default: 7, description: "The longest gap between twins." },
   },
   example: pair((birth) => motherOf([], "3 MAY 1896", birth), "9 AUG 1896", "9 AUG 1897"),
-  create: (_, report, { days, twinDays }) => ({
+  create: ({ spec }, report, { days, twinDays }) => ({
     tree(tree) {
       tree.forEachNextSibling(days, (older, younger) => {
         const [first, second] = [older.birth, younger.birth];
@@ -21,7 +21,7 @@ export const closeSiblings = defineRule<{ days: number; twinDays: number }>({
         const areTwins = second.earliest - first.latest <= twinDays;
         if (areTwins || second.latest - first.earliest >= days) return;
         const message = `${younger.name} was born ${second.text}, too soon after their sibling ${older.name}, born ${first.text}`;
-        report({ at: second.at, message, ...conflict(second, first) });
+        report({ at: second.at, message, ...conflict(spec, second, first) });
       });
     },
   }),

@@ -1,5 +1,5 @@
 import { defineRule } from "../../check/rule.js";
-import { UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
 
@@ -22,7 +22,7 @@ export const lateMarriage = defineRule<{ oldest: number }>({
           at: marriage.at,
           message: `${person.name} married ${marriage.text}, when over ${oldest}, having been born ${birth.text}`,
           dates: [birth, marriage],
-          help: UNLESS_TRUE,
+          help: checkBoth(birth, marriage, UNLESS_TRUE),
         });
       }
     },

@@ -1,3 +1,4 @@
+import { describeDate, describeEvent } from "../../check/date-words.js";
 import type { Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import type { BirthConflict } from "../../tree/infer/birth-limits.js";
@@ -7,9 +8,10 @@ import { isPerson } from "../../tree/model/model.js";
 import type { Tree } from "../../tree/model/tree.js";
 import { yearOf } from "../../values/year-of.js";
 import { motherOf, pair } from "../shared/examples.js";
-import { describeDate } from "../shared/spans.js";
+import { spellChain, tellKinship } from "../shared/kinship.js";
 
-type Conflict = BirthConflict & { relatives: Person[] };
+/** `relatives` counts the people of its chain. */
+type Conflict = BirthConflict & { relatives: number };
 
 const isPlain = ({ tag }: EventDate): boolean => /^(BIRT|DEAT|BURI|CREM)$/.test(tag);
 
@@ -36,24 +38,40 @@ function findConflicts(tree: Tree): Conflict[] {
     const key = `${earlyLine} ${lateLine}`;
     // The spans are not exact to the month.
     if (yearOf(from.day) === yearOf(by.day) || conflicts.has(key) || earlyLine === lateLine) continue;
-    const relatives = conflict.chain();
-    if (relatives.length > 2 || (relatives.length === 2 && !isLeftToOthers(by.source, from.source)))
+    const relatives = new Set(conflict.chain().map(({ position }) => position)).size;
+    if (relatives > 2 || (relatives === 2 && !isLeftToOthers(by.source, from.source)))
       conflicts.set(key, { ...conflict, relatives });
   }
   return [...conflicts.values()];
 }
 
-function describe({ person, by, from, relatives }: Conflict, blamed: EventDate, count: number): Problem {
-  const names = relatives.map(({ name }) => name);
-  const through = (names.length > 8 ? [...names.slice(0, 4), "…", ...names.slice(-3)] : names).join(" – ");
-  const first = count > 1 ? `${blamed.written} first, since it does not fit ${count} dates` : "both dates";
+/** The chain without its detours, so that it is the way from the first person to the last. */
+function shortened(chain: Person[]): Person[] {
+  const way: Person[] = [];
+  for (const person of chain) {
+    const before = way.findIndex((other) => other.is(person));
+    if (before >= 0) way.length = before;
+    way.push(person);
+  }
+  return way;
+}
+
+function describe({ person, by, from, chain }: Conflict, blamed: EventDate, count: number): Problem {
+  const whole = chain();
+  const way = shortened(whole);
+  const limits = `${person.name} would have to be born by ${yearOf(by.day)}, and yet not before ${yearOf(from.day)}`;
+  const dates = `${describeDate(by.source)} and ${describeDate(from.source)}`;
+  const check =
+    count > 1
+      ? `${describeDate(blamed)} first, since it does not fit ${count} dates`
+      : `${describeEvent(by.source)} and ${describeEvent(from.source)}`;
   return {
     at: blamed.at,
     // Of relatives with equal dates, the order of the records decides who is named.
     key: () => blamed.written,
     dates: [by.source, from.source],
-    message: `${person.name} must be born by ${yearOf(by.day)}, to fit ${describeDate(by.source)}, but not before ${yearOf(from.day)}, to fit ${describeDate(from.source)}`,
-    help: `check ${first}, and each link in the chain ${through}`,
+    message: `${way.length > 1 ? `${tellKinship(way)}, so ` : ""}${dates} cannot both be right: ${limits}`,
+    help: `check ${check}, and each link: ${spellChain(whole)}`,
   };
 }
 
@@ -66,7 +84,7 @@ export const lineageConflict: Rule = {
   create: () => ({
     *tree(tree) {
       // One wrong date reaches many relatives, and is reported once, with its shortest chain.
-      const conflicts = findConflicts(tree).sort((a, b) => a.relatives.length - b.relatives.length);
+      const conflicts = findConflicts(tree).sort((a, b) => a.relatives - b.relatives);
       const counts = new Map<number, number>();
       const countOf = (date: EventDate): number => counts.get(date.at.line) ?? 0;
       for (const { by, from } of conflicts)

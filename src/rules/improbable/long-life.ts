@@ -1,14 +1,9 @@
+import { tellDate } from "../../check/date-words.js";
 import { defineRule } from "../../check/rule.js";
-import { tagName } from "../../syntax/tag-names.js";
 import type { EventDate, Person } from "../../tree/model/model.js";
-import { UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { ada, dated, pair } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
-
-const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
-
-const said = (date: EventDate, tag: string, verb: string): string =>
-  `${date.tag === tag ? verb : `has ${withArticle(tagName(date.tag))} dated`} ${date.written}`;
 
 type Seen = EventDate | undefined;
 type Span = { first: Seen; last: Seen };
@@ -43,8 +38,8 @@ export const longLife = defineRule<{ years: number }>({
       const span = isLong(own) ? own : widestSpan(person, own);
       const { first, last } = span;
       if (!first || !last || !isLong(span)) return;
-      const message = `${person.name} ${said(first, "BIRT", "was born")} and ${said(last, "DEAT", "died")}, more than ${years} years later`;
-      report({ at: last.at, message, dates: [first, last], help: UNLESS_TRUE });
+      const message = `${person.name} ${tellDate(first)} and ${tellDate(last)}, more than ${years} years later`;
+      report({ at: last.at, message, dates: [first, last], help: checkBoth(first, last, UNLESS_TRUE) });
     },
   }),
 });

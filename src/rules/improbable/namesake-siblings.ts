@@ -1,11 +1,16 @@
+import { describeEvent, tellDate } from "../../check/date-words.js";
 import type { Rule } from "../../check/rule.js";
 import type { Family, Person } from "../../tree/model/model.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
+import { areLifetimeApart } from "../shared/spans.js";
 
 const example = (death: string): string =>
   motherOf([], "1896", "1899")
     .replace("Eve", "Tom")
     .replace("1896", `1896\n${dated("DEAT", death)}`);
+
+/** One letter of an alphabet that has capitals. In Chinese or Korean, one character is a whole name. */
+const isInitial = (word: string): boolean => /^\p{Ll}$/u.test(word);
 
 const outlives = (elder: Person, younger: Person): boolean =>
   !!elder.birth?.isBefore(younger.birth) && !!younger.birth?.isBefore(elder.lastSeenAlive);
@@ -14,7 +19,7 @@ export const namesakeSiblings: Rule = {
   name: "namesake-siblings",
   severity: "warning",
   summary: "Two children of a family have one full name, and were alive at the same time.",
-  why: "Parents used a name again after a child had died, but seldom before. One record is often the other's, or a cousin's. Only those whose dates show the overlap are reported.",
+  why: "Parents used a name again after a child had died, but seldom before. One record is often the other's, or a cousin's. Only those whose dates show the overlap are reported, and initials are no name.",
   example: pair(example, "1960", "1897"),
   create(_, report) {
     let current: Family | undefined;
@@ -26,13 +31,15 @@ export const namesakeSiblings: Rule = {
         current = family;
         const other = namesakes.get(child.nameKey);
         namesakes.set(child.nameKey, child);
-        if (!other || child.nameParts.given.length === 0) return;
+        if (!other || child.nameParts.given.every(isInitial)) return;
         const [elder, younger] = outlives(other, child) ? [other, child] : [child, other];
-        if (!elder.birth || !younger.birth || !outlives(elder, younger)) return;
+        const last = elder.lastSeenAlive;
+        if (!elder.birth || !younger.birth || !last || !outlives(elder, younger)) return;
+        if (areLifetimeApart(elder.birth, younger.birth) || areLifetimeApart(younger.birth, last)) return;
         report({
           at: younger.birth.at,
-          message: `${younger.name} was born ${younger.birth.text}, while a sibling of that name, born ${elder.birth.text}, was alive`,
-          help: "check that they are two people, and both of this family",
+          message: `${younger.name} was born ${younger.birth.text}, while a sibling of that name was alive: ${elder.nameAndXref} ${tellDate(elder.birth)} and ${tellDate(last)}`,
+          help: `check ${describeEvent(last)} ${elder.xref}, which may belong to the younger; if it is right, check that they are two people, and both of this family`,
         });
       },
     };

@@ -1,5 +1,5 @@
 import { defineRule } from "../../check/rule.js";
-import { BY_BIRTH, MARK_PEDIGREE } from "../shared/advice.js";
+import { BY_BIRTH, checkBoth, markPedigree } from "../shared/advice.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
 
@@ -14,7 +14,7 @@ export const parentAge = defineRule<{ youngest: number; oldestMother: number; ol
     oldestFather: { default: 85, description: "The oldest age of a father that passes." },
   },
   example: pair((birth) => motherOf([dated("BIRT", "1871")], birth), "1879", "1897"),
-  create: (_, report, { youngest, oldestMother, oldestFather }) => ({
+  create: ({ spec }, report, { youngest, oldestMother, oldestFather }) => ({
     parentChild({ child, parent, role }) {
       const [birth, own] = [child.birth, parent.birth];
       if (!birth || !own || birth.isBefore(own)) return;
@@ -26,7 +26,7 @@ export const parentAge = defineRule<{ youngest: number; oldestMother: number; ol
         at: birth.at,
         message: `${child.name} was born ${birth.text}, when their ${role} ${parent.name}, born ${own.text}, was ${isYoung ? `under ${youngest}` : `over ${oldest}`}`,
         dates: [own, birth],
-        help: MARK_PEDIGREE,
+        help: checkBoth(own, birth, markPedigree(spec)),
       });
     },
   }),

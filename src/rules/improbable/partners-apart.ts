@@ -1,10 +1,10 @@
+import { tellDate } from "../../check/date-words.js";
 import type { Rule } from "../../check/rule.js";
 import { BirthLimits } from "../../tree/infer/birth-limits.js";
 import type { Person } from "../../tree/model/model.js";
 import { YEAR } from "../../values/interval.js";
-import { UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { couple, dated, pair } from "../shared/examples.js";
-import { describeDate } from "../shared/spans.js";
 
 const YOUNGEST = 12;
 
@@ -22,8 +22,8 @@ export const partnersApart: Rule = {
       if (birth.day + YOUNGEST * YEAR <= death.day) return;
       const [early, late] = [death.source, birth.source];
       if (!early?.owner.is(elder) || !late?.owner.is(younger)) return;
-      const message = `${elder.name} and ${younger.name} are partners, but were never grown up at the same time: see ${describeDate(early)} and ${describeDate(late)}`;
-      report({ at: late.at, dates: [early, late], message, help: UNLESS_TRUE });
+      const message = `${elder.name} and ${younger.name} are partners, but were never grown up at the same time: ${elder.name} ${tellDate(early)}, and ${younger.name} ${tellDate(late)}`;
+      report({ at: late.at, dates: [early, late], message, help: checkBoth(early, late, UNLESS_TRUE) });
     }
     return {
       family({ husband, wife, marriage }) {

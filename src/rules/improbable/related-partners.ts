@@ -1,5 +1,6 @@
 import type { Rule } from "../../check/rule.js";
 import type { Person } from "../../tree/model/model.js";
+import { UNLESS_TRUE } from "../shared/advice.js";
 import { couple, pair } from "../shared/examples.js";
 
 const siblings = (pedigree: string): string =>
@@ -9,8 +10,12 @@ function kinshipOf(a: Person, b: Person): string | undefined {
   const [one, other] = [a.birthLink, b.birthLink];
   if (b.is(one?.father) || b.is(one?.mother)) return "child and parent";
   if (a.is(other?.father) || a.is(other?.mother)) return "parent and child";
-  if (one?.family.is(other?.family)) return "siblings";
-  return one?.father?.is(other?.father) || one?.mother?.is(other?.mother) ? "half-siblings" : undefined;
+  if (!one || !other) return undefined;
+  const areFull = one.family.is(other.family);
+  if (!areFull && !one.father?.is(other.father) && !one.mother?.is(other.mother)) return undefined;
+  const shared = [one.father, one.mother].filter((parent) => parent?.is(other.father) || parent?.is(other.mother));
+  const parents = shared.map((parent) => parent?.name).join(" and ") || `the family ${one.family.xref}`;
+  return `${areFull ? "siblings" : "half-siblings"}, both children of ${parents}`;
 }
 
 export const relatedPartners: Rule = {
@@ -29,7 +34,7 @@ export const relatedPartners: Rule = {
       report({
         at: family.at,
         message: `the partners ${husband.name} and ${wife.name} are ${kinship}`,
-        help: "check the links of both; if it is true, add an exception to the config",
+        help: `check that they are a couple, and that each has the right parents; ${UNLESS_TRUE}`,
       });
     },
   }),

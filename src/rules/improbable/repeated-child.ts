@@ -1,5 +1,6 @@
 import type { Rule } from "../../check/rule.js";
-import type { ChildLink } from "../../tree/model/model.js";
+import type { ChildLink, Family } from "../../tree/model/model.js";
+import { markPedigree } from "../shared/advice.js";
 import { ada, pair } from "../shared/examples.js";
 
 const childOfTwo = (pedigree: string): string =>
@@ -8,6 +9,9 @@ const childOfTwo = (pedigree: string): string =>
 /** Whether one family has only the father, and the other only the mother. */
 const areHalves = (one: ChildLink, other: ChildLink): boolean =>
   !one.father !== !one.mother && !one.father === !other.mother && !one.mother === !other.father;
+
+const parentsIn = ({ xref, partners }: Family): string =>
+  `${xref} (${partners.map(({ name }) => name).join(" and ") || "no parents"})`;
 
 export const repeatedChild: Rule = {
   name: "repeated-child",
@@ -26,8 +30,8 @@ export const repeatedChild: Rule = {
         report({
           at: link.at,
           key: () => child.description,
-          message: `${child.name} is born into two families, ${first.family.xref} and ${family.xref}`,
-          help: "merge the families if they are one couple, or mark one link with PEDI as adopted or foster",
+          message: `${child.name} is born into two families: ${parentsIn(first.family)}, and ${parentsIn(family)}`,
+          help: `merge the families if they are one couple, or delete the wrong link; ${markPedigree(spec)}`,
         });
       },
       *finish() {

@@ -1,6 +1,25 @@
-export const CHECK_BOTH = "check both dates against their sources, and that the right people are linked";
-export const UNLESS_TRUE = `${CHECK_BOTH}; if it is true, add an exception to the config`;
-export const MARK_PEDIGREE = `${CHECK_BOTH}; mark an adopted or step child with PEDI`;
+import { describeEvent } from "../../check/date-words.js";
+import type { Spec } from "../../grammar/spec.js";
+import { tagName } from "../../syntax/tag-names.js";
+import type { EventDate } from "../../tree/model/model.js";
+
+export const UNLESS_TRUE = "if it is true, add an exception to the config";
 
 /** For the explanation of a rule about parents and children. */
 export const BY_BIRTH = "Adopted, foster and step children, disproven links and same-sex couples are left out.";
+
+/** Help that says whose dates to check, and then any further advice. */
+export function checkBoth(one: EventDate, other: EventDate, further?: string): string {
+  const check = one.owner.is(other.owner)
+    ? `check the ${tagName(one.tag)} and ${describeEvent(other)} against their sources: one may be mistyped, or a namesake's`
+    : `check ${describeEvent(one)} and ${describeEvent(other)} against their sources, and that the right people are linked`;
+  return further ? `${check}; ${further}` : check;
+}
+
+/** How a version says that a child is not a parent's by birth. Only 7.0 can say it of a stepchild. */
+export function markPedigree({ types }: Spec): string {
+  const values = types.get("PEDI")?.set?.values;
+  const mark = `mark an adopted or foster child with "PEDI ${values?.get("ADOPTED")}" or "PEDI ${values?.get("FOSTER")}" under their FAMC`;
+  if (values?.has("OTHER")) return `${mark}, and a stepchild with "PEDI OTHER"`;
+  return `${values ? `${mark}, and ` : ""}move a stepchild to the family of their own parents`;
+}

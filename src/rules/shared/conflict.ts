@@ -1,28 +1,23 @@
+import { describeDate } from "../../check/date-words.js";
 import type { Problem } from "../../check/finding.js";
+import type { Spec } from "../../grammar/spec.js";
 import type { EventDate } from "../../tree/model/model.js";
-import { CHECK_BOTH } from "./advice.js";
-
-const OLD_STYLE = /^(?:(?:ABT |BEF |AFT )?(?:@#DJULIAN@ |JULIAN )?(?:(\d\d?) )?(JAN|FEB|MAR)[A-Z]*\.? )(\d{3,4})$/i;
-
-/** The dual year that a date would have, if its year began on 25 March. */
-function asOldStyle(text: string): string | undefined {
-  const [, day = "0", month = "", year = "9999"] = OLD_STYLE.exec(text) ?? [];
-  if (Number(year) > 1752 || (/mar/i.test(month) && Number(day) > 24)) return undefined;
-  return `${year}/${String((Number(year) + 1) % 100).padStart(2, "0")}`;
-}
+import { checkBoth } from "./advice.js";
+import { OLD_STYLE, oldStyleYear } from "./old-style.js";
 
 /** What a problem says of two dates, of which `early` should not lie more than `slack` days before `late`. */
 export function conflict(
+  spec: Spec,
   early: EventDate,
   late: EventDate,
-  help = CHECK_BOTH,
+  further?: string,
   slack = 0,
 ): Pick<Problem, "dates" | "help" | "tolerated"> {
-  const dual = early.latest + 366 + slack >= late.earliest ? asOldStyle(early.written) : undefined;
-  if (!dual) return { dates: [early, late], help };
+  const year = early.latest + 366 + slack >= late.earliest ? oldStyleYear(early.written, spec) : undefined;
+  if (!year) return { dates: [early, late], help: checkBoth(early, late, further) };
   return {
     dates: [early, late],
     tolerated: true,
-    help: `it fits if ${early.written} is Old Style, when the year began on 25 March; if so, write the year as ${dual}`,
+    help: `it fits if ${describeDate(early)} is ${OLD_STYLE}; if so, write the year as ${year}`,
   };
 }

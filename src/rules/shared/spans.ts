@@ -1,4 +1,3 @@
-import { tagName } from "../../syntax/tag-names.js";
 import type { EventDate } from "../../tree/model/model.js";
 import { GREGORIAN } from "../../values/calendars.js";
 import { YEAR } from "../../values/interval.js";
@@ -15,7 +14,6 @@ export function compareSpan(from: number, to: number, months: number): number {
   return to - (date.getTime() / DAY + UNIX_EPOCH);
 }
 
-/** "the burial of Ada Quill (1903)" */
-export function describeDate({ tag, people, written }: EventDate): string {
-  return `the ${tagName(tag)} of ${people.map(({ name }) => name).join(" and ")} (${written})`;
-}
+/** So far apart that one year is mistyped. The rules about ages report that, and others need not add to it. */
+export const areLifetimeApart = (early: EventDate, late: EventDate): boolean =>
+  late.earliest - early.latest > 121 * YEAR;

@@ -1,6 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import type { Person } from "../../tree/model/model.js";
 import { motherOf, pair } from "../shared/examples.js";
+import { areLifetimeApart } from "../shared/spans.js";
 
 export const childOrder: Rule = {
   name: "child-order",
@@ -17,8 +18,13 @@ export const childOrder: Rule = {
         const [birth, before] = [child?.birth, youngest?.birth];
         if (!child || !birth) continue;
         if (youngest && before && birth.isBefore(before)) {
+          if (areLifetimeApart(birth, before) && family.partners.length > 0) continue;
           const message = `${child.name}, born ${birth.text}, is listed after ${youngest.name}, born ${before.text}`;
-          return report({ at: link.at, message, help: "sort the CHIL lines by birth, or check the dates" });
+          return report({
+            at: link.at,
+            message,
+            help: "check both dates of birth; if they are right, sort the family's children by birth",
+          });
         }
         if (!before || birth.earliest > before.earliest) youngest = child;
       }

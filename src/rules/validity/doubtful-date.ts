@@ -36,6 +36,8 @@ export const doubtfulDate: Rule = {
   create(file, report) {
     const say = (date: Structure, message: string, help: string): void =>
       report({ at: onPayload(date), message, help });
+    const doubtYear = (date: Structure, message: string, help: string): void =>
+      report({ at: onPayload(date), message, help, onYear: "doubts" });
     const checkOrdinance = (structure: Structure): void => {
       const date = structure.first("DATE");
       const value = date && file.dates.parse(date);
@@ -62,17 +64,18 @@ export const doubtfulDate: Rule = {
           const year = [value.first, value.second].find((date) => date && (date.year < 100 || isAbsurd(date)))?.year;
           const spelling = meant?.first && !isAbsurd(meant.first) && formatDate(meant, file.spec.dates);
           const written = spelling && !payloadFault(spelling, type, file) && spelling;
-          say(
+          const remedy = Number(year) > 9999 ? "correct the year, which has too many digits" : "write the year in full";
+          doubtYear(
             structure,
-            `programs read this date as naming the year ${year}`,
-            written ? `write ${quote(written)} if that is what is meant` : "write the year in full",
+            `programs read ${quote(structure.payload)} as naming the year ${year}`,
+            written ? `write ${quote(written)} if that is what is meant` : remedy,
           );
         } else if (file.spec.dates.padsYears) {
           for (const date of [value.first, value.second]) {
             if (!date || !isOutOfSize(date, structure.payload, file.spec.dates)) continue;
-            say(
+            doubtYear(
               structure,
-              `in ${file.spec.version} a year has three or four digits`,
+              `${quote(structure.payload)} names the year ${date.year}, but in ${file.spec.version} a year has three or four digits`,
               date.year < 100
                 ? `write the year in full, or as ${String(date.year).padStart(3, "0")} if that is the year`
                 : "correct the year",

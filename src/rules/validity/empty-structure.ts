@@ -1,15 +1,37 @@
-import { onTag } from "../../check/finding.js";
+import { onTag, type Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { mayBeBlank } from "../../check/shape.js";
+import { isProgramFlag } from "../../dialects/flags.js";
 import { isFlag, type StructureType } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
+
+/** A program's own line may mean something by being there, so no help for one advises deleting it. */
+function describe(structure: Structure, type: StructureType | undefined): Pick<Problem, "message" | "help"> {
+  const { tag } = structure;
+  if (isProgramFlag(structure))
+    return {
+      message: `${tag} is a program's flag with no value, and other programs may drop an empty line`,
+      help: `keep it, since it means something by being there, and write "${tag} Y"`,
+    };
+  if (!type)
+    return {
+      message: `${tag} has no value and nothing under it, and other programs may drop an empty line`,
+      help: `fill it in; if it is a flag that means something by being there, write "${tag} Y"`,
+    };
+  return {
+    message: `${tag} has no value and nothing under it, so it says nothing`,
+    help: isFlag(type)
+      ? `if the ${tagName(tag)} happened, write "${tag} Y" or add a date or place; if not, delete the line`
+      : "fill it in, or delete the line",
+  };
+}
 
 export const emptyStructure: Rule = {
   name: "empty-structure",
   severity: "error",
   summary: "A line has no value and nothing under it.",
-  why: "Such a line asserts nothing, so a bare DEAT does not say that someone died. 7.0 forbids it. In 5.x, and for a record, it is a warning. 5.5 allows a bare record or extension, and 5.4 a bare event too.",
+  why: "Such a line asserts nothing, so a bare DEAT does not say that someone died. A program's own flag does mean something to that program, but others may drop it. 7.0 forbids it. In 5.x, and for a record, it is a warning. 5.5 allows a bare record or extension, and 5.4 a bare event too.",
   section: "7.0 “Structures”; 5.5.1 chapter 1",
   example: { bad: "0 @I1@ INDI\n1 DEAT", good: "0 @I1@ INDI\n1 DEAT Y" },
   create({ spec }, report) {
@@ -30,16 +52,7 @@ export const emptyStructure: Rule = {
         (!structure.parent || (bareLines === "all" && type && (type.payload === "none" || isFlag(type))))
       )
         return;
-      const help =
-        type && isFlag(type)
-          ? `if the ${tagName(tag)} happened, write "${tag} Y" or add a date or place; if not, delete the line`
-          : "fill it in, or delete the line";
-      report({
-        at: onTag(structure),
-        message: `${tag} has no value and nothing under it, so it says nothing`,
-        help,
-        tolerated: !structure.parent,
-      });
+      report({ at: onTag(structure), ...describe(structure, type), tolerated: !structure.parent });
     };
     return {
       select: ({ tag }, shape) =>

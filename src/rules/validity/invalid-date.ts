@@ -4,6 +4,7 @@ import { takesPhrase } from "../../grammar/spec.js";
 import { GREGORIAN } from "../../values/calendars.js";
 import { clip, quote, tidy } from "../../values/text.js";
 import { inDeath, pair } from "../shared/examples.js";
+import { explainLeapDay } from "../shared/old-style.js";
 import { type Advice, payloadRule } from "../shared/payload-rule.js";
 
 const adviseDate: Advice = ({ payload }, type, file, fault) => {
@@ -14,7 +15,7 @@ const adviseDate: Advice = ({ payload }, type, file, fault) => {
   const words = text.replace(/^\((.*)\)$/, "$1").replaceAll("@", "@@");
   const inFive = takesPhrase(type) ? `keep the text as a phrase: (${words})` : "move the text to a NOTE";
   const asPhrase = file.spec.dates.phrases ? inFive : "move the text to a PHRASE under the date";
-  if (/has \d+ days$/.test(fault.message)) return `correct the day, or ${asPhrase}`;
+  if (/has \d+ days$/.test(fault.message)) return explainLeapDay(text, file.spec) ?? `correct the day, or ${asPhrase}`;
   const [, a = 0, b = 0, year] = /^(\d\d?)[./-](\d\d?)[./-](\d{4})$/.exec(text)?.map(Number) ?? [];
   const [monthA, monthB] = [GREGORIAN.months[a - 1], GREGORIAN.months[b - 1]];
   if (monthA && monthB && a !== b && type.payload === "date")

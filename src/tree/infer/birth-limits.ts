@@ -18,7 +18,7 @@ export interface BirthConflict {
   /** They must be born by one day, to fit one date, but not before a later day, to fit the other. */
   by: Limit & { source: EventDate };
   from: Limit & { source: EventDate };
-  /** The relatives who lead from the first date, through the person, to the second. */
+  /** The relatives who lead from the first date, through the person, to the second. Someone may come twice. */
   chain(): Person[];
 }
 
@@ -63,8 +63,8 @@ export class BirthLimits {
     const { bornBy, bornFrom } = ranges;
     for (const position of ranges.inConflict()) {
       const chain = (): Person[] => {
-        const people = new Set([...ranges.chain(bornBy, position).reverse(), ...ranges.chain(bornFrom, position)]);
-        return [...people].map((each) => new PersonView(store, each));
+        const people = [...ranges.chain(bornBy, position).reverse(), ...ranges.chain(bornFrom, position).slice(1)];
+        return people.map((each) => new PersonView(store, each));
       };
       const [by, from] = [bornBy, bornFrom].map((limits) => this.limitIn(limits, position));
       if (by?.source && from?.source) {

@@ -61,12 +61,13 @@ export class LifeEvent extends DateView {
   }
 }
 
-/** The dated events of the person or family being read, in the order of the file. */
+/** The dated events of the person or family being read, in the order of the file. Those in the future are left out. */
 export class LifeEvents {
   readonly all: LifeEvent[];
 
   constructor(store: TreeStore, record: number) {
-    this.all = store.events.map((event) => new LifeEvent(store, event, record));
+    this.all = [];
+    for (const event of store.events) if (!event.isFuture) this.all.push(new LifeEvent(store, event, record));
   }
 
   preferred(tag: string): LifeEvent | undefined {

@@ -62,7 +62,7 @@ export interface Family extends TreeRecord {
   readonly lastSeenAlive: EventDate | undefined;
 }
 
-/** The days on which an event may have happened. */
+/** The days on which an event may have happened. A date in the future is mistyped, and counts as none. */
 export interface EventDate extends Readonly<Interval> {
   /** The event's tag. */
   readonly tag: string;

@@ -241,8 +241,9 @@ export function personAt(store: TreeStore, position: number): Person | undefined
   return position === NONE ? undefined : new PersonView(store, position);
 }
 
+/** A date in the future is mistyped, and future-date says so. To all other rules it is no date. */
 export function dateAt(store: TreeStore, date: number): EventDate | undefined {
-  return date === 0 ? undefined : new KeptDateView(store, date);
+  return !date || store.dates.isFuture(date) ? undefined : new KeptDateView(store, date);
 }
 
 export function childLinkOf(store: TreeStore, row: ChildLinkRow): ChildLink {

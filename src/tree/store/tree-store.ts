@@ -50,7 +50,7 @@ export class TreeStore {
     this.lives = new Lives(this.dates, this.index.room);
     this.names = new Names(this.index.room);
     this.associations = new Associations(this.index, this.dates);
-    this.eventFinder = new EventFinder(this.dateReader, this.margin);
+    this.eventFinder = new EventFinder(this.dateReader, this.margin, this.today);
   }
 
   /** Gives the record's position. */

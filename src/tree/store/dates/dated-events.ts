@@ -5,7 +5,7 @@ import type { StructureType } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { byTagNumber } from "../../../syntax/tag-cache.js";
 import type { Interval } from "../../../values/interval.js";
-import { intervalOf, NEVER } from "../../../values/interval.js";
+import { intervalOf, isFuture, NEVER } from "../../../values/interval.js";
 
 /** An event of the record being read, with the days on which it may have happened. */
 export interface DatedEvent extends Interval {
@@ -15,6 +15,7 @@ export interface DatedEvent extends Interval {
   isPreferred: boolean;
   /** Set for a baptism or burial that stands in for an undated birth or death, which happened by then. */
   isStandIn: boolean;
+  isFuture: boolean;
 }
 
 const NO_EVENTS: DatedEvent[] = [];
@@ -23,13 +24,15 @@ const NO_EVENTS: DatedEvent[] = [];
 export class EventFinder {
   private readonly dates: DateReader;
   private readonly margin: number;
+  private readonly today: number;
   /** By tag, the last record that had such an event. */
   private readonly lastWithTag = byTagNumber<Structure>();
 
   /** `margin` is the days by which ABT, EST and CAL may be off. */
-  constructor(dates: DateReader, margin: number) {
+  constructor(dates: DateReader, margin: number, today: number) {
     this.dates = dates;
     this.margin = margin;
+    this.today = today;
   }
 
   eventsOf(root: Structure, type: StructureType | undefined): DatedEvent[] {
@@ -43,7 +46,16 @@ export class EventFinder {
       const days = this.daysOf(date);
       if (!date || !days) continue;
       if (events === NO_EVENTS) events = [];
-      events.push({ earliest: days.earliest, latest: days.latest, structure, date, isPreferred, isStandIn: false });
+      const { earliest, latest } = days;
+      events.push({
+        earliest,
+        latest,
+        structure,
+        date,
+        isPreferred,
+        isStandIn: false,
+        isFuture: isFuture(days, this.today),
+      });
     }
     return events;
   }

@@ -17,7 +17,12 @@ enum Column {
   text = 5,
   record = 6,
   tag = 7,
-  isStandIn = 8,
+  traits = 8,
+}
+
+enum Trait {
+  standIn = 1,
+  future = 2,
 }
 
 /** The dates that are kept after their record has passed. Each has a number, and 0 stands for no date. */
@@ -36,7 +41,7 @@ export class KeptDates {
   keep(event: DatedEvent | undefined, record: number): number {
     if (!event) return 0;
     const { rows } = this;
-    const { earliest, latest, date, isStandIn, structure } = event;
+    const { earliest, latest, date, isStandIn, isFuture, structure } = event;
     const id = rows.add();
     rows.set(id, Column.earliest, earliest);
     rows.set(id, Column.latest, latest);
@@ -45,7 +50,8 @@ export class KeptDates {
     rows.set(id, Column.endColumn, date.endColumn);
     if (!isInLabel(structure)) rows.set(id, Column.text, this.texts.add(date.payload));
     rows.set(id, Column.tag, structure.tagNumber);
-    if (isStandIn) rows.set(id, Column.isStandIn, 1);
+    if (isStandIn || isFuture)
+      rows.set(id, Column.traits, (isStandIn ? Trait.standIn : 0) | (isFuture ? Trait.future : 0));
     rows.set(id, Column.record, record);
     return id;
   }
@@ -70,7 +76,11 @@ export class KeptDates {
 
   /** Whether it is a baptism or burial that stands in for a birth or death. */
   isStandIn(date: number): boolean {
-    return this.rows.get(date, Column.isStandIn) === 1;
+    return (this.rows.get(date, Column.traits) & Trait.standIn) !== 0;
+  }
+
+  isFuture(date: number): boolean {
+    return (this.rows.get(date, Column.traits) & Trait.future) !== 0;
   }
 
   written(date: number): string {
