@@ -1,4 +1,4 @@
-import { FileContext } from "../check/context.js";
+import { FileContext, type Surroundings } from "../check/context.js";
 import { Engine, type Result } from "../check/engine.js";
 import { Quoter } from "../check/excerpts.js";
 import { byPosition, type Counts, type Finding } from "../check/finding.js";
@@ -53,15 +53,23 @@ export interface BriefOptions extends CheckOptions {
 // Up to this many are held back, so that they come sorted, and none comes from a file that proves unreadable.
 const MOST_HELD = 20_000;
 
-export function contextFor({ dataset, archive }: Opened, approximateYears?: number): FileContext {
-  return new FileContext(dataset, { archive: archive?.entries.map(({ name }) => name), approximateYears });
+/** Only lint has `settings`. Without them no dates are kept, unless a rule asks for people. */
+export function contextFor(
+  { dataset, archive }: Opened,
+  settings?: Pick<Surroundings, "approximateYears">,
+): FileContext {
+  return new FileContext(dataset, {
+    archive: archive?.entries.map(({ name }) => name),
+    approximateYears: settings?.approximateYears,
+    keepsDates: settings !== undefined,
+  });
 }
 
 export async function check(
   source: Source,
   rules: ActiveRule[],
   options: BriefOptions,
-  approximateYears?: number,
+  settings?: Pick<Surroundings, "approximateYears">,
 ): Promise<FileReport> {
   const opened = await open(source, options);
   const { dataset, archive } = opened;
@@ -75,7 +83,7 @@ export async function check(
       if (options.fingerprints)
         fingerprinter = new (await import("../check/fingerprints.js")).Fingerprinter(dataset, identities);
     }
-    const file = contextFor(opened, approximateYears);
+    const file = contextFor(opened, settings);
     const facts = {
       version: dataset.version.name,
       checkedAs: dataset.spec.version,

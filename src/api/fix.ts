@@ -26,7 +26,7 @@ export async function withFixes(
   const rules = activeRules(config, options.path).filter(({ rule }) => rule.isFixable);
   const fixes = new Map<number, Fix[]>();
   let count = 0;
-  for await (const results of new Engine(contextFor(opened), rules).run()) {
+  for await (const results of new Engine(contextFor(opened, config), rules).run()) {
     for (const { finding, fix } of results) {
       if (!fix || isExcepted(finding)) continue;
       const onLine = fixes.get(fix.line) ?? [];

@@ -35,7 +35,7 @@ export function lintWith(
     },
   };
   const own = namesPeople(config) ? byPerson : {};
-  return check(source, activeRules(config, path), { ...options, ...own, filter, isFiltered }, config.approximateYears);
+  return check(source, activeRules(config, path), { ...options, ...own, filter, isFiltered }, config);
 }
 
 /** Validates a file, and also checks that what it says can be true. */

@@ -18,6 +18,8 @@ export interface Surroundings {
   archive?: string[];
   /** The years by which ABT, EST and CAL may be off. */
   approximateYears?: number;
+  /** Keep people's dates even if no rule has a hook about people, so that a fix can be held against them. */
+  keepsDates?: boolean;
 }
 
 /** What the rules share about the file being checked. */
@@ -37,6 +39,7 @@ export class FileContext implements Grammar {
 
   constructor(dataset: Dataset, surroundings: Surroundings) {
     const store = new TreeStore(dataset, surroundings.approximateYears);
+    store.keeps.lives = surroundings.keepsDates ?? false;
     this.dataset = dataset;
     this.spec = dataset.spec;
     this.schema = dataset.schema;

@@ -2,7 +2,7 @@ import type { Rule } from "../../check/rule.js";
 import { BY_BIRTH, markPedigree } from "../shared/advice.js";
 import { conflict } from "../shared/conflict.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
-import { compareSpan } from "../shared/spans.js";
+import { isBornAfterDeath, monthsAfterDeath } from "../shared/impossible-links.js";
 
 export const bornAfterParentDeath: Rule = {
   name: "born-after-parent-death",
@@ -13,8 +13,8 @@ export const bornAfterParentDeath: Rule = {
   create: ({ spec }, report) => ({
     parentChild({ child, parent, role }) {
       const [birth, death] = [child.birth, parent.death];
-      const months = role === "father" ? 10 : 0;
-      if (!birth || !death?.isBefore(birth) || compareSpan(death.latest, birth.earliest, months) <= 0) return;
+      const months = monthsAfterDeath(role);
+      if (!birth || !death || !isBornAfterDeath(birth, death, role)) return;
       report({
         at: birth.at,
         message: `${child.name} was born ${birth.text}, ${months ? "more than ten months " : ""}after their ${role} ${parent.name} died ${death.text}`,

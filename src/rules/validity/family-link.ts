@@ -2,24 +2,32 @@ import type { FileContext } from "../../check/context.js";
 import type { Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isPointer } from "../../syntax/at-signs.js";
-import { isPerson } from "../../tree/model/model.js";
+import { isFamily, isPerson } from "../../tree/model/model.js";
+import { ImpossibleLinks } from "../shared/impossible-links.js";
 
-function* oneWayLinks({ records, spec }: FileContext): Generator<Problem> {
+function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> {
+  let impossible: ImpossibleLinks | undefined;
   for (const { link, back, isFirst } of records.oneWayLinks()) {
     const { from, to, role } = link;
+    const [person, family] = role.startsWith("FAM") ? [from, to] : [to, from];
     // A shared identifier, or one in the wrong case, is the fault.
-    if (!to || from.isDuplicate || link.isLoose) continue;
+    if (!to || !isPerson(person) || !isFamily(family) || from.isDuplicate || link.isLoose) continue;
     const { xref } = from;
     const line = `1 ${back ?? "HUSB or WIFE"} ${xref ?? "@…@"}`;
-    const fitsSex = role !== "FAMS" || !isPerson(from) || back === { M: "HUSB", F: "WIFE", U: back }[from.sex];
-    const isCertain = back && xref && isPointer(xref) && isFirst && fitsSex;
-    const as = role === "CHIL" || role === "FAMC" ? "a child" : "a partner";
+    const fitsSex = role !== "FAMS" || back === { M: "HUSB", F: "WIFE", U: back }[person.sex];
+    const isChild = role === "CHIL" || role === "FAMC";
+    impossible ??= new ImpossibleLinks(tree);
+    const objection = impossible.whyNot(person, family, isChild);
+    const isCertain = back && xref && isPointer(xref) && isFirst && fitsSex && !objection;
+    const as = isChild ? "a child" : "a partner";
     yield {
       at: link.at,
       message: role.startsWith("FAM")
         ? `${from.description} is ${as} in ${to.xref}, but that family does not say so`
         : `this family has ${to.description} as ${as}, but that person has no ${back} back to it`,
-      help: `add "${line}" to ${to.xref}, or delete this line`,
+      help: objection
+        ? `check this link before completing it, since ${objection}; delete this line if it is the wrong one`
+        : `add "${line}" to ${to.xref}, or delete this line`,
       fix: isCertain ? { line: to.lastLine, append: line } : undefined,
       tolerated: !spec.features.backLinks?.includes(role),
     };
@@ -31,7 +39,7 @@ export const familyLink: Rule = {
   severity: "error",
   isFixable: true,
   summary: "A family and a person do not both point to each other.",
-  why: "Some programs follow the family's pointers and some the person's, so the tree differs from one to the next. It is an error where the version requires the pointer back: from a child, and in 7.0 from a partner too.",
+  why: "Some programs follow the family's pointers and some the person's, so the tree differs from one to the next. It is an error where the version requires the pointer back: from a child, and in 7.0 from a partner too. --fix adds no link that cannot be true, such as one that makes someone their own ancestor, or the parent of someone older.",
   section: "7.0 FAMILY_RECORD; 5.5.1 INDIVIDUAL_RECORD",
   example: {
     bad: "0 @I1@ INDI\n1 SEX F\n0 @F1@ FAM\n1 WIFE @I1@",

@@ -2,6 +2,13 @@ import { NONE } from "../none.js";
 import type { RecordIndex } from "../records/record-index.js";
 import { isFamilyLink } from "./family-links.js";
 
+/** A partner whom a family does not name. */
+export interface AddedPartner {
+  family: number;
+  role: "HUSB" | "WIFE";
+  person: number;
+}
+
 /** Who the partners of each family are, by its first HUSB and WIFE lines; and the same the other way round. */
 export class Couples {
   /** For each family, its husband and its wife side by side, or NONE. */
@@ -10,13 +17,14 @@ export class Couples {
   private readonly firstByPerson: Int32Array;
   private readonly next: Int32Array;
 
-  constructor(index: RecordIndex) {
+  constructor(index: RecordIndex, added: AddedPartner[] = []) {
     const partners = new Int32Array(2 * index.recordCount).fill(NONE);
     for (let link = index.linkCount - 1; link >= 0; link--) {
       const { role } = index.kind(link);
       if (role === "HUSB" || role === "WIFE")
         partners[2 * index.from(link) + (role === "HUSB" ? 0 : 1)] = isFamilyLink(index, link) ? index.to(link) : NONE;
     }
+    for (const { family, role, person } of added) partners[2 * family + (role === "HUSB" ? 0 : 1)] = person;
     this.partnersByFamily = partners;
     this.firstByPerson = new Int32Array(index.recordCount).fill(NONE);
     this.next = new Int32Array(partners.length);

@@ -39,7 +39,7 @@ export class Graph {
     return this.edges.get(edge, Edge.link);
   }
 
-  private to(edge: number): number {
+  to(edge: number): number {
     return this.edges.get(edge, Edge.to);
   }
 
