@@ -1,5 +1,6 @@
+import { associationAt } from "../tree/model/associations.js";
 import type { Association, ParentChild } from "../tree/model/model.js";
-import { childLinkOf, dateAt, FamilyView, LinkView, PersonView } from "../tree/model/views.js";
+import { childLinkOf, FamilyView, LinkView, PersonView } from "../tree/model/views.js";
 import { NONE } from "../tree/store/none.js";
 import type { TreeStore } from "../tree/store/tree-store.js";
 import type { Checks } from "./rule.js";
@@ -47,10 +48,8 @@ function associations(store: TreeStore, hook: (association: Association) => void
   return {
     count: store.associations.length,
     visit(at) {
-      const { link, role, event, date } = store.associations.at(at);
-      const { from, person, at: place } = new LinkView(store, link);
-      if (person)
-        hook({ owner: from, associate: person, role, event: event || undefined, date: dateAt(store, date), at: place });
+      const association = associationAt(store, at);
+      if (association) hook(association);
     },
   };
 }

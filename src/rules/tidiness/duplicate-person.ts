@@ -6,7 +6,7 @@ export const duplicatePerson: Rule = {
   name: "duplicate-person",
   severity: "info",
   summary: "Two records look like one person.",
-  why: "Names are compared by sound and spelling, with initials and missing middle names; dates may be near, rough, or a baptism for a birth; and birthplaces, parents and partners count for or against. Twins, namesakes with other parents, a child named for a dead sibling, placeholders such as “Unknown”, and records joined by ALIA are left out.",
+  why: "Names are compared by sound and spelling, with initials and missing middle names; dates may be near, rough, or a baptism for a birth; and birthplaces, parents and partners count for or against. Twins, namesakes with other parents, a child named for a dead sibling, lives that cannot be one (such as a death before the other's marriage, or two different days of death), placeholders such as “Unknown”, and records joined by ALIA are left out.",
   example: pair(
     (birth) => `${ada(dated("BIRT", "3 MAY 1871"))}\n0 @I2@ INDI\n1 NAME Ada /Quil/\n${dated("BIRT", birth)}`,
     "3 MAY 1871",

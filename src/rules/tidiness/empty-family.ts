@@ -19,10 +19,10 @@ export const emptyFamily: Rule = {
       *finish() {
         if (bare.length === 0) return;
         const claimed = records.pointedTo(({ role }) => role === "FAMS" || role === "FAMC");
-        for (const { at } of bare.filter((family) => !claimed.has(family)))
+        for (const { at, xref } of bare.filter((family) => !claimed.has(family) && !family.sharesIdentifier))
           yield {
             at,
-            message: "the family has no partners and no children",
+            message: `the family ${xref ?? "here"} has no partners and no children`,
             help: "add its members, or delete the record",
           };
       },

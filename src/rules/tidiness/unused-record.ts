@@ -17,11 +17,11 @@ export const unusedRecord: Rule = {
     *finish() {
       const used = records.pointedTo(() => true);
       for (const record of records.withTags(UNUSED)) {
-        if (used.has(record) || record.isDuplicate) continue;
+        if (used.has(record) || record.sharesIdentifier) continue;
         yield {
           at: record.at,
-          message: `nothing points to this ${tagName(record.tag)} record`,
-          help: "use it, or delete it",
+          message: `nothing points to the ${tagName(record.tag)} record ${record.subject ? `"${record.subject}"` : record.description}`,
+          help: "cite or link it where it belongs, or delete it if it is left over",
         };
       }
     },

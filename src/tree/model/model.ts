@@ -21,6 +21,8 @@ export interface TreeRecord {
   readonly description: string;
   /** Whether an earlier record has the same identifier. */
   readonly isDuplicate: boolean;
+  /** Whether any other record has it, as where one record was written in two halves. */
+  readonly sharesIdentifier: boolean;
   is(other: TreeRecord | undefined): boolean;
   /** Its pointers in one role, such as a family's CHIL lines, in the order of the file. */
   links(role: Role): Link[];
@@ -39,6 +41,8 @@ export interface Person extends TreeRecord {
   /** A baptism stands in for a birth that has no date, and a burial for a death. */
   readonly birth: EventDate | undefined;
   readonly death: EventDate | undefined;
+  /** The baptism or christening, if the birth has no date and the baptism gives no age. */
+  readonly baptism: EventDate | undefined;
   /** The burial or cremation, if the death has no date. */
   readonly burial: EventDate | undefined;
   /** Their own first and last event that shows them alive. Those of their families do not count. */
@@ -121,7 +125,9 @@ export interface Association {
   readonly associate: Person;
   /** In the file's own words, or as its program's tag implies. */
   readonly role: string;
-  /** The tag of the event that it stands under, and that event's date. */
+  /** What that role means, if it is one of these. */
+  readonly kind: "godparent" | "witness" | undefined;
+  /** The tag of the event that it stands under or names, and that event's date. A godparent's is by default the baptism. */
   readonly event: string | undefined;
   readonly date: EventDate | undefined;
   readonly at: Location;

@@ -49,6 +49,10 @@ class RecordView implements TreeRecord {
     return this.store.index.isDuplicate(this.position);
   }
 
+  get sharesIdentifier(): boolean {
+    return this.store.index.sharesIdentifier(this.position);
+  }
+
   is(other: TreeRecord | undefined): boolean {
     return other?.position === this.position;
   }
@@ -94,6 +98,10 @@ export class PersonView extends RecordView implements Person {
 
   get death(): EventDate | undefined {
     return dateAt(this.store, this.store.lives.death(this.position));
+  }
+
+  get baptism(): EventDate | undefined {
+    return dateAt(this.store, this.store.lives.baptism(this.position));
   }
 
   get burial(): EventDate | undefined {

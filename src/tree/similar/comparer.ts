@@ -1,6 +1,7 @@
 import { NEVER, YEAR } from "../../values/interval.js";
 import { fold } from "../../values/name.js";
 import type { NameParts } from "../../values/name-parts.js";
+import { PersonView } from "../model/views.js";
 import type { Names } from "../store/records/names.js";
 import { type End, Profile, Profiles } from "../store/tables/profiles.js";
 import type { TreeStore } from "../store/tree-store.js";
@@ -13,6 +14,7 @@ import {
   MOST_APART,
   type Portrait,
 } from "./likeness.js";
+import { canBeOneLife } from "./one-life.js";
 import { Spellings } from "./spellings.js";
 
 const ENOUGH_POINTS = 14;
@@ -63,7 +65,13 @@ export class Comparer {
   compare(a: number, b: number): [Likeness, Kinship] | undefined {
     const own = likeness(this.portraitOf(a), this.portraitOf(b));
     const kin = own && kinship(this.backgroundOf(a), this.backgroundOf(b));
-    return own && kin && own.points + kin.points >= ENOUGH_POINTS && !this.areKin(a, b) ? [own, kin] : undefined;
+    if (!own || !kin || own.points + kin.points < ENOUGH_POINTS || this.areKin(a, b)) return undefined;
+    return [own, kin];
+  }
+
+  /** Slow, and so for those who look like one. */
+  canBeOne(a: number, b: number): boolean {
+    return canBeOneLife(new PersonView(this.tree, a), new PersonView(this.tree, b));
   }
 
   /** This settles most pairs, far sooner than their portraits could be made. */

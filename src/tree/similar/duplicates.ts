@@ -117,6 +117,7 @@ class DuplicateSearch {
       const other = list.number(before);
       if (order !== undefined && profiles.middle(person, order) - profiles.middle(other, order) > FURTHEST) return;
       if (comparer.arePlainlyTwo(person, other) || !comparer.compare(person, other)) continue;
+      if (!comparer.canBeOne(person, other)) continue;
       this.duplicates[person] = other;
       return;
     }

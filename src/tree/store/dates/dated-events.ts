@@ -80,4 +80,7 @@ export function preferredIn(events: DatedEvent[], tag: string): DatedEvent | und
   return undefined;
 }
 
+export const baptismIn = (events: DatedEvent[]): DatedEvent | undefined =>
+  preferredIn(events, "CHR") ?? preferredIn(events, "BAPM");
+
 export const asStandIn = (event: DatedEvent): DatedEvent => ({ ...event, earliest: -NEVER, isStandIn: true });

@@ -7,7 +7,7 @@ import { NONE } from "../none.js";
 import { Rows } from "../tables/rows.js";
 import { LONGEST_TEXT } from "../tables/texts.js";
 import type { DatedEvent } from "./dated-events.js";
-import { asStandIn, preferredIn } from "./dated-events.js";
+import { asStandIn, baptismIn, preferredIn } from "./dated-events.js";
 import type { KeptDates } from "./kept-dates.js";
 
 enum Column {
@@ -20,6 +20,7 @@ enum Column {
   place = 5,
   burial = 6,
   marriage = 7,
+  baptism = 8,
 }
 
 function firstPartEnd(place: string): number {
@@ -41,7 +42,7 @@ export class Lives {
 
   constructor(dates: KeptDates, room: number) {
     this.dates = dates;
-    this.rows = new Rows(8, room);
+    this.rows = new Rows(9, room);
     // Number 0 stands for no place.
     this.birthplaces.of("");
   }
@@ -61,13 +62,15 @@ export class Lives {
   private addPerson(record: number, events: DatedEvent[]): void {
     const born = preferredIn(events, "BIRT");
     const died = preferredIn(events, "DEAT");
-    const baptism = born ? undefined : (preferredIn(events, "CHR") ?? preferredIn(events, "BAPM"));
+    const baptism = born ? undefined : baptismIn(events);
     const burial = died ? undefined : (preferredIn(events, "BURI") ?? preferredIn(events, "CREM"));
     const birth = baptism ? asStandIn(baptism) : born;
     const death = burial ? asStandIn(burial) : died;
     this.keep(record, Column.birth, birth);
     this.keep(record, Column.death, death);
     this.keep(record, Column.burial, burial);
+    // An age is seldom given but for an adult.
+    if (!baptism?.structure.first("AGE")) this.keep(record, Column.baptism, baptism);
     const place = birth?.structure.first("PLAC")?.payload;
     if (place) this.rows.set(record, Column.place, this.birthplaces.of(place, 0, firstPartEnd(place)));
     this.keepSeenAlive(record, events, showsLife, birth, death);
@@ -123,6 +126,11 @@ export class Lives {
   /** The burial or cremation of someone whose death has no date. */
   burial(person: number): number {
     return this.rows.get(person, Column.burial);
+  }
+
+  /** The baptism of someone whose birth has no date, unless it gives an age. */
+  baptism(person: number): number {
+    return this.rows.get(person, Column.baptism);
   }
 
   /** A number in `birthplaces`. */

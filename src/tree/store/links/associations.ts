@@ -1,9 +1,10 @@
+import { eventOfAssociate, readRole } from "../../../dialects/associates.js";
 import { roleOfAssociate } from "../../../dialects/meanings.js";
 import type { ParsedRecord } from "../../../syntax/record.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { clip } from "../../../values/text.js";
 import { TextNumbers } from "../../text-numbers.js";
-import type { DatedEvent } from "../dates/dated-events.js";
+import { baptismIn, type DatedEvent } from "../dates/dated-events.js";
 import type { KeptDates } from "../dates/kept-dates.js";
 import { NONE } from "../none.js";
 import type { RecordIndex } from "../records/record-index.js";
@@ -14,7 +15,7 @@ export interface AssociationRow {
   link: number;
   /** In the file's own words, or as its program's tag implies. */
   role: string;
-  /** The tag of the event that it stands under, or "". */
+  /** The tag of the event that it stands under or names, or "". */
   event: string;
   /** That event's kept date, or 0. */
   date: number;
@@ -52,11 +53,13 @@ export class Associations {
       const link = role === undefined ? NONE : this.index.linkAt(record, pointer.line);
       if (role === undefined || link === NONE) continue;
       eventsByLine ??= new Map(events.map((event) => [event.structure, event]));
+      const isAtBaptism = readRole(clip(role)).isAtBaptism;
+      const event = eventOfAssociate(pointer, role) ?? (isAtBaptism ? baptismIn(events)?.structure : undefined);
       const row = rows.add();
       rows.set(row, Column.link, link);
       rows.set(row, Column.role, words.of(clip(role)));
-      rows.set(row, Column.event, words.of(pointer.parent === root ? "" : (pointer.parent?.tag ?? "")));
-      rows.set(row, Column.date, this.dates.keep(eventsByLine.get(pointer.parent), record));
+      rows.set(row, Column.event, words.of(event?.tag ?? ""));
+      rows.set(row, Column.date, this.dates.keep(eventsByLine.get(event), record));
     }
   }
 

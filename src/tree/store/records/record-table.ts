@@ -109,6 +109,10 @@ export class RecordTable {
     return name !== NONE && this.identifiers.recordOf(name) !== record;
   }
 
+  sharesIdentifier(record: number): boolean {
+    return this.identifiers.sharersOf(this.identifierOf(record)) !== undefined;
+  }
+
   sex(record: number): "M" | "F" | "U" {
     return sexIn(record === NONE ? 0 : this.records.get(record, Row.facts));
   }

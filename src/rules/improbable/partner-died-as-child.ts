@@ -1,0 +1,56 @@
+import { tellDate } from "../../check/date-words.js";
+import { defineRule } from "../../check/rule.js";
+import type { EventDate, Family, Person } from "../../tree/model/model.js";
+import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
+import { IF_ADULT, infantBaptismOf } from "../shared/baptism.js";
+import { couple, dated, pair } from "../shared/examples.js";
+import { compareSpan } from "../shared/spans.js";
+
+/** Whether a family began before someone's baptism, which was then no infant's. */
+function beganBefore(family: Family, baptism: EventDate): boolean {
+  return (
+    !!family.firstSeenAlive?.isBefore(baptism) ||
+    family.links("CHIL").some(({ person }) => person?.birth?.isBefore(baptism))
+  );
+}
+
+/** "the partner of Tom Fenn". Undefined for a family that holds no one else. */
+function placeIn(family: Family, person: Person): string | undefined {
+  const partner = family.partners.find((other) => !other.is(person));
+  const child = family.links("CHIL")[0]?.person;
+  return partner ? `the partner of ${partner.name}` : child && `a parent of ${child.name}`;
+}
+
+export const partnerDiedAsChild = defineRule<{ youngest: number }>({
+  name: "partner-died-as-child",
+  severity: "warning",
+  summary: "Someone who died as a child has a partner or children.",
+  why: "Parents often gave a dead child's name to the next, and the two have been taken for one. A baptism stands in for the birth, unless the family began before it. A dated marriage in childhood or after death is left to the rules for that.",
+  options: { youngest: { default: 12, description: "The youngest age at death that passes." } },
+  example: pair((death) => couple([dated("BIRT", "1871"), dated("DEAT", death)], []), "1873", "1903"),
+  create: (_, report, { youngest }) => ({
+    person(person) {
+      const { death } = person;
+      const birth = death && (person.birth?.isStandIn ? infantBaptismOf(person) : person.birth);
+      const isAsChild = (event: EventDate | undefined): boolean =>
+        !!birth && !!event && compareSpan(birth.earliest, event.latest, 12 * youngest) < 0;
+      if (!birth || !death || death.isBefore(birth) || !isAsChild(death)) return;
+      const { families } = person;
+      const isBaptism = birth.tag !== "BIRT";
+      if (isBaptism && families.some((family) => beganBefore(family, birth))) return;
+      if (families.some(({ marriage }) => death.isBefore(marriage) || (!isBaptism && isAsChild(marriage)))) return;
+      const place = families.map((family) => placeIn(family, person)).find(Boolean);
+      if (!place) return;
+      report({
+        at: death.at,
+        message: `${person.name} ${tellDate(birth)} and ${tellDate(death)}, aged under ${youngest}, but is ${place}`,
+        dates: [birth, death],
+        help: checkBoth(
+          birth,
+          death,
+          `the family may be that of a younger sibling of this name; ${isBaptism ? IF_ADULT : UNLESS_TRUE}`,
+        ),
+      });
+    },
+  }),
+});
