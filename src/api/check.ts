@@ -23,6 +23,8 @@ export interface FileReport {
   exporter?: string;
   people: number;
   families: number;
+  /** Present when the file has no trailer, so that records may be lost: its last line. */
+  cutAtLine?: number;
   /** By line. Empty if `onFindings` took them. */
   findings: Finding[];
   counts: Counts;
@@ -123,7 +125,8 @@ export async function check(
     for (const { severity, count } of tallies) counts[severity] += count;
     options.onTallies?.(tallies);
     const { exporter, people, families } = file.tree.store.index;
-    return { ...facts, exporter, people, families, findings: held, counts };
+    const cut = file.records.isCutShort && { cutAtLine: file.records.current.lastLine };
+    return { ...facts, exporter, people, families, ...cut, findings: held, counts };
   } finally {
     await quoter.close();
     await fingerprinter?.close();

@@ -11,6 +11,7 @@ import { recordAt } from "../tree/model/views.js";
 import { NONE } from "../tree/store/none.js";
 import type { TreeStore } from "../tree/store/tree-store.js";
 import type { FileContext } from "./context.js";
+import { markCutOff } from "./cut-short.js";
 import { whose } from "./date-words.js";
 import { byPosition, type Finding, type FindingDate, type Fix, type Problem, type Severity } from "./finding.js";
 import { Repeats, type Tally } from "./repeats.js";
@@ -79,7 +80,9 @@ export class Engine {
   private readonly onRecord: Hook<"record">[];
   private readonly onPersonEvents: Hook<"personEvents">[];
   private readonly onFamilyEvents: Hook<"familyEvents">[];
-  private results: Result[] = [];
+  private readonly results: Result[] = [];
+  /** How many of the results come before those of the latest record, which wait in case the file is cut short there. */
+  private settled = 0;
   private position = 0;
   private recordShape = 0;
   /** The record of the last finding, which is often that of the next. */
@@ -128,8 +131,15 @@ export class Engine {
   /** The results in batches: by line as the records pass, then those that need the whole file. */
   async *run(): AsyncGenerator<Result[]> {
     for await (const _ of this.file.dataset.scan((record) => this.check(record))) {
-      if (this.results.length > 0) yield this.take();
+      if (this.settled > 0) yield this.take(this.settled);
     }
+    const { records, dataset } = this.file;
+    if (records.isCutShort && this.results.length > 0)
+      markCutOff(
+        this.results.map(({ finding }) => finding),
+        records.current.lastLine,
+        dataset.terminated,
+      );
     this.store.index.resolve();
     this.last.record = NONE;
     for (const { active, checks } of this.running) {
@@ -157,15 +167,15 @@ export class Engine {
     return this.running.flatMap(({ active }) => active.repeats?.tallies ?? []);
   }
 
-  private take(): Result[] {
-    const results = this.results.sort((a, b) => byPosition(a.finding, b.finding));
-    this.results = [];
-    return results;
+  private take(count = this.results.length): Result[] {
+    this.settled = 0;
+    return this.results.splice(0, count).sort((a, b) => byPosition(a.finding, b.finding));
   }
 
   private check(record: ParsedRecord): void {
     const { file } = this;
     const { root } = record;
+    this.settled = this.results.length;
     this.position = this.store.add(record);
     for (const fault of record.faults) {
       for (const hook of this.onFault.get(fault.kind) ?? []) hook(fault);
@@ -209,14 +219,14 @@ export class Engine {
 
   private report(
     { rule, severity: chosen, isStrict, repeats }: Running,
-    { at, message, help, tolerated, fix, dates, restsOn = dates, onYear, key }: Problem,
+    { at, message, help, tolerated, fix, dates, restsOn = dates, onYear, followsCut, key }: Problem,
   ): void {
     const { spec } = this.file;
     const { index } = this.store;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
-    if (!restsOn && !onYear && repeats?.takes(severity, at, fix !== undefined)) return;
+    if (!restsOn && !onYear && repeats?.takes(severity, at, fix !== undefined, followsCut)) return;
     const record = at.record ?? this.position;
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
     const finding: Finding = {
@@ -232,6 +242,7 @@ export class Engine {
       help: detach(typeof help === "string" ? help : help()),
       fixable: fix ? true : undefined,
     };
+    if (followsCut) finding.followsCut = true;
     const result: Result = { finding, fix, onYear, key };
     this.results.push(result);
     if (restsOn) addDates(result, restsOn);

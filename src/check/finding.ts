@@ -25,6 +25,8 @@ export interface Finding {
   help: string;
   /** Present when `lint --fix` mends it. */
   fixable?: true;
+  /** Present when the file is cut short, and that may be all that is wrong here. */
+  followsCut?: true;
   /** For a mistake in the tree: the dates that do not fit each other. */
   dates?: FindingDate[];
   /** The same after the file is renumbered, reordered or renamed. Present where a baseline or a format needs it. */
@@ -81,6 +83,7 @@ export interface Problem {
   /** Makes an error a warning: a "should", or something that importers put up with. */
   tolerated?: boolean;
   fix?: Fix;
+  followsCut?: boolean;
 }
 
 export function onTag({ line, tagColumn, tag, path }: Structure): Location {

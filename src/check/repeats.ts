@@ -10,6 +10,8 @@ export interface Tally {
   path: string;
   count: number;
   fixable: number;
+  /** How many of them follow from the file being cut short. */
+  followingCut: number;
 }
 
 interface Kind extends Tally {
@@ -34,12 +36,22 @@ export class Repeats {
   }
 
   /** Whether a finding was counted, and so is not to be reported. */
-  takes(severity: Severity, { path = "", line }: Location, isFixable: boolean): boolean {
+  takes(severity: Severity, { path = "", line }: Location, isFixable: boolean, followsCut = false): boolean {
     const kinds = this.kinds[severity];
-    const kind = kinds.get(path) ?? { rule: this.rule, severity, path, count: 0, fixable: 0, reported: 0, lastLine: 0 };
+    const kind = kinds.get(path) ?? {
+      rule: this.rule,
+      severity,
+      path,
+      count: 0,
+      fixable: 0,
+      followingCut: 0,
+      reported: 0,
+      lastLine: 0,
+    };
     if (kind.reported >= this.few && line > kind.lastLine) {
       kind.count++;
       if (isFixable) kind.fixable++;
+      if (followsCut) kind.followingCut++;
       return true;
     }
     if (kind.reported === 0 && kinds.size < MOST_PATHS) kinds.set(path, kind);

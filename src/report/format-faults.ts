@@ -15,13 +15,13 @@ export function blameFormat(count: number, { exporter, checkedAs }: Facts): stri
   return `${findings} about how ${exporter ?? "your program"} wrote the file, not about the family. "gedcom convert --to ${target}" writes a mended copy.`;
 }
 
-/** One line for each habit of the program that wrote a file. */
+/** One line for each habit of the program that wrote a file. The count is the rule's, so the message is marked as an example. */
 export function describeFormatFaults(kinds: { first: Finding; count: number }[], facts: Facts, paint: Paint): string {
   if (kinds.length === 0) return "";
   const width = Math.max(...kinds.map(({ count }) => grouped(count).length));
   const rows = kinds.map(
     ({ first: { severity, rule, message, line }, count }) =>
-      `  ${grouped(count).padStart(width)} ${paint(COLOURS[severity], `${severity} ${rule}`)}: ${visible(message)} ${paint("dim", `(${count > 1 ? "first on " : ""}line ${line})`)}\n`,
+      `  ${grouped(count).padStart(width)} ${paint(COLOURS[severity], `${severity} ${rule}`)}${count > 1 ? ", for example" : ""}: ${visible(message)} ${paint("dim", `(line ${line})`)}\n`,
   );
   return `The format: ${visible(
     blameFormat(

@@ -1,6 +1,7 @@
 import { type Finding, SEVERITIES } from "../check/finding.js";
 import { isAboutFormat, ruleNamed } from "../rules/index.js";
 import { capitalise } from "../values/text.js";
+import { cutWords, explainCut } from "./cut-short.js";
 import { blameFormat } from "./format-faults.js";
 import { Page, type PageSummary } from "./page.js";
 import type { Row } from "./page-data.js";
@@ -83,6 +84,7 @@ export class CheckPage {
   private readonly command: string;
   private readonly family = { error: 0, warning: 0, info: 0 };
   private ofFormat = 0;
+  private followingCut = 0;
   private first: Finding[] = [];
 
   constructor(command: string) {
@@ -91,9 +93,11 @@ export class CheckPage {
 
   rows(path: string, findings: Finding[]): Row[] {
     const isLint = this.command === "lint";
-    const own = findings.filter(({ rule }) => !isAboutFormat(rule));
+    const own = findings.filter(({ rule, followsCut }) => !isAboutFormat(rule) && !followsCut);
+    const followingCut = findings.filter(({ followsCut }) => followsCut).length;
+    this.followingCut += followingCut;
     for (const { severity } of own) this.family[severity]++;
-    this.ofFormat += isLint ? findings.length - own.length : 0;
+    this.ofFormat += isLint ? findings.length - own.length - followingCut : 0;
     this.first = [...this.first, ...own.filter(({ severity }) => severity !== "info")]
       .sort((a, b) => weightOf(a) - weightOf(b))
       .slice(0, MOST_FIRST);
@@ -102,7 +106,7 @@ export class CheckPage {
       return this.page.add(path, {
         ...rest,
         kind: rule,
-        level: isLint && isAboutFormat(rule) ? "format" : severity,
+        level: isLint && (isAboutFormat(rule) || rest.followsCut) ? "format" : severity,
         quote,
       });
     });
@@ -113,6 +117,17 @@ export class CheckPage {
     const [only] = outcomes.length === 1 ? outcomes : [];
     const format =
       ofFormat > 0 && blameFormat(ofFormat, only && only.error === undefined ? only : { checkedAs: "7.0" });
+    const following =
+      this.followingCut > 0 && `${plural(this.followingCut, "finding follows", "findings follow")} from the cut.`;
+    const cuts = outcomes.flatMap((each) =>
+      each.error === undefined && each.cutAtLine ? { path: each.path, line: each.cutAtLine } : [],
+    );
+    const [cut] = totals.unreadable === 0 ? cuts : [];
+    const aboutCut = cut && {
+      verdict: `${only ? "This file" : cut.path} ${cutWords(this.followingCut)}.`,
+      explanation: [explainCut(cut.line, this.command), ...(following ? [following] : [])],
+    };
+    const folded = this.command === "lint" && [following, format].filter(Boolean).join(" ");
     const mistakes = [
       family.error > 0 && `${plural(family.error, "thing")} that cannot be true`,
       family.warning > 0 && plural(family.warning, "thing that is unlikely", "things that are unlikely"),
@@ -135,8 +150,8 @@ export class CheckPage {
       facts: outcomes.map(factsOf),
       lead:
         first.length > 0 ? `<h2>Check these people first</h2><ol class="first">${first.map(card).join("\n")}</ol>` : "",
-      folded: format ? { level: "format", text: format } : undefined,
-      ...(aboutFamily || noMistakes || judge(totals, this.command)),
+      folded: folded ? { level: "format", text: folded } : undefined,
+      ...(aboutCut || aboutFamily || noMistakes || judge(totals, this.command)),
     };
   }
 }

@@ -1,32 +1,17 @@
-import type { Finding, Severity } from "../check/finding.js";
+import type { Finding } from "../check/finding.js";
 import { SEVERITIES } from "../check/finding.js";
-import type { Tally } from "../check/repeats.js";
 import { groupOf, isAboutFormat } from "../rules/index.js";
+import { describeCut } from "./cut-short.js";
+import { countOf, FileFindings, type Kind, MOST_AT_A_PATH, MOST_MISTAKES } from "./file-findings.js";
 import { COLOURS, describeFormatFaults } from "./format-faults.js";
 import { annotation, failureAnnotation } from "./github.js";
 import type { Paint, Reporter, ReportSettings } from "./reporter.js";
 import { grouped, plural, tally, visible, visiblePath } from "./text.js";
-import { verdict } from "./verdict.js";
+import { type Checked, verdict } from "./verdict.js";
 import { widthOf } from "./width.js";
 
-const MOST_MISTAKES = 8;
 /** Up to this many faults of format are shown in full, even by lint. */
 const MOST_UNFOLDED = 3;
-const MOST_OF_A_KIND = 4;
-// A second tag path says more than a third finding at the first.
-const MOST_AT_A_PATH = 2;
-const MOST_PATHS = 1000;
-
-/** The findings of one rule and severity in one file. */
-interface Kind {
-  rule: string;
-  severity: Severity;
-  shown: Finding[];
-  chosen: number;
-  /** By tag path: how many were found, and how many of those are shown. */
-  paths: Map<string, { count: number; shown: number }>;
-}
-
 function describe(path: string, finding: Finding, paint: Paint): string {
   const { severity, rule, line, column, excerpt } = finding;
   const about = [finding.subject, finding.record].filter(Boolean).join(" ");
@@ -68,84 +53,74 @@ function describeRest({ rule, paths }: Kind, paint: Paint): string {
   return `${paint("dim", `… and ${grouped(total)} more ${rule}${where && `, at ${where}`}${rest.length > 4 ? " and elsewhere" : ""}`)}\n\n`;
 }
 
-function countAt({ paths }: Kind, path: string, more: number): { count: number; shown: number } {
-  const key = paths.size < MOST_PATHS || paths.has(path) ? path : "";
-  const counts = paths.get(key) ?? { count: 0, shown: 0 };
-  paths.set(key, counts);
-  counts.count += more;
-  return counts;
+/** The family before the format, and the worst first. Of notices, a possible duplicate matters most. */
+function rankOf({ rule, severity }: Kind): number {
+  return (
+    (isAboutFormat(rule) ? 10 : 0) +
+    2 * SEVERITIES.indexOf(severity) +
+    (groupOf(rule) === "impossible" || rule === "duplicate-person" ? 0 : 1)
+  );
 }
 
-const countOf = ({ paths }: Kind): number => [...paths.values()].reduce((sum, { count }) => sum + count, 0);
+const isCut = ({ rule }: Pick<Finding, "rule">): boolean => rule === "missing-trailer";
 
-/** The family before the format, and the worst first. */
-function rankOf({ rule, severity }: Kind): number {
-  return (isAboutFormat(rule) ? 10 : 0) + 2 * SEVERITIES.indexOf(severity) + (groupOf(rule) === "impossible" ? 0 : 1);
+/** The findings that were held back, and the verdict. With --all, none were. */
+function describeFile(outcome: Checked, found: FileFindings, settings: ReportSettings): string {
+  const { all, paint, annotate, command, inRepository = (path) => path } = settings;
+  const annotationOf = (finding: Finding): string => (annotate ? annotation(inRepository(outcome.path), finding) : "");
+  const sorted = found.kinds.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const followingCut = [...found.followingCut.values()].reduce((a, b) => a + b, 0);
+  const rules = sorted.map((kind) => ({ rule: kind.rule, severity: kind.severity, count: countOf(kind) }));
+  const seen = { fixable: found.fixable, hasMore: false, rules, followingCut };
+  if (all) return verdict(outcome, seen, settings);
+
+  const cut = outcome.cutAtLine ? sorted.find(isCut) : undefined;
+  const opening = outcome.cutAtLine
+    ? describeCut(outcome.path, outcome.cutAtLine, cut?.shown[0], found.followingCut, settings)
+    : "";
+  const others = sorted.filter((kind) => kind !== cut);
+  const ofFormat = others.filter(({ rule }) => command === "lint" && isAboutFormat(rule));
+  const folded = ofFormat.reduce((sum, kind) => sum + countOf(kind), 0) > MOST_UNFOLDED ? ofFormat : [];
+  const faults = folded.flatMap((kind) => (kind.shown[0] ? { first: kind.shown[0], count: countOf(kind) } : []));
+  const show = (finding: Finding): string => describe(outcome.path, finding, paint) + annotationOf(finding);
+  const body = others
+    .filter((kind) => !folded.includes(kind))
+    .map((kind) => kind.shown.map(show).join("") + describeRest(kind, paint));
+  const hasMore = folded.length > 0 || others.some((kind) => describeRest(kind, paint) !== "");
+  return [
+    opening,
+    ...body,
+    describeFormatFaults(faults, outcome, paint),
+    ...(cut ? [cut, ...folded] : folded).flatMap(({ shown }) => shown.map(annotationOf)),
+    verdict(outcome, { ...seen, hasMore }, settings),
+  ].join("");
 }
 
 export function createReporter(settings: ReportSettings): Reporter {
   const { all, paint, annotate, inRepository = (path) => path } = settings;
-  let kinds: Kind[] = [];
-  let fixable = 0;
+  let found = new FileFindings();
   const show = (path: string, finding: Finding): string =>
     describe(path, finding, paint) + (annotate ? annotation(inRepository(path), finding) : "");
-  const kindOf = ({ rule, severity }: Finding | Tally): Kind => {
-    const known = kinds.find((kind) => kind.rule === rule && kind.severity === severity);
-    const kind = known ?? { rule, severity, shown: [], chosen: 0, paths: new Map() };
-    if (!known) kinds.push(kind);
-    return kind;
-  };
   return {
     mostShown: all ? undefined : MOST_AT_A_PATH + 1,
-    wantsExcerpt(finding) {
-      if (all) return true;
-      const kind = kindOf(finding);
-      const counts = countAt(kind, finding.path ?? "", 1);
-      const isFull = finding.dates
-        ? kind.chosen >= MOST_MISTAKES
-        : kind.chosen >= MOST_OF_A_KIND + (counts.shown === 0 ? 1 : 0) ||
-          counts.shown >= MOST_AT_A_PATH + (kind.paths.size === 1 ? 1 : 0);
-      if (isFull) return false;
-      counts.shown++;
-      kind.chosen++;
-      return true;
-    },
+    wantsExcerpt: (finding) => found.choose(finding) || all,
     addTallies(tallies) {
-      for (const tally of tallies) {
-        countAt(kindOf(tally), tally.path, tally.count);
-        fixable += tally.fixable;
-      }
+      for (const tally of tallies) found.addTally(tally);
     },
     findings(path, findings) {
       let text = "";
       for (const finding of findings) {
-        if (finding.fixable) fixable++;
-        if (all) text += show(path, finding);
-        else if (finding.excerpt) kindOf(finding).shown.push(finding);
+        if (finding.fixable) found.fixable++;
+        if (all) text = isCut(finding) ? show(path, finding) + text : text + show(path, finding);
+        else if (finding.excerpt) found.kindOf(finding).shown.push(finding);
       }
       return text;
     },
     endFile(outcome) {
-      const sorted = kinds.toSorted((a, b) => rankOf(a) - rankOf(b));
-      const ofFormat = sorted.filter(({ rule }) => settings.command === "lint" && isAboutFormat(rule));
-      const folded = ofFormat.reduce((sum, kind) => sum + countOf(kind), 0) > MOST_UNFOLDED ? ofFormat : [];
-      const facts = { fixable, hasMore: folded.length > 0 || sorted.some((kind) => describeRest(kind, paint) !== "") };
-      [kinds, fixable] = [[], 0];
-      if (outcome.error !== undefined)
-        return annotate ? failureAnnotation(inRepository(outcome.path), outcome.error) : "";
-      const faults = folded.flatMap((kind) => (kind.shown[0] ? { first: kind.shown[0], count: countOf(kind) } : []));
-      const annotations = annotate
-        ? folded.flatMap(({ shown }) => shown.map((finding) => annotation(inRepository(outcome.path), finding)))
-        : [];
-      const body = sorted
-        .filter((kind) => !folded.includes(kind))
-        .map((kind) => kind.shown.map((finding) => show(outcome.path, finding)).join("") + describeRest(kind, paint));
-      return (
-        body.join("") +
-        describeFormatFaults(faults, outcome, paint) +
-        annotations.join("") +
-        verdict(outcome, facts, settings)
-      );
+      const own = found;
+      found = new FileFindings();
+      if (outcome.error === undefined) return describeFile(outcome, own, settings);
+      return annotate ? failureAnnotation(inRepository(outcome.path), outcome.error) : "";
     },
     end: (totals) =>
       totals.files > 1

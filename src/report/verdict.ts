@@ -1,9 +1,22 @@
 import { TARGETS } from "../grammar/versions.js";
+import { isAboutFormat } from "../rules/index.js";
+import { cutWords } from "./cut-short.js";
 import type { FileOutcome, ReportSettings } from "./reporter.js";
+import { describeCounts, type RuleCount } from "./rule-counts.js";
 import { shellWord } from "./shell-word.js";
 import { grouped, plural, tally, visible, visiblePath } from "./text.js";
 
-type Checked = Extract<FileOutcome, { counts: unknown }>;
+export type Checked = Extract<FileOutcome, { counts: unknown }>;
+
+/** What the reporter has seen of a file's findings. */
+export interface Seen {
+  fixable: number;
+  /** Whether some were only counted. */
+  hasMore: boolean;
+  /** In the order of the report, without those that follow from a cut. */
+  rules: RuleCount[];
+  followingCut: number;
+}
 
 function factsOf({ version, checkedAs, encoding, exporter, people, families }: Checked): string[] {
   const name =
@@ -17,12 +30,21 @@ function factsOf({ version, checkedAs, encoding, exporter, people, families }: C
 }
 
 function nextSteps(
-  { path, counts, checkedAs }: Checked,
-  fixable: number,
-  hasMore: boolean,
+  { path, counts, checkedAs, cutAtLine }: Checked,
+  { fixable, hasMore, rules }: Seen,
   { command, platform }: ReportSettings,
 ): string[] {
-  if (path === "-") return hasMore ? ["add --all to see every finding"] : [];
+  // A mended or converted copy would hide the loss.
+  if (cutAtLine) return ["export or copy the file again, and check the new copy"];
+  const family = rules.filter(({ rule }) => !isAboutFormat(rule));
+  const isLong = command === "lint" && (hasMore || rules.length > 1);
+  const only = isLong && rules.length > 1 && (family.find(({ severity }) => severity !== "info") ?? family[0])?.rule;
+  if (path === "-")
+    return [
+      hasMore && "add --all to see every finding",
+      only && `add --only ${only} to run one rule alone`,
+      isLong && "add --format html -o report.html for a page to sort and search",
+    ].filter((step) => typeof step === "string");
   const file = shellWord(path, platform);
   const target = TARGETS.find((version) => version === checkedAs) ?? "5.5.1";
   const isPacked = /\.(gdz|zip|gz)$/i.test(path);
@@ -35,6 +57,8 @@ function nextSteps(
   const isChecking = command === "validate" && checkedAs !== "GEDC";
   return [
     hasMore && `gedcom ${command} --all ${file}  shows every finding`,
+    only && `gedcom lint --all --only ${only} ${file}  runs one rule alone`,
+    isLong && `gedcom lint --format html -o report.html ${file}  writes a page to sort and search`,
     fixable > 0 && !isPacked && `gedcom lint --fix ${file}  mends ${grouped(fixable)} of them in place`,
     isChecking && counts.error > 0 && `gedcom convert --to ${target} ${file} -o ${copy}  writes a valid copy`,
     isChecking && counts.error === 0 && `gedcom lint ${file}  checks that the tree can be true`,
@@ -42,23 +66,22 @@ function nextSteps(
 }
 
 /** What a person reads last about a file: whether it passed, what it is, and what to run next. */
-export function verdict(
-  outcome: Checked,
-  { fixable, hasMore }: { fixable: number; hasMore: boolean },
-  settings: ReportSettings,
-): string {
+export function verdict(outcome: Checked, seen: Seen, settings: ReportSettings): string {
   const { command, paint } = settings;
-  const { path, counts, baseline, fixed } = outcome;
+  const { path, counts, baseline, fixed, cutAtLine } = outcome;
   const passed = counts.error === 0;
   const result = command === "validate" ? (passed ? "is valid" : "is not valid") : passed ? "passes" : "fails";
+  const cut = cutAtLine ? `${cutWords(seen.followingCut)}, ${passed ? "but" : "and"} ` : "";
   const lines = [
-    paint(passed ? "green" : "red", `${passed ? "✔" : "✖"} ${visiblePath(path)} ${result}: ${tally(counts)}`),
+    paint(passed ? "green" : "red", `${passed ? "✔" : "✖"} ${visiblePath(path)} ${cut}${result}: ${tally(counts)}`),
     `  ${visible(factsOf(outcome).join(" · "))}`,
+    seen.followingCut > 0 ? `  from the cut: ${plural(seen.followingCut, "finding")}` : "",
+    ...(command === "lint" ? describeCounts(seen.rules) : []),
     fixed ? `  fixed: ${plural(fixed, "finding")}` : "",
     baseline
       ? `  baseline: ${grouped(baseline.hidden)} hidden, ${grouped(baseline.mended)} since mended${baseline.mended ? " (drop them with --update-baseline)" : ""}`
       : "",
-    ...nextSteps(outcome, fixable, hasMore, settings).map((step, at) => `  ${at === 0 ? "next:" : "     "} ${step}`),
+    ...nextSteps(outcome, seen, settings).map((step, at) => `  ${at === 0 ? "next:" : "     "} ${step}`),
   ];
   return `${lines.filter(Boolean).join("\n")}\n`;
 }

@@ -1,6 +1,11 @@
 import type { Rule } from "../../check/rule.js";
+import type { Person } from "../../tree/model/model.js";
 import { findDuplicates } from "../../tree/similar/duplicates.js";
 import { ada, dated, pair } from "../shared/examples.js";
+
+/** The parents and partners that would tell two people apart may be lost with a family's record. */
+const hasLostFamily = (person: Person): boolean =>
+  [...person.links("FAMC"), ...person.links("FAMS")].some(({ to }) => !to);
 
 export const duplicatePerson: Rule = {
   name: "duplicate-person",
@@ -17,6 +22,7 @@ export const duplicatePerson: Rule = {
       const aliased = records.joinedBy(({ path }) => path === "INDI.ALIA");
       for (const { earlier, later, reasons } of findDuplicates(tree)) {
         if (aliased.has(earlier) && aliased.has(later)) continue;
+        if (records.isCutShort && (hasLostFamily(earlier) || hasLostFamily(later))) continue;
         yield {
           at: later.at,
           key: () => [later.description, earlier.description].sort().join(),

@@ -6,7 +6,7 @@ export const emptyFamily: Rule = {
   name: "empty-family",
   severity: "info",
   summary: "A family has no members.",
-  why: "It is left over from a merge or a deletion.",
+  why: "It is left over from a merge or a deletion. A file that is cut short passes.",
   example: { bad: "0 @F1@ FAM\n1 MARR Y", good: wifeIn([], "1 MARR Y") },
   create({ records }) {
     const bare: TreeRecord[] = [];
@@ -17,7 +17,7 @@ export const emptyFamily: Rule = {
         if (!root.first("HUSB") && !root.first("WIFE") && !root.first("CHIL")) bare.push(record);
       },
       *finish() {
-        if (bare.length === 0) return;
+        if (bare.length === 0 || records.isCutShort) return;
         const claimed = records.pointedTo(({ role }) => role === "FAMS" || role === "FAMC");
         for (const { at, xref } of bare.filter((family) => !claimed.has(family) && !family.sharesIdentifier))
           yield {

@@ -10,14 +10,14 @@ export const unlinkedPerson: Rule = {
   name: "unlinked-person",
   severity: "info",
   summary: "A person is linked to nobody.",
-  why: "They appear in no chart, and are easily forgotten. A family, an association or an alias all count as links. A file of one person passes, and so does a record that shares its identifier, since the other half may have the links.",
+  why: "They appear in no chart, and are easily forgotten. A family, an association or an alias all count as links. A file of one person passes, and one that is cut short. So does a record that shares its identifier, since the other half may have the links.",
   example: { bad: `${wifeIn([])}\n0 @I2@ INDI\n1 NAME Tom /Fenn/`, good: motherOf([], "1896") },
   create({ records }, report) {
     let linked: RecordSet | undefined;
     return {
       person(person) {
         linked ??= records.joinedBy((link) => link.role !== "" || (isPersonal(link.from) && isPersonal(link.to)));
-        if (linked.has(person) || person.sharesIdentifier || records.peopleCount < 2) return;
+        if (linked.has(person) || person.sharesIdentifier || records.peopleCount < 2 || records.isCutShort) return;
         report({
           at: person.at,
           message: `${person.name} is linked to nobody`,

@@ -1,3 +1,4 @@
+import { GET_WHOLE_FILE } from "../../check/cut-short.js";
 import type { Rule } from "../../check/rule.js";
 import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import { isExternal } from "../../grammar/prose.js";
@@ -30,10 +31,16 @@ export const danglingPointer: Rule = {
             pointer === VOID
               ? `only 7.0 has ${VOID}: delete the line`
               : `add the record, correct the pointer, or ${spec.features.voidPointer ? `write ${VOID}` : "delete the line"}`;
+          const followsCut = records.isCutShort && !near && pointer !== VOID;
           yield {
+            followsCut,
             at: link.at,
             message: `no record has the identifier ${clip(pointer)}`,
-            help: near ? `did you mean ${clip(near)}? The case of the letters must match` : remedy,
+            help: near
+              ? `did you mean ${clip(near)}? The case of the letters must match`
+              : followsCut
+                ? GET_WHOLE_FILE
+                : remedy,
           };
         }
       },

@@ -1,4 +1,5 @@
 import type { FileContext } from "../../check/context.js";
+import { GET_WHOLE_FILE } from "../../check/cut-short.js";
 import type { Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isPointer } from "../../syntax/at-signs.js";
@@ -18,6 +19,7 @@ function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> 
     const isChild = role === "CHIL" || role === "FAMC";
     impossible ??= new ImpossibleLinks(tree);
     const objection = impossible.whyNot(person, family, isChild);
+    const followsCut = records.isCutShort && to.is(records.current);
     const isCertain = back && xref && isPointer(xref) && isFirst && fitsSex && !objection;
     const as = isChild ? "a child" : "a partner";
     yield {
@@ -25,9 +27,12 @@ function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> 
       message: role.startsWith("FAM")
         ? `${from.description} is ${as} in ${to.xref}, but that family does not say so`
         : `this family has ${to.description} as ${as}, but that person has no ${back} back to it`,
-      help: objection
-        ? `check this link before completing it, since ${objection}; delete this line if it is the wrong one`
-        : `add "${line}" to ${to.xref}, or delete this line`,
+      followsCut,
+      help: followsCut
+        ? GET_WHOLE_FILE
+        : objection
+          ? `check this link before completing it, since ${objection}; delete this line if it is the wrong one`
+          : `add "${line}" to ${to.xref}, or delete this line`,
       fix: isCertain ? { line: to.lastLine, append: line } : undefined,
       tolerated: !spec.features.backLinks?.includes(role),
     };

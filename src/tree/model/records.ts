@@ -33,6 +33,11 @@ export class Records {
     return this.store.index.people;
   }
 
+  /** Whether the file lacks the trailer that its version needs, so that records may be lost. Known after the last record. */
+  get isCutShort(): boolean {
+    return !this.store.index.isClosed && this.store.dataset.spec.severities["missing-trailer"] !== "off";
+  }
+
   /** The first record so far that has just this identifier. */
   find(xref: string): TreeRecord | undefined {
     const { identifiers } = this.store.index;

@@ -32,6 +32,8 @@ export class RecordTable {
   readonly identifiers: Identifiers;
   people = 0;
   families = 0;
+  /** Whether a trailer follows the last header so far. */
+  isClosed = false;
   /** The program that wrote the file. */
   exporter: string | undefined = undefined;
   private readonly grammar: Grammar;
@@ -63,6 +65,7 @@ export class RecordTable {
     else if (root.tag === "INDI") this.people++;
     else if (root.tag === "FAM") this.families++;
     this.hasHeader ||= root.tag === "HEAD";
+    if (root.tag === "HEAD" || root.tag === "TRLR") this.isClosed = root.tag === "TRLR";
     const record = records.add();
     records.set(record, Row.tag, this.tagNumber(root.tag));
     records.set(
