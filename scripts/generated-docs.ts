@@ -17,8 +17,10 @@ The groups \`validity\`, \`impossible\`, \`improbable\` and \`tidiness\` can be 
 
 The lint rules treat a date as all the days that it may stand for, compare calendars by day number, and report only
 what holds on every reading. Of repeated events they use the one marked primary, or else the first. Where a birth or
-death has no date, a baptism or burial gives its latest day. A date that breaks several rules gives one finding. Before
-1753, a date from January to March that fits as Old Style gives a warning in place of an error.
+death has no date, a baptism or burial gives its latest day. A date that breaks several rules gives one finding. So does a
+mistyped year: one in the future is left to \`future-date\`, and one such as \`74\` among modern dates is named as lacking its
+century. Before 1753, a date from January to March that fits as Old Style gives a warning in place of an error.
+\`12 FEB 1634/35\` lies in 1635; after 24 March, or with no month, a dual year may be either year.
 
 [Coming from another program](other-checkers.md) names the rule for each check of Gramps, FTAnalyzer and Family Historian.`;
 

@@ -26,8 +26,8 @@ import { isAboutPeople, walksFor } from "./walks.js";
 export interface Result {
   finding: Finding;
   fix: Fix | undefined;
-  /** Where one of the finding's `dates` stands, by its position in them. */
-  placeOf?: (at: number) => Location & Pick<Finding, "subject"> & { xref?: string };
+  /** Where each of its `dates` stands, and whose it is. */
+  places?: { at: Location; owner: TreeRecord }[];
   /** The finding's `dates`, or those that it rests on. */
   dates?: FindingDate[];
   /** Of those, the line of one whose year seems to lack a digit or two. */
@@ -53,11 +53,7 @@ function optionsOf({ rule, options }: ActiveRule): Options {
 
 /** A result may be held to the end of the file, so it keeps only the places and owners of its dates, and not their lines. */
 function addDates(result: Result, dates: EventDate[]): void {
-  const places = dates.map(({ at, owner }) => ({ at, owner }));
-  result.placeOf = (position) => {
-    const { at, owner } = places[position] as (typeof places)[number];
-    return { ...at, xref: owner.xref, subject: owner.subject };
-  };
+  result.places = dates.map(({ at, owner }) => ({ at, owner }));
   result.dates = dates.map((date) => ({
     subject: whose(date),
     event: tagName(date.tag),

@@ -1,5 +1,6 @@
 import type { Result } from "./engine.js";
 import { type Finding, type FindingDate, SEVERITIES } from "./finding.js";
+import { closeKinship } from "./kinship.js";
 
 const MOST_NAMED = 4;
 
@@ -10,33 +11,50 @@ const rankOf = ({ finding: { severity }, dates = [] }: Result): number =>
 
 const eventOf = ({ subject, event }: FindingDate): string => `the ${event} of ${subject}`;
 
-function listOf(dates: FindingDate[]): string {
-  const named = dates.slice(0, MOST_NAMED).map((date) => `${eventOf(date)} (${date.text})`);
-  return named.join(", ") + (dates.length > MOST_NAMED ? ` and ${dates.length - MOST_NAMED} more` : "");
+/** A date of a finding, with its place and its record. */
+type Placed = NonNullable<Result["places"]>[number] & { date: FindingDate };
+
+/** "the birth of their son Bo Fenn (1870), the death of…", as seen from the record that has the blamed date. */
+function listOf(others: Placed[], from: Placed): string {
+  const named = others.slice(0, MOST_NAMED).map(({ date, owner }) => {
+    const kinship = closeKinship(owner, from.owner);
+    return `the ${date.event} of ${kinship ? `their ${kinship} ` : ""}${date.subject} (${date.text})`;
+  });
+  return named.join(", ") + (others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : "");
 }
 
 const alone = ({ finding, dates }: Result): Finding => (dates ? { ...finding, dates } : finding);
 
+function datesByLine(results: Result[]): Map<number, Placed> {
+  const all = new Map<number, Placed>();
+  for (const { dates = [], places = [] } of results)
+    for (const [index, { at, owner }] of places.entries())
+      all.set(at.line, { at, owner, date: dates[index] as FindingDate });
+  return all;
+}
+
 /** The gravest of the findings that one date takes part in, moved to that date, and naming all that it does not fit. */
 function blame(line: number, results: Result[], isShortYear: boolean): Finding {
   const [worst] = results.toSorted((a, b) => rankOf(a) - rankOf(b)) as [Result];
-  const all = new Map(results.flatMap(({ dates }) => dates ?? []).map((date) => [date.line, date]));
+  const all = datesByLine(results);
   const own = all.get(line);
   all.delete(line);
-  const place = (all.size > 1 || isShortYear) && worst.placeOf?.(linesOf(worst).indexOf(line));
-  if (!own || !place) return alone(worst);
+  if (!own || (all.size < 2 && !isShortYear)) return alone(worst);
   const others = [...all.values()];
-  const { column, endColumn, path, xref: record, subject } = place;
+  const [event, misfits] = [eventOf(own.date), listOf(others, own)];
   const words = isShortYear
     ? {
-        message: `${eventOf(own)} is dated ${own.text}, which reads as a year of the first century, and does not fit ${listOf(others)}`,
-        help: `write the year of ${eventOf(own)} in full; if it is as old as that, check that the right people are linked`,
+        message: `${event} is dated ${own.date.text}, which reads as a year of the first century, and does not fit ${misfits}`,
+        help: `write the year of ${event} in full; if it is as old as that, check that the right people are linked`,
       }
     : {
-        message: `${worst.finding.message}; ${eventOf(own)} does not fit ${others.length} other dates`,
-        help: `check ${eventOf(own)} (${own.text}) first, since it does not fit ${listOf(others)}`,
+        message: `${worst.finding.message}; ${event} does not fit ${others.length} other dates`,
+        help: `check ${event} (${own.date.text}) first, since it does not fit ${misfits}; if it is right, check the links between them`,
       };
-  return { ...worst.finding, line, column, endColumn, path, record, subject, ...words, dates: [own, ...others] };
+  const { column, endColumn, path } = own.at;
+  const { xref: record, subject } = own.owner;
+  const dates = [own, ...others].map(({ date }) => date);
+  return { ...worst.finding, line, column, endColumn, path, record, subject, ...words, dates };
 }
 
 /** One wrong date breaks many rules. This gives one finding for each, and takes first the dates that explain the most. */

@@ -38,7 +38,7 @@ function nextSteps(
   if (cutAtLine) return ["export or copy the file again, and check the new copy"];
   const family = rules.filter(({ rule }) => !isAboutFormat(rule));
   const isLong = command === "lint" && (hasMore || rules.length > 1);
-  const only = isLong && rules.length > 1 && (family.find(({ severity }) => severity !== "info") ?? family[0])?.rule;
+  const only = isLong && rules.length > 1 && family.toSorted((a, b) => b.count - a.count)[0]?.rule;
   if (path === "-")
     return [
       hasMore && "add --all to see every finding",

@@ -118,7 +118,7 @@ describe("pretty", () => {
     const { stdout } = gedcom("lint a.ged", { cwd });
     // The header has three lines, and so has each person.
     expect(stdout).toContain(
-      `2,000 warning deprecated: an EXID without a TYPE is deprecated (first on line ${3 + 3 * 4001})`,
+      `2,000 warning deprecated, for example: an EXID without a TYPE is deprecated (line ${3 + 3 * 4001})`,
     );
   });
 });

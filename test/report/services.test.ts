@@ -70,5 +70,5 @@ test.each([
 test("the command that is suggested on Windows has its quotes, and -o", () => {
   const outcome = { path: "C:\\My Trees\\a.ged", version: "7.0", checkedAs: "7.0", counts: { error: 1 } };
   const settings = { command: "validate", platform: "win32", paint: (_, text) => text };
-  expect(verdict(outcome, {}, settings)).toContain('"C:\\My Trees\\a.ged" -o "C:\\My Trees\\a-mended.ged"');
+  expect(verdict(outcome, { rules: [] }, settings)).toContain('"C:\\My Trees\\a.ged" -o "C:\\My Trees\\a-mended.ged"');
 });

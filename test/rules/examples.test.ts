@@ -91,6 +91,8 @@ const PLACES = {
   "undocumented-extension": [3, "_BOAT"],
   "living-person": [4, "3 MAY 2001"],
   "lineage-conflict": [12, "1898"],
+  "partner-died-as-child": [6, "1873"],
+  "witness-outside-life": [5, "@I2@"],
   "partners-apart": [9, "1880"],
   "repeated-couple": [13, "@F2@ FAM"],
   "swapped-partners": [10, "@I2@"],

@@ -102,10 +102,16 @@ test.each([
   expect(await messages("living-person", body, { config: { preset: "publish" } })).toHaveLength(1);
 });
 
-test("a dual year is read both ways", async () => {
-  expect(
-    await messages("death-before-birth", life("BIRT", "DEAT")("11 FEB 1731/32", "1 MAR 1731"), { version: "5.5.1" }),
-  ).toEqual([]);
+test.each([
+  // The slash gives the year as it was counted then and as it is now, so this birth is in 1732.
+  ["11 FEB 1731/32", "1 JUN 1731", 1],
+  ["11 FEB 1731/32", "11 FEB 1732", 0],
+  // After 24 March the two counts agree, so the slash can only mean "either".
+  ["11 MAY 1731/32", "1 JUN 1731", 0],
+  ["1731/32", "1 JUN 1731", 0],
+])("born %s and dead %s gives %i findings", async (birth, death, count) => {
+  const found = await messages("death-before-birth", life("BIRT", "DEAT")(birth, death), { version: "5.5.1" });
+  expect(found).toHaveLength(count);
 });
 
 test("a message names the people and quotes both dates", async () => {

@@ -1,5 +1,6 @@
 import { describeDate, describeEvent } from "../../check/date-words.js";
 import type { Problem } from "../../check/finding.js";
+import { spellChain, tellKinship } from "../../check/kinship.js";
 import type { Rule } from "../../check/rule.js";
 import type { BirthConflict } from "../../tree/infer/birth-limits.js";
 import { BirthLimits } from "../../tree/infer/birth-limits.js";
@@ -8,7 +9,6 @@ import { isPerson } from "../../tree/model/model.js";
 import type { Tree } from "../../tree/model/tree.js";
 import { yearOf } from "../../values/year-of.js";
 import { motherOf, pair } from "../shared/examples.js";
-import { spellChain, tellKinship } from "../shared/kinship.js";
 
 /** `relatives` counts the people of its chain. */
 type Conflict = BirthConflict & { relatives: number };

@@ -1,4 +1,4 @@
-import { describeEvent } from "../../check/date-words.js";
+import { describeEvent, whose } from "../../check/date-words.js";
 import type { Spec } from "../../grammar/spec.js";
 import { tagName } from "../../syntax/tag-names.js";
 import type { EventDate } from "../../tree/model/model.js";
@@ -10,9 +10,11 @@ export const BY_BIRTH = "Adopted, foster and step children, disproven links and 
 
 /** Help that says whose dates to check, and then any further advice. */
 export function checkBoth(one: EventDate, other: EventDate, further?: string): string {
+  const isNamesake = whose(one) === whose(other);
+  const named = (date: EventDate): string => `${describeEvent(date)}${isNamesake ? ` ${date.owner.xref}` : ""}`;
   const check = one.owner.is(other.owner)
     ? `check the ${tagName(one.tag)} and ${describeEvent(other)} against their sources: one may be mistyped, or a namesake's`
-    : `check ${describeEvent(one)} and ${describeEvent(other)} against their sources, and that the right people are linked`;
+    : `check ${named(one)} and ${named(other)} against their sources, and that the right people are linked`;
   return further ? `${check}; ${further}` : check;
 }
 

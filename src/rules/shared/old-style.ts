@@ -25,7 +25,7 @@ export function explainLeapDay(text: string, { dates }: Spec): string | undefine
   const julian = (leapYear: number): string =>
     `"${dates.calendars === "keyword" ? "JULIAN" : "@#DJULIAN@"} 29 FEB ${leapYear}"`;
   if (dates.calendars === "none") return undefined;
-  if (year % 100 === 0 && !slash)
+  if (year % 100 === 0 && year <= 1900 && !slash)
     return `the Julian calendar has that day; if the source uses it, write ${julian(year)}`;
   if (year % 4 !== 3 || year > LAST_YEAR) return undefined;
   const isGregorianToo = (year + 1) % 100 !== 0 && !/JULIAN/i.test(text);

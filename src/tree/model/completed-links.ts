@@ -22,7 +22,10 @@ export function* completedPairs(store: TreeStore): Generator<CompletedPair> {
   for (const { link, back } of missingBackLinks(index, backLinks)) {
     const family = back === "FAMS" || back === "FAMC" ? index.from(link) : index.to(link);
     families.add(family);
-    if (back === "HUSB" || back === "WIFE") added.push({ family, role: back, person: index.from(link) });
+    const person = index.from(link);
+    // No fix puts someone in the role of the other sex.
+    if ((back === "HUSB" && index.sex(person) !== "F") || (back === "WIFE" && index.sex(person) !== "M"))
+      added.push({ family, role: back, person });
   }
   const couples = new Couples(index, added);
   const childLinks = findChildLinks(index, store.lives, couples, backLinks);

@@ -41,10 +41,13 @@ class DuplicateSearch {
     return this.duplicates[person] as number;
   }
 
-  /** Why someone looks like their duplicate. */
+  /** Why someone looks like their duplicate. The dates of the later record come first. */
   reasons(person: number): string[] {
     const { comparer } = this;
-    return reasonsFor(...(comparer.compare(person, this.duplicateOf(person)) as [Likeness, Kinship]));
+    const other = this.duplicateOf(person);
+    const both = [Math.max(person, other), Math.min(person, other)].map((each) => new PersonView(this.tree, each));
+    const texts = { birth: both.map(({ birth }) => birth?.text), death: both.map(({ death }) => death?.text) };
+    return reasonsFor(...(comparer.compare(person, other) as [Likeness, Kinship]), texts);
   }
 
   /** Searches the blocks of one surname and initial, of one first name, and of one surname and partner. Gives those who have a duplicate. */

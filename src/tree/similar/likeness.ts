@@ -113,14 +113,25 @@ export function kinship(a: Background, b: Background): Kinship | undefined {
   return { points: place + father + mother + partner, place, parents: father + mother, partner };
 }
 
-const describeDates = (points: number, event: string): string[] =>
-  points > 0 ? [points === SAME_DAY ? `the same day of ${event}` : `dates of ${event} that are near`] : [];
+/** The two records' dates of birth and of death, as they are written. */
+export type DateTexts = Record<"birth" | "death", (string | undefined)[]>;
 
-export function reasonsFor({ name, birth, death }: Likeness, { place, parents, partner }: Kinship): string[] {
+function describeDates(points: number, event: keyof DateTexts, texts: DateTexts): string[] {
+  const [one, other] = texts[event];
+  if (points <= 0) return [];
+  if (points === SAME_DAY) return [`the same day of ${event} (${one})`];
+  return [one === other ? `the same date of ${event} (${one})` : `dates of ${event} that are near (${one}; ${other})`];
+}
+
+export function reasonsFor(
+  { name, birth, death }: Likeness,
+  { place, parents, partner }: Kinship,
+  texts: DateTexts,
+): string[] {
   return [
     name === SAME_NAME ? "the same name" : "a like name",
-    ...describeDates(birth, "birth"),
-    ...describeDates(death, "death"),
+    ...describeDates(birth, "birth", texts),
+    ...describeDates(death, "death", texts),
     ...(place > 0 ? ["the same birthplace"] : []),
     ...(parents > 0 ? ["parents of the same names"] : []),
     ...(partner > 0 ? ["a partner of the same name"] : []),
