@@ -42,20 +42,24 @@ export function spellChain(chain: Person[]): string {
 function nameLine(step: Step, count: number, { sex }: Person): string {
   if (count === 1) return `the ${WORDS[step][sex]}`;
   if (count <= 4) return `the ${"great-".repeat(count - 2)}grand${WORDS[step][sex]}`;
-  return `${step === "parent" ? "an ancestor" : "a descendant"}, over ${count} generations,`;
+  return step === "parent" ? `an ancestor, ${count} generations back,` : `a descendant, ${count} generations down,`;
 }
 
-/** What the first of a chain is to the last: "Bo Fenn is the grandfather of Di Fenn, who is the partner of Al Moss". */
-export function tellKinship(chain: Person[]): string {
+/**
+ * What the first of a chain is to the last: "Bo Fenn is the grandfather of Di Fenn, who is the partner of Al Moss".
+ * `through` is named even in the middle of a line of descent.
+ */
+export function tellKinship(chain: Person[], through: Person): string {
   const steps = stepsOf(chain);
   const nameOf = (person: Person): string =>
     chain.some((other) => other.name === person.name && !other.is(person)) ? person.nameAndXref : person.name;
   const [first, second, third] = chain.map(nameOf);
-  if (steps.join() === "child,parent") return `${first} and ${third} are both children of ${second}`;
+  if (steps.join() === "child,parent" && !chain[0]?.is(chain[2]))
+    return `${first} and ${third} are both children of ${second}`;
   const lines: string[] = [];
   let start = 0;
   for (const [at, step] of steps.entries()) {
-    if (step !== "partner" && steps[at + 1] === step) continue;
+    if (step !== "partner" && steps[at + 1] === step && !through.is(chain[at + 1])) continue;
     lines.push(`${nameLine(step, at + 1 - start, chain[start] as Person)} of ${nameOf(chain[at + 1] as Person)}`);
     start = at + 1;
   }

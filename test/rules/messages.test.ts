@@ -48,7 +48,12 @@ describe("a message stands alone", () => {
 
   test.each([
     [{ a: "", b: "BIRT 1772", c: "BIRT 1887" }, ["a -: b c"], "@b@ and @c@ are both children of @a@"],
-    [{ a: "BIRT 1900", b: "", c: "BIRT 1850" }, ["- a: b", "- b: c"], "@c@ is the grandchild of @a@"],
+    [
+      { a: "BIRT 1900", b: "", c: "BIRT 1850" },
+      ["- a: b", "- b: c"],
+      "@c@ is the child of @b@, who is the child of @a@",
+    ],
+    [{ a: "BIRT 1900", b: "", c: "", d: "BIRT 1850" }, ["- a: b", "- b: c", "- c: d"], "is the grandchild of"],
     [
       { a: "DEAT 1700", b: "", c: "BIRT 1900" },
       ["- a: b", "c b"],

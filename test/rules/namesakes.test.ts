@@ -49,7 +49,10 @@ describe("partner-died-as-child", () => {
     [{ a: "CENS 1841, BAPM 1850, DEAT 1851", b: "" }, "b a"],
   ])("%j in the family %s passes", async (people, family) => expect(await found(treeOf(people, [family]))).toEqual([]));
 
-  test("a dated marriage gives one finding", async () => {
+  test("a dated marriage or child gives one finding", async () => {
+    expect(await found(treeOf({ a: "BIRT 1800, DEAT 1803", b: "BIRT 1830" }, ["- a: b"]))).toEqual([
+      "error born-after-parent-death",
+    ]);
     expect(await found(married("BIRT 1800, DEAT 1803", 1825))).toEqual(["error marriage-outside-life"]);
     expect(await found(married("BIRT 1800, DEAT 1809", 1808))).toEqual(["warning child-marriage"]);
   });

@@ -4,7 +4,7 @@ import { spellChain, tellKinship } from "../../check/kinship.js";
 import type { Rule } from "../../check/rule.js";
 import type { BirthConflict } from "../../tree/infer/birth-limits.js";
 import { BirthLimits } from "../../tree/infer/birth-limits.js";
-import type { EventDate, Person, TreeRecord } from "../../tree/model/model.js";
+import type { EventDate, TreeRecord } from "../../tree/model/model.js";
 import { isPerson } from "../../tree/model/model.js";
 import type { Tree } from "../../tree/model/tree.js";
 import { yearOf } from "../../values/year-of.js";
@@ -45,20 +45,8 @@ function findConflicts(tree: Tree): Conflict[] {
   return [...conflicts.values()];
 }
 
-/** The chain without its detours, so that it is the way from the first person to the last. */
-function shortened(chain: Person[]): Person[] {
-  const way: Person[] = [];
-  for (const person of chain) {
-    const before = way.findIndex((other) => other.is(person));
-    if (before >= 0) way.length = before;
-    way.push(person);
-  }
-  return way;
-}
-
 function describe({ person, by, from, chain }: Conflict, blamed: EventDate, count: number): Problem {
-  const whole = chain();
-  const way = shortened(whole);
+  const people = chain();
   const limits = `${person.name} would have to be born by ${yearOf(by.day)}, and yet not before ${yearOf(from.day)}`;
   const dates = `${describeDate(by.source)} and ${describeDate(from.source)}`;
   const check =
@@ -70,8 +58,8 @@ function describe({ person, by, from, chain }: Conflict, blamed: EventDate, coun
     // Of relatives with equal dates, the order of the records decides who is named.
     key: () => blamed.written,
     dates: [by.source, from.source],
-    message: `${way.length > 1 ? `${tellKinship(way)}, so ` : ""}${dates} cannot both be right: ${limits}`,
-    help: `check ${check}, and each link: ${spellChain(whole)}`,
+    message: `${tellKinship(people, person)}, so ${dates} cannot both be right: ${limits}`,
+    help: `check ${check}, and each link: ${spellChain(people)}`,
   };
 }
 

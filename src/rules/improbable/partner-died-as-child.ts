@@ -6,12 +6,11 @@ import { IF_ADULT, infantBaptismOf } from "../shared/baptism.js";
 import { couple, dated, pair } from "../shared/examples.js";
 import { compareSpan } from "../shared/spans.js";
 
-/** Whether a family began before someone's baptism, which was then no infant's. */
-function beganBefore(family: Family, baptism: EventDate): boolean {
-  return (
-    !!family.firstSeenAlive?.isBefore(baptism) ||
-    family.links("CHIL").some(({ person }) => person?.birth?.isBefore(baptism))
-  );
+/** The dates of a partner's family that other rules hold against their life. */
+function datesOf(family: Family, partner: Person): (EventDate | undefined)[] {
+  const links = family.links("CHIL").map(({ person }) => person?.birthLink);
+  const own = links.filter((link) => partner.is(link?.father) || partner.is(link?.mother));
+  return [family.marriage, ...own.map((link) => link?.child.birth)];
 }
 
 /** "the partner of Tom Fenn". Undefined for a family that holds no one else. */
@@ -25,7 +24,7 @@ export const partnerDiedAsChild = defineRule<{ youngest: number }>({
   name: "partner-died-as-child",
   severity: "warning",
   summary: "Someone who died as a child has a partner or children.",
-  why: "Parents often gave a dead child's name to the next, and the two have been taken for one. A baptism stands in for the birth, unless the family began before it. A dated marriage in childhood or after death is left to the rules for that.",
+  why: "Parents often gave a dead child's name to the next, and the two have been taken for one. A baptism stands in for the birth, unless the family began before it. A marriage or a child's birth that is dated in childhood or after death is left to the rules for that.",
   options: { youngest: { default: 12, description: "The youngest age at death that passes." } },
   example: pair((death) => couple([dated("BIRT", "1871"), dated("DEAT", death)], []), "1873", "1903"),
   create: (_, report, { youngest }) => ({
@@ -37,8 +36,11 @@ export const partnerDiedAsChild = defineRule<{ youngest: number }>({
       if (!birth || !death || death.isBefore(birth) || !isAsChild(death)) return;
       const { families } = person;
       const isBaptism = birth.tag !== "BIRT";
-      if (isBaptism && families.some((family) => beganBefore(family, birth))) return;
-      if (families.some(({ marriage }) => death.isBefore(marriage) || (!isBaptism && isAsChild(marriage)))) return;
+      const dates = families.flatMap((family) => datesOf(family, person));
+      // A family that began before a baptism shows that it was no infant's.
+      const isExplained = (date: EventDate | undefined): boolean =>
+        death.isBefore(date) || (isBaptism ? !!date?.isBefore(birth) : isAsChild(date));
+      if (dates.some(isExplained)) return;
       const place = families.map((family) => placeIn(family, person)).find(Boolean);
       if (!place) return;
       report({

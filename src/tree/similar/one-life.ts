@@ -1,4 +1,4 @@
-import { YEAR } from "../../values/interval.js";
+import { NEVER, YEAR } from "../../values/interval.js";
 import type { EventDate, Person } from "../model/model.js";
 
 const LONGEST_LIFE = 121 * YEAR;
@@ -43,6 +43,10 @@ function cannotHaveLived(person: Person, other: Person): boolean {
     !!from && !!last && last.earliest - from.latest > LONGEST_LIFE;
   // What does not fit its own record either is a mistake in that record, and tells nothing.
   if (isTooLong(birth) && !isTooLong(other.birth)) return true;
+  // Most duplicates have the same dates, and then nothing can fit one life and not the other.
+  const beginsLater = (birth?.earliest ?? -NEVER) > (other.birth?.earliest ?? -NEVER);
+  const endsSooner = (person.death?.latest ?? NEVER) < (other.death?.latest ?? NEVER);
+  if (!beginsLater && !endsSooner) return false;
   return signsOfLife(other).some((sign) => isOutside(sign, person) && !isOutside(sign, other));
 }
 
