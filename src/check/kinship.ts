@@ -51,16 +51,18 @@ function nameLine(step: Step, count: number, { sex }: Person): string {
  */
 export function tellKinship(chain: Person[], through: Person): string {
   const steps = stepsOf(chain);
-  const nameOf = (person: Person): string =>
-    chain.some((other) => other.name === person.name && !other.is(person)) ? person.nameAndXref : person.name;
-  const [first, second, third] = chain.map(nameOf);
+  const plain = chain.map(({ name }) => name);
+  const names = chain.map((person, at) =>
+    chain.some((other, place) => plain[place] === plain[at] && !other.is(person)) ? person.nameAndXref : plain[at],
+  );
+  const [first, second, third] = names;
   if (steps.join() === "child,parent" && !chain[0]?.is(chain[2]))
     return `${first} and ${third} are both children of ${second}`;
   const lines: string[] = [];
   let start = 0;
   for (const [at, step] of steps.entries()) {
     if (step !== "partner" && steps[at + 1] === step && !through.is(chain[at + 1])) continue;
-    lines.push(`${nameLine(step, at + 1 - start, chain[start] as Person)} of ${nameOf(chain[at + 1] as Person)}`);
+    lines.push(`${nameLine(step, at + 1 - start, chain[start] as Person)} of ${names[at + 1]}`);
     start = at + 1;
   }
   return `${first} is ${lines.join(", who is ")}`;
