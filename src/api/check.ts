@@ -1,4 +1,4 @@
-import { FileContext } from "../check/context.js";
+import { FileContext, type Surroundings } from "../check/context.js";
 import { Engine, type Result } from "../check/engine.js";
 import { Quoter } from "../check/excerpts.js";
 import { byPosition, type Counts, type Finding } from "../check/finding.js";
@@ -23,6 +23,8 @@ export interface FileReport {
   exporter?: string;
   people: number;
   families: number;
+  /** Present when the file has no trailer, so that records may be lost: its last line. */
+  cutAtLine?: number;
   /** By line. Empty if `onFindings` took them. */
   findings: Finding[];
   counts: Counts;
@@ -53,15 +55,23 @@ export interface BriefOptions extends CheckOptions {
 // Up to this many are held back, so that they come sorted, and none comes from a file that proves unreadable.
 const MOST_HELD = 20_000;
 
-export function contextFor({ dataset, archive }: Opened, approximateYears?: number): FileContext {
-  return new FileContext(dataset, { archive: archive?.entries.map(({ name }) => name), approximateYears });
+/** Only lint has `settings`. Without them no dates are kept, unless a rule asks for people. */
+export function contextFor(
+  { dataset, archive }: Opened,
+  settings?: Pick<Surroundings, "approximateYears">,
+): FileContext {
+  return new FileContext(dataset, {
+    archive: archive?.entries.map(({ name }) => name),
+    approximateYears: settings?.approximateYears,
+    keepsDates: settings !== undefined,
+  });
 }
 
 export async function check(
   source: Source,
   rules: ActiveRule[],
   options: BriefOptions,
-  approximateYears?: number,
+  settings?: Pick<Surroundings, "approximateYears">,
 ): Promise<FileReport> {
   const opened = await open(source, options);
   const { dataset, archive } = opened;
@@ -75,7 +85,7 @@ export async function check(
       if (options.fingerprints)
         fingerprinter = new (await import("../check/fingerprints.js")).Fingerprinter(dataset, identities);
     }
-    const file = contextFor(opened, approximateYears);
+    const file = contextFor(opened, settings);
     const facts = {
       version: dataset.version.name,
       checkedAs: dataset.spec.version,
@@ -94,6 +104,7 @@ export async function check(
     const isFiltered = options.isFiltered ?? (() => options.filter !== undefined);
     const engine = new Engine(file, rules, (rule) => (isFiltered(rule) ? undefined : options.mostReported));
     const conflicts: Result[] = [];
+    let yearsHeld = 0;
     const keep = (finding: Finding): void => {
       counts[finding.severity]++;
       held.push(finding);
@@ -102,7 +113,7 @@ export async function check(
       await fingerprinter?.add(results);
       for (const result of results) {
         if (options.filter && !options.filter(result.finding)) continue;
-        if (result.placeOf) conflicts.push(result);
+        if (result.dates || (result.onYear && yearsHeld++ < MOST_HELD)) conflicts.push(result);
         else keep(result.finding);
       }
       if (held.length > mostHeld) await release();
@@ -114,7 +125,8 @@ export async function check(
     for (const { severity, count } of tallies) counts[severity] += count;
     options.onTallies?.(tallies);
     const { exporter, people, families } = file.tree.store.index;
-    return { ...facts, exporter, people, families, findings: held, counts };
+    const cut = file.records.isCutShort && { cutAtLine: file.records.current.lastLine };
+    return { ...facts, exporter, people, families, ...cut, findings: held, counts };
   } finally {
     await quoter.close();
     await fingerprinter?.close();

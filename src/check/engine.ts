@@ -11,10 +11,13 @@ import { recordAt } from "../tree/model/views.js";
 import { NONE } from "../tree/store/none.js";
 import type { TreeStore } from "../tree/store/tree-store.js";
 import type { FileContext } from "./context.js";
-import { byPosition, type Finding, type Fix, type Problem, type Severity } from "./finding.js";
+import { markCutOff } from "./cut-short.js";
+import { whose } from "./date-words.js";
+import { byPosition, type Finding, type FindingDate, type Fix, type Problem, type Severity } from "./finding.js";
 import { Repeats, type Tally } from "./repeats.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
+import { withShortYear } from "./short-year.js";
 import { Visitors } from "./visitors.js";
 import type { Walk } from "./walks.js";
 import { isAboutPeople, walksFor } from "./walks.js";
@@ -23,8 +26,13 @@ import { isAboutPeople, walksFor } from "./walks.js";
 export interface Result {
   finding: Finding;
   fix: Fix | undefined;
-  /** Where one of the finding's `dates` stands, by its position in them. */
-  placeOf?: (at: number) => Location & Pick<Finding, "subject"> & { xref?: string };
+  /** Where each of its `dates` stands, and whose it is. */
+  places?: { at: Location; owner: TreeRecord }[];
+  /** The finding's `dates`, or those that it rests on. */
+  dates?: FindingDate[];
+  /** Of those, the line of one whose year seems to lack a digit or two. */
+  shortYear?: number;
+  onYear?: Problem["onYear"];
   key?: () => string;
 }
 
@@ -45,15 +53,14 @@ function optionsOf({ rule, options }: ActiveRule): Options {
 
 /** A result may be held to the end of the file, so it keeps only the places and owners of its dates, and not their lines. */
 function addDates(result: Result, dates: EventDate[]): void {
-  const places = dates.map(({ at, owner }) => ({ at, owner }));
-  result.placeOf = (position) => {
-    const { at, owner } = places[position] as (typeof places)[number];
-    return { ...at, xref: owner.xref, subject: owner.subject };
-  };
-  result.finding.dates = dates.map(({ people, owner, tag, written, at }) => {
-    const subject = people.map(({ name }) => name).join(" and ") || owner.description;
-    return { subject, event: tagName(tag), text: detach(written), line: at.line };
-  });
+  result.places = dates.map(({ at, owner }) => ({ at, owner }));
+  result.dates = dates.map((date) => ({
+    subject: whose(date),
+    event: tagName(date.tag),
+    text: detach(date.written),
+    line: date.at.line,
+  }));
+  result.shortYear = withShortYear(dates)?.at.line;
 }
 
 /** Runs rules over a dataset in one pass. */
@@ -69,7 +76,9 @@ export class Engine {
   private readonly onRecord: Hook<"record">[];
   private readonly onPersonEvents: Hook<"personEvents">[];
   private readonly onFamilyEvents: Hook<"familyEvents">[];
-  private results: Result[] = [];
+  private readonly results: Result[] = [];
+  /** How many of the results come before those of the latest record, which wait in case the file is cut short there. */
+  private settled = 0;
   private position = 0;
   private recordShape = 0;
   /** The record of the last finding, which is often that of the next. */
@@ -118,8 +127,15 @@ export class Engine {
   /** The results in batches: by line as the records pass, then those that need the whole file. */
   async *run(): AsyncGenerator<Result[]> {
     for await (const _ of this.file.dataset.scan((record) => this.check(record))) {
-      if (this.results.length > 0) yield this.take();
+      if (this.settled > 0) yield this.take(this.settled);
     }
+    const { records, dataset } = this.file;
+    if (records.isCutShort && this.results.length > 0)
+      markCutOff(
+        this.results.map(({ finding }) => finding),
+        records.current.lastLine,
+        dataset.terminated,
+      );
     this.store.index.resolve();
     this.last.record = NONE;
     for (const { active, checks } of this.running) {
@@ -147,15 +163,15 @@ export class Engine {
     return this.running.flatMap(({ active }) => active.repeats?.tallies ?? []);
   }
 
-  private take(): Result[] {
-    const results = this.results.sort((a, b) => byPosition(a.finding, b.finding));
-    this.results = [];
-    return results;
+  private take(count = this.results.length): Result[] {
+    this.settled = 0;
+    return this.results.splice(0, count).sort((a, b) => byPosition(a.finding, b.finding));
   }
 
   private check(record: ParsedRecord): void {
     const { file } = this;
     const { root } = record;
+    this.settled = this.results.length;
     this.position = this.store.add(record);
     for (const fault of record.faults) {
       for (const hook of this.onFault.get(fault.kind) ?? []) hook(fault);
@@ -199,14 +215,14 @@ export class Engine {
 
   private report(
     { rule, severity: chosen, isStrict, repeats }: Running,
-    { at, message, help, tolerated, fix, dates, key }: Problem,
+    { at, message, help, tolerated, fix, dates, restsOn = dates, onYear, followsCut, key }: Problem,
   ): void {
     const { spec } = this.file;
     const { index } = this.store;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
-    if (!dates && repeats?.takes(severity, at, fix !== undefined)) return;
+    if (!restsOn && !onYear && repeats?.takes(severity, at, fix !== undefined, followsCut)) return;
     const record = at.record ?? this.position;
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
     const finding: Finding = {
@@ -222,8 +238,10 @@ export class Engine {
       help: detach(typeof help === "string" ? help : help()),
       fixable: fix ? true : undefined,
     };
-    const result: Result = { finding, fix, key };
+    if (followsCut) finding.followsCut = true;
+    const result: Result = { finding, fix, onYear, key };
     this.results.push(result);
-    if (dates) addDates(result, dates);
+    if (restsOn) addDates(result, restsOn);
+    if (dates) finding.dates = result.dates;
   }
 }

@@ -25,6 +25,8 @@ export interface Finding {
   help: string;
   /** Present when `lint --fix` mends it. */
   fixable?: true;
+  /** Present when the file is cut short, and that may be all that is wrong here. */
+  followsCut?: true;
   /** For a mistake in the tree: the dates that do not fit each other. */
   dates?: FindingDate[];
   /** The same after the file is renumbered, reordered or renamed. Present where a baseline or a format needs it. */
@@ -70,6 +72,10 @@ export interface Problem {
   message: string | (() => string);
   /** The dates that do not fit each other. */
   dates?: EventDate[];
+  /** As `dates`, but no part of the fingerprint, for a rule whose findings baselines hold without their dates. */
+  restsOn?: EventDate[];
+  /** For a problem with a date's year. One that `doubts` it gives way to a finding that `explains` or shows the mistake. */
+  onYear?: "doubts" | "explains";
   /** What tells it from others of its rule, where its place depends on the order of the records. */
   key?: () => string;
   /** A function, where it is slow to work out. It is called at once or never. */
@@ -77,6 +83,7 @@ export interface Problem {
   /** Makes an error a warning: a "should", or something that importers put up with. */
   tolerated?: boolean;
   fix?: Fix;
+  followsCut?: boolean;
 }
 
 export function onTag({ line, tagColumn, tag, path }: Structure): Location {

@@ -49,6 +49,10 @@ class RecordView implements TreeRecord {
     return this.store.index.isDuplicate(this.position);
   }
 
+  get sharesIdentifier(): boolean {
+    return this.store.index.sharesIdentifier(this.position);
+  }
+
   is(other: TreeRecord | undefined): boolean {
     return other?.position === this.position;
   }
@@ -94,6 +98,10 @@ export class PersonView extends RecordView implements Person {
 
   get death(): EventDate | undefined {
     return dateAt(this.store, this.store.lives.death(this.position));
+  }
+
+  get baptism(): EventDate | undefined {
+    return dateAt(this.store, this.store.lives.baptism(this.position));
   }
 
   get burial(): EventDate | undefined {
@@ -241,8 +249,9 @@ export function personAt(store: TreeStore, position: number): Person | undefined
   return position === NONE ? undefined : new PersonView(store, position);
 }
 
+/** A date in the future is mistyped, and future-date says so. To all other rules it is no date. */
 export function dateAt(store: TreeStore, date: number): EventDate | undefined {
-  return date === 0 ? undefined : new KeptDateView(store, date);
+  return !date || store.dates.isFuture(date) ? undefined : new KeptDateView(store, date);
 }
 
 export function childLinkOf(store: TreeStore, row: ChildLinkRow): ChildLink {
