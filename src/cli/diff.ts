@@ -4,7 +4,9 @@ import { GedcomError } from "../io/failure.js";
 import { pageAssets } from "../node/assets.js";
 import { type OpenSource, openSource } from "../node/input.js";
 import { diffAsJson, diffAsMarkdown, diffAsPage, diffAsText } from "../report/diff.js";
+import { outlineOf } from "../report/diff-outline.js";
 import { visible, visiblePath } from "../report/text.js";
+import { type GitCall, gitCallOf } from "./git-driver.js";
 import { guardReportPath, inputOf } from "./paths.js";
 import { progressFor } from "./progress.js";
 import type { ReadFlags } from "./run-checks.js";
@@ -13,19 +15,24 @@ import { describeFailure, painterFor, writeTo } from "./terminal.js";
 interface DiffFlags extends ReadFlags {
   format: "pretty" | "json" | "markdown" | "html";
   output?: string;
+  all?: boolean;
 }
 
-async function compareFiles(paths: string[], flags: DiffFlags): Promise<DiffResult> {
+async function compareFiles(paths: string[], flags: DiffFlags, git?: GitCall): Promise<DiffResult> {
   const sources: OpenSource[] = [];
   try {
-    return await compareSides(async (side, blankForms) => {
+    return await compareSides(async (side, placeholderEvents) => {
       const path = paths[side] ?? "";
       try {
         // What git passes for a file that was added or deleted.
         if (path !== "/dev/null") sources[side] ??= await openSource(inputOf({ path, name: "" }));
-        return await snapshotOf(sources[side], { ...flags, onProgress: progressFor(path, side, 2, 2) }, blankForms);
+        // In a history, an empty file is a tree that is not begun. Named by hand, it is more likely a failed export.
+        const source = git && sources[side]?.size === 0 ? undefined : sources[side];
+        return await snapshotOf(source, { ...flags, onProgress: progressFor(path, side, 2, 2) }, placeholderEvents);
       } catch (error) {
-        throw new GedcomError(`${path}: ${describeFailure(error)}`);
+        // git's copies have names that mean nothing to the reader.
+        const name = git ? `the ${side === 0 ? "old" : "new"} file` : path;
+        throw new GedcomError(`${name}: ${describeFailure(error)}`);
       }
     });
   } finally {
@@ -33,28 +40,47 @@ async function compareFiles(paths: string[], flags: DiffFlags): Promise<DiffResu
   }
 }
 
+const outputOf = ({ output }: DiffFlags): string | undefined => (output === "-" ? undefined : output);
+
+async function reportOf(result: DiffResult, title: string, flags: DiffFlags): Promise<string> {
+  if (flags.format === "json") return diffAsJson(result);
+  const outline = outlineOf(result, flags.all);
+  if (flags.format === "markdown") return diffAsMarkdown(outline);
+  if (flags.format === "html") return diffAsPage(outline, `Family tree comparison: ${visible(title)}`, pageAssets());
+  return diffAsText(
+    outline,
+    await painterFor(outputOf(flags) ? (flags.color ?? false) : flags.color, process.stdout.isTTY),
+  );
+}
+
+/** Any exit code but 0 ends the whole `git diff`, so a file that cannot be compared is only said to be so. */
+async function reportForGit(git: GitCall, flags: DiffFlags): Promise<string> {
+  const heading = `gedcom diff ${visiblePath(git.title)}\n\n`;
+  if (!git.files) return `${heading}Unmerged: resolve the conflict first, or see it with git diff --no-ext-diff.\n`;
+  try {
+    const report = await reportOf(await compareFiles(git.files, flags, git), git.title, flags);
+    return flags.format === "pretty" ? heading + report : report;
+  } catch (error) {
+    return `${heading}Not compared: ${visible(describeFailure(error))}. git diff --no-ext-diff shows its lines.\n`;
+  }
+}
+
 export async function run(paths: string[], flags: DiffFlags): Promise<number> {
-  // git passes a path, then file, hash and mode for each side; and two more for a renamed file.
-  const isDriver = paths.length === 7 || paths.length === 9;
-  const [old, current] = isDriver ? [paths[1], paths[4]] : paths;
-  if (old === undefined || current === undefined || (!isDriver && paths.length > 2))
-    throw new GedcomError("name two files: the old one and the new one");
-  if (old === "-" && current === "-") throw new GedcomError("only one of the files can be standard input");
-  const output = flags.output === "-" ? undefined : flags.output;
+  const git = gitCallOf(paths);
+  if (!git && paths.length !== 2) throw new GedcomError("name two files: the old one and the new one");
+  if (paths.length === 2 && paths.every((path) => path === "-"))
+    throw new GedcomError("only one of the files can be standard input");
+  const output = outputOf(flags);
   guardReportPath(
     output,
-    [old, current].map((path) => ({ path, name: "" })),
+    (git?.files ?? paths).map((path) => ({ path, name: "" })),
   );
-  const result = await compareFiles([old, current], flags);
-  const title = isDriver ? (paths[0] ?? "") : `${old} → ${current}`;
-  const paint = await painterFor(output ? (flags.color ?? false) : flags.color, process.stdout.isTTY);
-  const text = {
-    pretty: () => (isDriver ? `gedcom diff ${visiblePath(title)}\n\n` : "") + diffAsText(result, paint),
-    json: () => diffAsJson(result),
-    markdown: () => diffAsMarkdown(result),
-    html: () => diffAsPage(result, `Family tree comparison: ${visible(title)}`, pageAssets()),
-  }[flags.format]();
-  await writeTo(output, async (write) => write(text));
-  // git takes any other code from a driver for a failure.
-  return result.records.length > 0 && !isDriver ? 1 : 0;
+  const print = (text: string): Promise<void> => writeTo(output, async (write) => write(text));
+  if (git) {
+    await print(await reportForGit(git, flags));
+    return 0;
+  }
+  const result = await compareFiles(paths, flags);
+  await print(await reportOf(result, paths.join(" → "), flags));
+  return result.records.length > 0 ? 1 : 0;
 }

@@ -191,7 +191,8 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       .addOption(
         oneOf("-f, --format <name>", "the report's format", ["pretty", "json", "markdown", "html"]).default("pretty"),
       )
-      .option("-o, --output <file>", "write the report to a file"),
+      .option("-o, --output <file>", "write the report to a file")
+      .option("--all", "list every record in full, and fold no change that many share"),
   )
     .addHelpText("after", examples("diff last-year.ged family.ged", "diff old.ged new.ged --format markdown"))
     .action(async (paths, flags) => finish(await (await import("./diff.js")).run(paths, flags)));

@@ -1,9 +1,12 @@
+import type { Structure } from "../syntax/structure.js";
 import { NONE } from "../tree/store/none.js";
 import { mix, sum } from "../values/hash.js";
-import { contentsOf, type DiffDetail, detailsOf, type Pointers } from "./details.js";
+import { contentsOf, type DiffDetail, detailsOf, type Side } from "./details.js";
 import { matchRecords } from "./match/matcher.js";
 import type { RecordSummaries } from "./match/record-summaries.js";
+import { inlineNotes } from "./normalise.js";
 import type { Snapshot } from "./snapshot.js";
+import { noTotals, type Totals } from "./totals.js";
 
 export interface DiffRecord {
   change: "added" | "removed" | "changed";
@@ -19,6 +22,9 @@ export interface DiffResult {
   /** People first, then families, then the rest. */
   records: DiffRecord[];
   counts: Record<DiffRecord["change"], number>;
+  /** How many things of each kind only the old file has, and only the new one. */
+  lost: Totals;
+  gained: Totals;
 }
 
 const rankOf = ({ tag }: DiffRecord): number => (tag === "INDI" ? 0 : tag === "FAM" ? 1 : 2);
@@ -37,14 +43,26 @@ function identityOf({ tags, contents }: RecordSummaries, record: number, offset 
   return tags[record] === "INDI" || tags[record] === "FAM" ? record + offset + 2 : (contents[record] as number);
 }
 
-function pointersOf(file: Snapshot, identify: (record: number) => number): Pointers {
+function sideOf(file: Snapshot, identify: (record: number) => number): Side {
   return {
     identify: (xref) => identify(file.summaries.find(xref)),
     describe(xref) {
       const record = file.summaries.find(xref);
       return record === NONE ? "a missing record" : file.subject(record);
     },
+    totals: noTotals(),
   };
+}
+
+/** A record with its notes written in, but for those that are to stay `apart`. */
+function withNotes(file: Snapshot, record: number, apart: number[] = []): Structure {
+  const root = file.read(record);
+  if (file.summaries.noteUses.size === 0 || root.tag === "SNOTE") return root;
+  inlineNotes(root, (xref) => {
+    const note = file.summaries.find(xref);
+    return file.isInlineNote(note) && !apart.includes(note) ? file.read(note) : undefined;
+  });
+  return root;
 }
 
 export function compare(old: Snapshot, current: Snapshot): DiffResult {
@@ -55,39 +73,51 @@ export function compare(old: Snapshot, current: Snapshot): DiffResult {
     const match = back[record] ?? NONE;
     return match === NONE ? identityOf(after, record, before.count) : inOld(match);
   };
-  const sides: [Pointers, Pointers] = [pointersOf(old, inOld), pointersOf(current, inCurrent)];
+  const sides: [Side, Side] = [sideOf(old, inOld), sideOf(current, inCurrent)];
   const isUnchanged = (match: number, record: number): boolean =>
-    before.contents[match] === after.contents[record] &&
+    before.written[match] === after.written[record] &&
     linksOf(before, match, inOld) === linksOf(after, record, inCurrent);
+  /** An edit to a note record is told once, of that record, and not of everyone who points to it in both files. */
+  const editedNotes = (match: number, record: number): number[] => {
+    const others = new Set(after.targets(record, "SNOTE"));
+    const isEdited = (note: number, other = NONE): boolean => others.has(other) && !isUnchanged(note, other);
+    return before.targets(match, "SNOTE").filter((note) => isEdited(note, forward[note]));
+  };
   const records: DiffRecord[] = [];
   for (const [record, tag] of after.tags.entries()) {
     const match = back[record] as number;
     const isNew = match === NONE;
-    if (!isNew && isUnchanged(match, record)) continue;
-    const details = isNew
-      ? contentsOf(current.read(record), "after", sides[1])
-      : detailsOf(old.read(match), current.read(record), sides);
+    if (isNew ? current.isInlineNote(record) : isUnchanged(match, record)) continue;
+    const edited = isNew ? [] : editedNotes(match, record);
+    const root = withNotes(
+      current,
+      record,
+      edited.map((note) => forward[note] as number),
+    );
+    const details = isNew ? contentsOf(root, "after", sides[1]) : detailsOf(withNotes(old, match, edited), root, sides);
     if (!isNew && details.length === 0) continue;
     records.push({
       change: isNew ? "added" : "changed",
       tag,
-      subject: current.subject(record),
+      subject: current.subject(record, root),
       old: isNew ? undefined : before.xref(match),
       new: after.xref(record),
       details,
     });
   }
   for (const [record, tag] of before.tags.entries()) {
-    if (forward[record] === NONE)
-      records.push({
-        change: "removed",
-        tag,
-        subject: old.subject(record),
-        old: before.xref(record),
-        details: contentsOf(old.read(record), "before", sides[0]),
-      });
+    if (forward[record] !== NONE || old.isInlineNote(record)) continue;
+    const root = withNotes(old, record);
+    records.push({
+      change: "removed",
+      tag,
+      subject: old.subject(record, root),
+      old: before.xref(record),
+      details: contentsOf(root, "before", sides[0]),
+    });
   }
   const counts = { added: 0, removed: 0, changed: 0 };
   for (const { change } of records) counts[change]++;
-  return { records: records.sort((a, b) => rankOf(a) - rankOf(b)), counts };
+  records.sort((a, b) => rankOf(a) - rankOf(b));
+  return { records, counts, lost: sides[0].totals, gained: sides[1].totals };
 }

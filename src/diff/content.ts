@@ -1,27 +1,27 @@
-import { isBookkeeping } from "../dialects/bookkeeping.js";
 import { Flag, type Structure } from "../syntax/structure.js";
-import { canonicalDate } from "../values/format-date.js";
 import { hashText, mix, sum } from "../values/hash.js";
 
-// What counts in a comparison. Both files are in 7.0 by then, so their versions' spellings are alike.
+export const isNote = ({ tag }: Structure): boolean => tag === "NOTE" || tag === "SNOTE";
 
-export function counts(line: Structure): boolean {
-  return !line.has(Flag.removed) && !isBookkeeping(line);
-}
+/** A pointer has no text, since a new export may change its identifier. */
+export const textOf = ({ payload, isPointer }: Structure): string => (isPointer ? "" : payload);
 
-/** A payload without what a new export may change in it. A pointer has none. */
-export function textOf({ tag, payload, isPointer }: Structure): string {
-  if (isPointer) return "";
-  // The identifier of a missing record, which a conversion keeps as text.
-  const text = payload.endsWith("@") ? payload.replace(/@[^@\s]{1,99}@$/, "@…@") : payload;
-  if (tag === "DATE") return canonicalDate(text);
-  return /[^ -~]| $/.test(text) ? text.normalize("NFC").replace(/[ \t]{1,999}$/gm, "") : text;
+function withOwnText(structure: Structure, below: number): number {
+  const own = hashText(textOf(structure), structure.tagNumber || hashText(structure.tag));
+  return below === 0 ? own : mix(own, below);
 }
 
 /** Equal for structures that say the same, in any order. `targetOf` says what a pointer leads to. */
 export function hashOf(structure: Structure, targetOf?: (xref: string) => number): number {
   let hash = structure.isPointer && targetOf ? targetOf(structure.payload) : 0;
-  for (const child of structure.children) if (counts(child)) hash = sum(hash, hashOf(child, targetOf));
-  const own = hashText(textOf(structure), structure.tagNumber || hashText(structure.tag));
-  return hash === 0 ? own : mix(own, hash);
+  for (const child of structure.children) if (!child.has(Flag.removed)) hash = sum(hash, hashOf(child, targetOf));
+  return withOwnText(structure, hash);
+}
+
+/** What `hashOf` would give if the structure had no notes. */
+export function hashWithoutNotes(structure: Structure): number {
+  let hash = 0;
+  for (const child of structure.children)
+    if (!child.has(Flag.removed) && !isNote(child)) hash = sum(hash, hashWithoutNotes(child));
+  return withOwnText(structure, hash);
 }

@@ -7,16 +7,20 @@ import { utf8 } from "../io/bytes.js";
 import { Reader } from "../syntax/reader.js";
 import { Structure } from "../syntax/structure.js";
 import { Writer } from "../syntax/writer.js";
+import { lastingIds } from "../tree/similar/identities.js";
 import { NONE } from "../tree/store/none.js";
 import { describePerson } from "../tree/store/records/labels.js";
 import { roomFor } from "../tree/store/records/record-table.js";
 import { displayName } from "../values/name.js";
 import { clip, tidy } from "../values/text.js";
 import { RecordSummaries } from "./match/record-summaries.js";
+import { normalise } from "./normalise.js";
 
 const PAGE_SIZE = 1 << 20;
+/** The most bytes that copying one note to each of its pointers may add. */
+const MOST_COPIED = 1 << 22;
 
-/** A file's records in 7.0, kept as bytes until one is wanted. */
+/** A file's records in 7.0, normalised, and kept as bytes until one is wanted. */
 export class Snapshot {
   readonly summaries: RecordSummaries;
   private readonly pages: Uint8Array[] = [];
@@ -48,31 +52,44 @@ export class Snapshot {
   private add(root: Structure): void {
     if (root.tag === "HEAD" || root.tag === "_HEAD") return;
     const { writer } = this;
-    this.summaries.add(root);
+    // Normalising takes these out, with the rest of a program's bookkeeping.
+    const ids = lastingIds(root);
+    normalise(root, this.spec.root);
+    this.summaries.add(root, ids);
     if (writer.size > PAGE_SIZE) this.pages.push(writer.take());
     writer.write(root);
     this.pageNumbers.push(this.pages.length);
     this.ends.push(writer.size);
   }
 
-  read(record: number): Structure {
+  private bytesOf(record: number): Uint8Array {
     const page = this.pageNumbers[record] ?? 0;
     const start = this.pageNumbers[record - 1] === page ? this.ends[record - 1] : 0;
-    const bytes = this.pages[page]?.subarray(start, this.ends[record]) ?? new Uint8Array();
+    return this.pages[page]?.subarray(start, this.ends[record]) ?? new Uint8Array();
+  }
+
+  /** Whether a record is a note that is compared where it is pointed to, as if it were written there. */
+  isInlineNote(record: number): boolean {
+    const uses = this.summaries.noteUses.get(record) ?? 0;
+    return uses > 0 && (uses - 1) * this.bytesOf(record).length <= MOST_COPIED;
+  }
+
+  read(record: number): Structure {
     let root = new Structure("");
     const reader = new Reader({ syntax: this.spec.syntax, terminator: "\n" }, (parsed) => {
       root = parsed.root;
     });
-    reader.read(pieceOf({ text: utf8(bytes), faults: [] }));
+    reader.read(pieceOf({ text: utf8(this.bytesOf(record)), faults: [] }));
     reader.end();
     return root;
   }
 
-  subject(record: number): string {
+  /** `root` saves reading the record again. */
+  subject(record: number, root?: Structure): string {
     const { summaries } = this;
     const [tag, title] = [summaries.tags[record], summaries.title(record)];
     if (tag !== "INDI" && tag !== "FAM") return clip(tidy(title)) || (summaries.xref(record) ?? "");
-    const root = this.read(record);
+    root ??= this.read(record);
     if (tag === "INDI")
       return describePerson(title, root.first("BIRT")?.text("DATE"), root.first("DEAT")?.text("DATE")) ?? "Unnamed";
     const partners = ["HUSB", "WIFE"].map((role) => summaries.find(root.text(role)));

@@ -8,6 +8,7 @@ import type { ReadOptions } from "../grammar/dataset.js";
 import type { Target } from "../grammar/versions.js";
 import { blobSource } from "../io/source.js";
 import { diffBody } from "../report/diff.js";
+import { outlineOf } from "../report/diff-outline.js";
 import { CheckPage } from "../report/html.js";
 import { changeRows, changesPage, changesSummary } from "../report/html-changes.js";
 import type { Row } from "../report/page-data.js";
@@ -150,5 +151,5 @@ export async function perform(request: Request, onProgress: (share: number) => v
   if (task.kind === "convert") return convertTo(task.to, request, options);
   if (task.kind === "redact") return withoutLiving(request, options);
   const result = await diff(blobSource(file), blobSource(task.other), options);
-  return { body: diffBody(result, `From ${file.name} to ${task.other.name}`, MOST_OF_A_KIND) };
+  return { body: diffBody(outlineOf(result), `From ${file.name} to ${task.other.name}`) };
 }

@@ -1,123 +1,53 @@
-import { likeness, type Portrait } from "../../tree/similar/likeness.js";
 import { NONE } from "../../tree/store/none.js";
-import { intervalOf, YEAR } from "../../values/interval.js";
-import { nameParts } from "../../values/name-parts.js";
-import { readTypedDate } from "../../values/typed-date/index.js";
+import { hashText } from "../../values/hash.js";
+import { Evidence, partnersOf, wordsIn } from "./evidence.js";
 import { neighbourHashesOf, ROUNDS } from "./neighbour-hashes.js";
+import { type Fits, type Groups, type Key, Pairing, type Side } from "./pairing.js";
 import type { RecordSummaries } from "./record-summaries.js";
 
-type Side = 0 | 1;
-type Key = (record: number, side: Side) => number | string | undefined;
-type Groups = [number[], number[]];
-
 const MOST_COMPARED = 400;
-const SEVERAL = -2;
-
-function portraitOf(file: RecordSummaries, person: number): Portrait {
-  const daysOf = (text: string): Portrait["birth"] => {
-    const value = readTypedDate(text)?.value;
-    return value && intervalOf(value, 5 * YEAR);
-  };
-  const [birth, death] = [daysOf(file.birth(person)), daysOf(file.death(person))];
-  return { name: nameParts(file.title(person)), sex: file.sexes[person] ?? "", birth, death };
-}
-
-/** The records that a record points to. */
-function targetsOf(file: RecordSummaries, record: number): number[] {
-  const targets: number[] = [];
-  for (let link = file.firstLink(record); link < file.endLink(record); link++)
-    if (file.to(link) !== NONE) targets.push(file.to(link));
-  return targets;
-}
-
-function unpaired(records: number[], matches: Int32Array): number[] {
-  const isOpen = (record: number): boolean => matches[record] === NONE;
-  return records.every(isOpen) ? records : records.filter(isOpen);
-}
 
 function nameAndBirth(file: RecordSummaries, record: number): string {
   const title = file.title(record);
   return title && title + file.birth(record);
 }
 
+/** The words of all of a person's names, in whatever order and with whatever marks they are written. */
+function nameWords(file: RecordSummaries, record: number): string {
+  return file.tags[record] === "INDI" ? wordsIn(file.names(record).join()).sort().join() : "";
+}
+
+/** What is left of a person after any program has had its way with the rest: name, sex and dates. */
+function essentials(file: RecordSummaries, record: number): string {
+  if (file.tags[record] !== "INDI") return "";
+  const sex = file.sexes[record] === "U" ? "" : file.sexes[record];
+  return `${nameWords(file, record)}|${sex}|${file.birth(record)}|${file.death(record)}`;
+}
+
 /** Pairs the records of two files: the sure ones first, and from each pair outward along its links. */
-class Matcher {
-  readonly matches: [Int32Array, Int32Array];
-  private readonly sides: [RecordSummaries, RecordSummaries];
-  /** From the hash that sees furthest, down to a record's own content. */
-  private readonly byNeighbourHash: Key[];
-  private readonly fresh: number[] = [];
+class Matcher extends Pairing {
+  private readonly evidence = new Evidence(this);
+  /** From the hash that sees furthest, down to a record's own content. A note's text is part of that content. */
+  private readonly byNeighbourHash = this.byNeighbours(
+    (file) => Float64Array.from(file.contents),
+    (tag) => tag !== "SNOTE",
+  );
+  private readonly byIdentifier = this.by((file, record) => file.plainXref(record));
+  private readonly byFileName = this.by((file, record) => file.fileName(record));
+  private readonly byTitle = this.by((file, record) => file.title(record));
   /** Relatives of a pair that only a guess can tell apart. */
   private readonly doubtful: Groups[] = [];
+  /** Those of them that the guess left over. */
+  private readonly unsettled: Groups[] = [];
+  /** The records that had no match after the last step. */
+  private left = this.sides.map(({ tags }) => tags.map((_, record) => record)) as Groups;
 
-  constructor(old: RecordSummaries, current: RecordSummaries) {
-    this.sides = [old, current];
-    this.matches = [new Int32Array(old.count).fill(NONE), new Int32Array(current.count).fill(NONE)];
-    const hashes = [neighbourHashesOf(old), neighbourHashesOf(current)];
-    this.byNeighbourHash = (hashes[0] ?? []).map((_, level) => (record, side) => hashes[side]?.[level]?.[record]);
-  }
-
-  private by(key: (file: RecordSummaries, record: number) => string | number | undefined): Key {
-    return (record, side) => {
-      const value = key(this.sides[side], record);
-      return value ? `${this.sides[side].tags[record]} ${value}` : undefined;
-    };
-  }
-
-  /** The records of each side that have no match yet. */
-  private open(groups: Groups): Groups {
-    const [old, current] = this.matches;
-    return [unpaired(groups[0], old), unpaired(groups[1], current)];
-  }
-
-  private pair(old = NONE, current = NONE): boolean {
-    if (
-      this.matches[0][old] !== NONE ||
-      this.matches[1][current] !== NONE ||
-      this.sides[0].tags[old] !== this.sides[1].tags[current]
-    )
-      return false;
-    this.matches[0][old] = current;
-    this.matches[1][current] = old;
-    this.fresh.push(old);
-    return true;
-  }
-
-  /** The open records with each key that both sides have. */
-  private groups(among: Groups, key: Key): Groups[] {
-    const groups = new Map<number | string, Groups>();
-    const [old, current] = this.open(among);
-    for (const record of current.length > 0 ? old : []) {
-      const value = key(record, 0);
-      if (value !== undefined && !groups.get(value)?.[0].push(record)) groups.set(value, [[record], []]);
-    }
-    for (const record of groups.size > 0 ? current : []) groups.get(key(record, 1) ?? "")?.[1].push(record);
-    return [...groups.values()].filter(([, others]) => others.length > 0);
-  }
-
-  /** By key: the one open record that has it, or SEVERAL. */
-  private soleHolders(records: number[], side: Side, key: Key): Map<number | string, number> {
-    const holders = new Map<number | string, number>();
-    for (const record of records) {
-      const value = key(record, side);
-      if (value !== undefined) holders.set(value, holders.has(value) ? SEVERAL : record);
-    }
-    return holders;
-  }
-
-  private pairUnique(among: Groups, key: Key, fits = (_old: number, _current: number): boolean => true): void {
-    const [some, others] = this.open(among);
-    if (some.length === 0 || others.length === 0) return;
-    const matches = this.soleHolders(others, 1, key);
-    for (const [value, old] of this.soleHolders(some, 0, key)) {
-      const current = matches.get(value) ?? SEVERAL;
-      if (old !== SEVERAL && current !== SEVERAL && fits(old, current)) this.pair(old, current);
-    }
-  }
-
-  private pairInTurn(among: Groups, key: Key): void {
-    for (const [some, others] of this.groups(among, key))
-      for (const [at, each] of some.entries()) this.pair(each, others[at]);
+  private byNeighbours(
+    contentsOf: (file: RecordSummaries) => Float64Array,
+    follows: (tag: string | undefined) => boolean,
+  ): Key[] {
+    const hashes = this.sides.map((file) => neighbourHashesOf(file, contentsOf(file), follows));
+    return (hashes[0] ?? []).map((_, level) => (record, side) => hashes[side]?.[level]?.[record]);
   }
 
   /** Adds the open records that a record points to, by the role of the pointer. */
@@ -145,35 +75,34 @@ class Matcher {
     }
   }
 
-  private likeness(old: number, current: number): number {
-    const [before, after] = this.sides;
-    if (before.tags[old] === "INDI") return likeness(portraitOf(before, old), portraitOf(after, current))?.points ?? 0;
-    if (before.tags[old] !== "FAM") return 0;
-    const members = new Set(targetsOf(after, current).slice(0, MOST_COMPARED));
-    const isShared = (member: number): boolean =>
-      before.tags[member] === "INDI" && members.has(this.matches[0][member] as number);
-    return targetsOf(before, old).filter(isShared).length;
-  }
-
   /** Among the relatives of one pair in one role, little is needed. */
   private guess(groups: Groups): void {
+    const { evidence } = this;
     const byNameAndBirth = this.by(nameAndBirth);
+    const byRest = this.by((file, record) => file.rests[record]);
+    const mayBeRenamed: Fits = (old, current) => evidence.mayBeRenamed(old, current);
     for (const key of this.byNeighbourHash) this.pairInTurn(groups, key);
     this.pairUnique(groups, byNameAndBirth);
-    const byRest = this.by((file, record) => file.rests[record]);
-    this.pairUnique(groups, byRest);
+    this.pairUnique(groups, byRest, mayBeRenamed);
+    this.pairInTurn(groups, this.by(essentials));
     this.pairInTurn(groups, byNameAndBirth);
     // Of namesakes, one may be left who was renamed.
-    this.pairUnique(groups, byRest);
+    this.pairUnique(groups, byRest, mayBeRenamed);
+    this.pairUnique(groups, this.byTitle);
+    this.pairUnique(groups, this.byFileName);
     this.pairUnique(
       groups,
-      this.by((file, record) => file.title(record)),
+      this.by((file, record) => file.caption(record)),
     );
-    const [old, current] = this.open(groups);
+    this.pairMostAlike(this.open(groups));
+    if (this.open(groups).every((records) => records.length > 0)) this.unsettled.push(groups);
+  }
+
+  private pairMostAlike([old, current]: Groups): void {
     const pairs =
       old.length * current.length > MOST_COMPARED
         ? []
-        : old.flatMap((a) => current.map((b) => ({ a, b, points: this.likeness(a, b) })));
+        : old.flatMap((a) => current.map((b) => ({ a, b, points: this.evidence.likeness(a, b) })));
     for (const { a, b, points } of pairs.sort((one, other) => other.points - one.points)) {
       const [tag, birth] = [this.sides[0].tags[a], this.sides[0].birth(a)];
       // The only note, family or partner in its place is the same one, unless it is a person with nothing in common.
@@ -194,59 +123,127 @@ class Matcher {
     this.doubtful.length = 0;
   }
 
-  run(): void {
-    const [before, after] = this.sides;
-    let all = this.sides.map(({ tags }) => tags.map((_, record) => record)) as Groups;
-    const step = (key: Key, mayGuess: boolean, fits?: (old: number, current: number) => boolean): void => {
-      this.pairUnique(all, key, fits);
-      this.spread(mayGuess);
-      all = this.open(all);
-    };
-    step((record, side) => this.sides[side].firstIds[record] || undefined, false);
-    step((record, side) => this.sides[side].lastIds[record] || undefined, false);
+  /** Pairs the records that are alone with a key, and then their relatives. */
+  private step(key: Key, mayGuess: boolean, fits?: Fits): void {
+    this.pairUnique(this.left, key, fits);
+    this.spread(mayGuess);
+    this.left = this.open(this.left);
+  }
+
+  /** What is left in equal groups is symmetrical: one pair is chosen, and the rest follows from it. */
+  private seed(key: Key, saysEnough: (old: number) => boolean): void {
+    // The rarest first, since a hash that many share may hide a difference that lies further off.
+    for (const [some, others] of this.groups(this.left, key).sort(([a], [b]) => a.length - b.length)) {
+      let at = 0;
+      for (const each of some.filter(saysEnough)) {
+        while (at < others.length && this.matches[1][others[at] ?? NONE] !== NONE) at++;
+        if (this.pair(each, others[at])) this.spread(true);
+      }
+    }
+    this.left = this.open(this.left);
+  }
+
+  private pairByContent(): void {
+    const [before] = this.sides;
     // A record that says little, such as a bare family, is known only by what lies around it.
     const saysEnough = (old: number): boolean => before.tags[old] !== "FAM" || before.title(old) !== "";
     for (const [level, key] of this.byNeighbourHash.entries())
-      step(key, false, level < ROUNDS.length ? undefined : saysEnough);
+      this.step(key, false, level < ROUNDS.length ? undefined : saysEnough);
     this.spread(true);
-    // What is left in equal groups is symmetrical: one pair is chosen, and the rest follows from it.
-    const seed = (key: Key): void => {
-      // The rarest first, since a hash that many share may hide a difference that lies further off.
-      for (const [some, others] of this.groups(all, key).sort(([a], [b]) => a.length - b.length)) {
-        let at = 0;
-        for (const each of some.filter(saysEnough)) {
-          while (at < others.length && this.matches[1][others[at] ?? NONE] !== NONE) at++;
-          if (this.pair(each, others[at])) this.spread(true);
-        }
-      }
-      all = this.open(all);
-    };
-    this.byNeighbourHash.forEach(seed);
-    step(this.by(nameAndBirth), true);
-    step(
+    for (const key of this.byNeighbourHash) this.seed(key, saysEnough);
+  }
+
+  /** Where a program has touched every record, namesakes are still known by the names and dates of their relatives. */
+  private pairByRelatives(): void {
+    const [before] = this.sides;
+    if (this.groups(this.left, this.by(essentials)).length === 0) return;
+    const keys = this.byNeighbours(
+      (file) => Float64Array.from(file.tags, (tag, record) => hashText(tag + essentials(file, record))),
+      (tag) => tag === "INDI" || tag === "FAM",
+    );
+    const isRelated = (old: number): boolean => before.tags[old] === "INDI" && before.targets(old, "FAM").length > 0;
+    // After one round, a person's hash has seen only their families, and not yet who is in them.
+    for (const key of keys.slice(0, ROUNDS.indexOf(1))) this.seed(key, isRelated);
+  }
+
+  private pairByNameOrDate(): void {
+    const [before, after] = this.sides;
+    const isAlike: Fits = (old, current) => this.evidence.likeness(old, current) > 0;
+    this.step(this.by(nameAndBirth), true);
+    this.pairByRelatives();
+    this.step(
       this.by((file, record) => file.birth(record) && file.rests[record]),
       true,
     );
-    step(
-      this.by((file, record) => file.title(record)),
+    this.step(
+      this.byTitle,
       true,
       (old, current) =>
         before.tags[old] !== "INDI" ||
-        this.likeness(old, current) > 0 ||
-        before.xref(old) === after.xref(current) ||
+        isAlike(old, current) ||
+        before.plainXref(old) === after.plainXref(current) ||
         before.death(old) === after.death(current),
     );
-    step(
+    this.step(
       this.by((file, record) => file.birth(record)),
       true,
-      (old, current) => this.likeness(old, current) > 0,
+      isAlike,
     );
-    step(
-      this.by((file, record) => file.xref(record)),
+    this.step(this.by(nameWords), true, isAlike);
+  }
+
+  /** An identifier is weak evidence, and waits until names and dates have paired all that they can. */
+  private pairByIdentifier(): void {
+    const { evidence } = this;
+    this.step(this.byIdentifier, true, (old, current) => evidence.bearsOutIdentifier(old, current));
+    for (let groups = this.unsettled.pop(); groups; groups = this.unsettled.pop()) {
+      this.pairUnique(groups, this.byIdentifier, (old, current) => evidence.bearsOutIdentifierAndPlace(old, current));
+      this.spread(true);
+    }
+  }
+
+  /** The pictures that are left were not found through someone who has them in both files. */
+  private pairMovedPictures(): void {
+    const shown = this.sides.map((file) => {
+      const targets = new Set<number>();
+      for (let link = 0, end = file.firstLink(file.count); link < end; link++)
+        if (file.tags[file.to(link)] === "OBJE") targets.add(file.to(link));
+      return targets;
+    });
+    this.step(
+      this.by((file, record) => file.caption(record) && `${file.fileName(record)} ${file.caption(record)}`),
       true,
-      (old, current) => this.likeness(old, current) > 0 || before.rests[old] === after.rests[current],
     );
-    this.pairInTurn(all, this.byNeighbourHash[0] as Key);
+    // Two people's "portrait.jpg" are two pictures.
+    this.step(this.byFileName, true, (old, current) => !shown[0]?.has(old) && !shown[1]?.has(current));
+  }
+
+  /** A family is its couple, whatever else led to a pair. */
+  private partOtherCouples(): void {
+    const parted: Groups = [[], []];
+    for (const [old, current] of this.matches[0].entries()) {
+      if (current === NONE || this.sides[0].tags[old] !== "FAM" || !this.evidence.areOtherCouples(old, current))
+        continue;
+      this.part(old, current);
+      parted[0].push(old);
+      parted[1].push(current);
+    }
+    const byCouple: Key = (record, side) => {
+      const partners = partnersOf(this.sides[side], record).map((each) => (side === 0 ? this.matches[0][each] : each));
+      return partners.length > 0 && !partners.includes(NONE) ? partners.sort().join() : undefined;
+    };
+    this.pairUnique([this.left[0].concat(parted[0]), this.left[1].concat(parted[1])], byCouple);
+  }
+
+  run(): void {
+    this.step((record, side) => this.sides[side].firstIds[record] || undefined, false);
+    this.step((record, side) => this.sides[side].lastIds[record] || undefined, false);
+    this.pairByContent();
+    this.pairByNameOrDate();
+    this.pairByIdentifier();
+    this.pairMovedPictures();
+    this.pairInTurn(this.left, this.byNeighbourHash[0] as Key);
+    this.partOtherCouples();
   }
 }
 

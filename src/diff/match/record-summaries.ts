@@ -1,17 +1,20 @@
-import type { Structure } from "../../syntax/structure.js";
-import { lastingIds } from "../../tree/similar/identities.js";
+import { Flag, type Structure } from "../../syntax/structure.js";
+import { tagOf } from "../../syntax/tag-cache.js";
 import { NONE } from "../../tree/store/none.js";
 import { Identifiers } from "../../tree/store/records/identifiers.js";
 import { Rows } from "../../tree/store/tables/rows.js";
 import { LONGEST_TEXT, Texts } from "../../tree/store/tables/texts.js";
+import { percentDecode } from "../../values/file-path.js";
 import { hashText, mix, SMALL, sum } from "../../values/hash.js";
 import { clip } from "../../values/text.js";
-import { counts, hashOf, textOf } from "../content.js";
+import { hashOf, hashWithoutNotes, isNote, textOf } from "../content.js";
 
 enum Row {
   name = 0,
   texts = 1,
   endLink = 2,
+  /** Texts that few records have: a person's other names, or a picture's file name and caption. */
+  otherTexts = 3,
 }
 enum Link {
   /** The number of an identifier, until `resolve` makes it that of a record. */
@@ -19,6 +22,9 @@ enum Link {
   role = 1,
   place = 2,
 }
+
+/** The role of a pointer that stands directly under its record. */
+export const roleOf = (tag: string): number => mix(0, tagOf(tag).number) & SMALL;
 
 function firstDate(root: Structure, tags: string[]): string {
   for (const tag of root.tag === "INDI" ? tags : []) {
@@ -28,13 +34,28 @@ function firstDate(root: Structure, tags: string[]): string {
   return "";
 }
 
+function otherTextsOf(root: Structure): string[] {
+  if (root.tag === "INDI")
+    return root
+      .all("NAME")
+      .slice(1, 4)
+      .map(({ payload }) => payload);
+  const file = root.tag === "OBJE" ? root.first("FILE") : undefined;
+  if (!file) return [];
+  return [percentDecode(file.payload.slice(file.payload.lastIndexOf("/") + 1)).toLowerCase(), file.text("TITL")];
+}
+
 /** As little of each record of a file as is needed to find its match in another, and to tell whether it changed. */
 export class RecordSummaries {
   readonly tags: string[] = [];
   readonly sexes: string[] = [];
-  /** The hash of all that a record says but where its links lead; and of that without its names or title. */
+  /** The hash of a record as it is written, but for where its links lead. */
+  readonly written: number[] = [];
+  /** The same, but equal whether a note is inline or in a record; and that without the record's names or title. */
   readonly contents: number[] = [];
   readonly rests: number[] = [];
+  /** By note record, how many pointers lead to it from records that are no notes. */
+  readonly noteUses = new Map<number, number>();
   /** The hashes of its first and last lasting identifier, or 0. */
   readonly firstIds: number[] = [];
   readonly lastIds: number[] = [];
@@ -42,11 +63,15 @@ export class RecordSummaries {
   private readonly records: Rows;
   private readonly links: Rows;
   private readonly texts: Texts;
+  /** By note record, the hash of its text. */
+  private readonly noteTexts = new Map<number, number>();
+  /** For the record that is being added: how many notes it has so far, and the hash of the texts of those inline. */
+  private readonly notes = { count: 0, hash: 0 };
 
   /** `room` is the number of records that are expected. */
   constructor(room: number) {
     this.identifiers = new Identifiers(room);
-    this.records = new Rows(3, room);
+    this.records = new Rows(4, room);
     this.links = new Rows(3, 3 * room);
     this.texts = new Texts(room);
   }
@@ -55,34 +80,48 @@ export class RecordSummaries {
     return this.records.length;
   }
 
-  add(root: Structure): void {
-    const { records } = this;
+  /** Takes a normalised record, and the identifiers that its program keeps from one export to the next. */
+  add(root: Structure, lastingIds: string[]): void {
+    const { records, notes } = this;
     const kind = hashText(root.tag);
-    let rest = hashText(textOf(root), kind);
-    let names = 0;
+    let written = hashText(textOf(root), kind);
+    let [rest, names] = [written, 0];
+    notes.hash = 0;
     for (const line of root.children) {
-      if (!counts(line)) continue;
-      const hash = hashOf(line);
-      if (line.tag === "NAME" || line.tag === "TITL") names = sum(names, hash);
-      else rest = sum(rest, hash);
-      this.addLinks(line, 0, hash);
+      if (line.has(Flag.removed)) continue;
+      const [hash, notesSoFar] = [hashOf(line), notes.count];
+      written = sum(written, hash);
+      this.addLinksAndNotes(line, 0, hash);
+      if (isNote(line)) continue;
+      const content = notes.count === notesSoFar ? hash : hashWithoutNotes(line);
+      if (line.tag === "NAME" || line.tag === "TITL") names = sum(names, content);
+      else rest = sum(rest, content);
     }
+    rest = sum(rest, notes.hash);
     const record = records.add();
     const title = clip((root.first("NAME") ?? root.first("TITL") ?? root.first("FILE") ?? root).payload, LONGEST_TEXT);
     const birth = firstDate(root, ["BIRT", "CHR", "BAPM"]);
     records.set(record, Row.name, root.xref === undefined ? NONE : this.identifiers.define(root.xref, record));
     records.set(record, Row.texts, this.texts.add(title, birth, firstDate(root, ["DEAT", "BURI"])));
     records.set(record, Row.endLink, this.links.length);
-    const ids = lastingIds(root).map((id) => hashText(id, kind));
+    const [first = "", second, third] = otherTextsOf(root);
+    records.set(record, Row.otherTexts, this.texts.add(first, second, third));
+    if (root.tag === "SNOTE") this.noteTexts.set(record, hashText(root.payload));
+    const ids = lastingIds.map((id) => hashText(id, kind));
     this.tags.push(root.tag);
     this.sexes.push(root.text("SEX").charAt(0));
+    this.written.push(written);
     this.contents.push(sum(rest, names));
     this.rests.push(rest);
     this.firstIds.push(ids[0] ?? 0);
     this.lastIds.push(ids.at(-1) ?? 0);
   }
 
-  private addLinks(line: Structure, above: number, place: number): void {
+  private addLinksAndNotes(line: Structure, above: number, place: number): void {
+    if (isNote(line)) {
+      this.notes.count++;
+      if (!line.isPointer) this.notes.hash = sum(this.notes.hash, hashText(line.payload));
+    }
     if (!line.isPointer && line.children.length === 0) return;
     const { links } = this;
     const role = mix(above, line.tagNumber);
@@ -92,7 +131,7 @@ export class RecordSummaries {
       links.set(link, Link.role, role & SMALL);
       links.set(link, Link.place, mix(place, role) & SMALL);
     }
-    for (const child of line.children) if (counts(child)) this.addLinks(child, role, place);
+    for (const child of line.children) if (!child.has(Flag.removed)) this.addLinksAndNotes(child, role, place);
   }
 
   /** Finds each link's record. Call it once, when all records are in. */
@@ -100,6 +139,19 @@ export class RecordSummaries {
     const { links } = this;
     for (let link = 0; link < links.length; link++)
       links.set(link, Link.to, this.identifiers.definedAs(links.get(link, Link.to)));
+    for (let record = 0; record < this.count && this.noteTexts.size > 0; record++)
+      if (this.tags[record] !== "SNOTE") this.addSharedNotes(record);
+  }
+
+  private addSharedNotes(record: number): void {
+    for (let link = this.firstLink(record); link < this.endLink(record); link++) {
+      const note = this.to(link);
+      const text = this.tags[note] === "SNOTE" ? this.noteTexts.get(note) : undefined;
+      if (text === undefined) continue;
+      this.noteUses.set(note, (this.noteUses.get(note) ?? 0) + 1);
+      this.contents[record] = sum(this.contents[record] as number, text);
+      this.rests[record] = sum(this.rests[record] as number, text);
+    }
   }
 
   /** The record with an identifier, or NONE. */
@@ -109,6 +161,11 @@ export class RecordSummaries {
 
   xref(record: number): string | undefined {
     return this.identifiers.text(this.records.get(record, Row.name));
+  }
+
+  /** The identifier without the zeros that some programs pad its number with. */
+  plainXref(record: number): string | undefined {
+    return this.xref(record)?.replace(/(?<!\d)0+(?=\d)/, "");
   }
 
   title(record: number): string {
@@ -121,6 +178,33 @@ export class RecordSummaries {
 
   death(record: number): string {
     return this.texts.get(this.records.get(record, Row.texts), 2);
+  }
+
+  private otherText(record: number, tag: string, part: number): string {
+    return this.tags[record] === tag ? this.texts.get(this.records.get(record, Row.otherTexts), part) : "";
+  }
+
+  /** A person's first four names. */
+  names(person: number): string[] {
+    return [this.title(person), ...[0, 1, 2].map((part) => this.otherText(person, "INDI", part)).filter(Boolean)];
+  }
+
+  /** The name of a picture's file, without its folder and in lower case. */
+  fileName(record: number): string {
+    return this.otherText(record, "OBJE", 0);
+  }
+
+  caption(record: number): string {
+    return this.otherText(record, "OBJE", 1);
+  }
+
+  /** The records with a tag that a record points to; in one role, if that is given. */
+  targets(record: number, tag: string, role?: number): number[] {
+    const targets: number[] = [];
+    for (let link = this.firstLink(record), end = this.endLink(record); link < end; link++)
+      if (this.tags[this.to(link)] === tag && (role === undefined || role === this.role(link)))
+        targets.push(this.to(link));
+    return targets;
   }
 
   /** A record's pointers are the links from `firstLink` up to `endLink`. */

@@ -1,0 +1,100 @@
+import { NONE } from "../../tree/store/none.js";
+import type { RecordSummaries } from "./record-summaries.js";
+
+export type Side = 0 | 1;
+export type Key = (record: number, side: Side) => number | string | undefined;
+/** Some records of the old file, and some of the new. */
+export type Groups = [number[], number[]];
+export type Fits = (old: number, current: number) => boolean;
+
+const SEVERAL = -2;
+
+function unpaired(records: number[], matches: Int32Array): number[] {
+  const isOpen = (record: number): boolean => matches[record] === NONE;
+  return records.every(isOpen) ? records : records.filter(isOpen);
+}
+
+/** By key: the one record that has it, or SEVERAL. */
+function soleHolders(records: number[], side: Side, key: Key): Map<number | string, number> {
+  const holders = new Map<number | string, number>();
+  for (const record of records) {
+    const value = key(record, side);
+    if (value !== undefined) holders.set(value, holders.has(value) ? SEVERAL : record);
+  }
+  return holders;
+}
+
+/** The pairs that are made so far, and the ways to make more from a key. */
+export class Pairing {
+  readonly sides: [RecordSummaries, RecordSummaries];
+  /** For each record of either file, its match in the other, or NONE. */
+  readonly matches: [Int32Array, Int32Array];
+  /** The old records of the pairs whose relatives have not been looked at. */
+  readonly fresh: number[] = [];
+
+  constructor(old: RecordSummaries, current: RecordSummaries) {
+    this.sides = [old, current];
+    this.matches = [new Int32Array(old.count).fill(NONE), new Int32Array(current.count).fill(NONE)];
+  }
+
+  /** A key that records of different types never share. An empty value is no key. */
+  by(key: (file: RecordSummaries, record: number) => string | number | undefined): Key {
+    return (record, side) => {
+      const value = key(this.sides[side], record);
+      return value ? `${this.sides[side].tags[record]} ${value}` : undefined;
+    };
+  }
+
+  /** The records of each side that have no match yet. */
+  open(groups: Groups): Groups {
+    const [old, current] = this.matches;
+    return [unpaired(groups[0], old), unpaired(groups[1], current)];
+  }
+
+  pair(old = NONE, current = NONE): boolean {
+    if (
+      this.matches[0][old] !== NONE ||
+      this.matches[1][current] !== NONE ||
+      this.sides[0].tags[old] !== this.sides[1].tags[current]
+    )
+      return false;
+    this.matches[0][old] = current;
+    this.matches[1][current] = old;
+    this.fresh.push(old);
+    return true;
+  }
+
+  part(old: number, current: number): void {
+    this.matches[0][old] = NONE;
+    this.matches[1][current] = NONE;
+  }
+
+  /** The open records with each key that both sides have. */
+  groups(among: Groups, key: Key): Groups[] {
+    const groups = new Map<number | string, Groups>();
+    const [old, current] = this.open(among);
+    for (const record of current.length > 0 ? old : []) {
+      const value = key(record, 0);
+      if (value !== undefined && !groups.get(value)?.[0].push(record)) groups.set(value, [[record], []]);
+    }
+    for (const record of groups.size > 0 ? current : []) groups.get(key(record, 1) ?? "")?.[1].push(record);
+    return [...groups.values()].filter(([, others]) => others.length > 0);
+  }
+
+  /** Pairs the open records that are alone with their key on each side. */
+  pairUnique(among: Groups, key: Key, fits: Fits = () => true): void {
+    const [some, others] = this.open(among);
+    if (some.length === 0 || others.length === 0) return;
+    const matches = soleHolders(others, 1, key);
+    for (const [value, old] of soleHolders(some, 0, key)) {
+      const current = matches.get(value) ?? SEVERAL;
+      if (old !== SEVERAL && current !== SEVERAL && fits(old, current)) this.pair(old, current);
+    }
+  }
+
+  /** Pairs the open records of each key in their order. */
+  pairInTurn(among: Groups, key: Key): void {
+    for (const [some, others] of this.groups(among, key))
+      for (const [at, each] of some.entries()) this.pair(each, others[at]);
+  }
+}

@@ -1,0 +1,88 @@
+import { isBookkeeping } from "../dialects/bookkeeping.js";
+import { childType, isFlag, type StructureType } from "../grammar/spec.js";
+import { Flag, type Structure } from "../syntax/structure.js";
+import { canonicalDate } from "../values/format-date.js";
+import { tidy } from "../values/text.js";
+
+// Programs have several ways of writing one thing. This file chooses one of each, so that the rest of diff can compare
+// texts as they are. Both files are in 7.0 by then, so their versions' spellings are alike already.
+
+function plainText({ tag, payload }: Structure): string {
+  // The identifier of a missing record, which a conversion keeps as text.
+  const text = payload.endsWith("@") ? payload.replace(/@[^@\s]{1,99}@$/, "@…@") : payload;
+  if (tag === "DATE") return canonicalDate(text);
+  if (!/[^ -~]/.test(text)) return text.trim();
+  return text
+    .normalize("NFC")
+    .replace(/[ \t]{1,999}$/gm, "")
+    .trim();
+}
+
+const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
+/** 5.x parts the words of a piece with commas, and some programs copy those into the name. */
+const wordsOf = (text: string): string => (text.includes(",") ? tidy(text.replaceAll(",", " ")) : text);
+const pieceOf = (name: Structure, tag: string): string => wordsOf(joined(...name.all(tag).map((line) => line.payload)));
+
+/** What stands before a name's slashes, between them and after them. Where there are none, SURN may mark the surname. */
+function partsOf(name: Structure): [before: string, surname: string, after: string] {
+  const [before = "", surname = "", after = ""] = name.payload.split("/").map(tidy);
+  const marked = surname === "" && after === "" ? name.text("SURN") : "";
+  if (marked !== "" && ` ${before}`.endsWith(` ${marked}`)) return [before.slice(0, -marked.length).trim(), marked, ""];
+  return [before, surname, after];
+}
+
+/** Writes a name as "Bo /Fenn/ Jr", and takes out the pieces that only repeat it. */
+function normaliseName(name: Structure): void {
+  const [before, surname, after] = partsOf(name);
+  name.payload = joined(before, surname && `/${surname}/`, after);
+  if (name.children.length > 0) {
+    const [start, middle, end] = [wordsOf(before), wordsOf(surname), wordsOf(after)];
+    const piece = (tag: string): string => (name.first(tag) ? pieceOf(name, tag) : "");
+    const drop = (...tags: string[]): void => {
+      for (const line of name.children) if (tags.includes(line.tag) && line.children.length === 0) line.remove();
+    };
+    const [given, suffix] = [piece("GIVN"), piece("NSFX")];
+    if (joined(piece("SPFX"), piece("SURN")) === middle) drop("SPFX", "SURN");
+    else if (piece("SURN") === middle) drop("SURN");
+    if (joined(piece("NPFX"), given, suffix) === joined(start, end)) drop("NPFX", "GIVN", "NSFX");
+    else if (given === start || joined(piece("NPFX"), given) === start) drop("GIVN");
+    if (suffix === end) drop("NSFX");
+  }
+  if (name.payload === "" && name.children.every((line) => line.has(Flag.removed))) name.remove();
+}
+
+/** An event with a date or a place has happened, whether or not it says Y. So each is given one. */
+const hasHappened = (event: Structure): boolean => !!(event.first("DATE") ?? event.first("PLAC"));
+
+/** Such a Y comes and goes with the date or place, and is no change of its own. */
+export const hasImpliedY = (event: Structure): boolean => event.payload === "Y" && hasHappened(event);
+
+function normaliseLine(line: Structure, type: StructureType | undefined): void {
+  if (!line.isPointer && line.payload !== "") line.payload = plainText(line);
+  for (const child of line.children) {
+    if (isBookkeeping(child)) child.remove();
+    else if (!child.has(Flag.removed)) normaliseLine(child, childType(type, child));
+  }
+  if (!type) return;
+  if (type.payload === "name") normaliseName(line);
+  else if (isFlag(type) && line.payload === "" && hasHappened(line)) line.payload = "Y";
+}
+
+/** Rewrites a record in place. `dataset` is the type that records stand under. */
+export function normalise(root: Structure, dataset: StructureType): void {
+  normaliseLine(root, childType(dataset, root));
+}
+
+/**
+ * Writes each note in the place of its pointer, where `noteAt` gives its record.
+ * This part of the step waits until a record is compared, since a note may come last in its file.
+ */
+export function inlineNotes(line: Structure, noteAt: (xref: string) => Structure | undefined): void {
+  for (const child of line.children) inlineNotes(child, noteAt);
+  const note = line.tag === "SNOTE" && line.isPointer ? noteAt(line.payload) : undefined;
+  if (!note) return;
+  line.rename("NOTE");
+  line.payload = note.payload;
+  line.isPointer = false;
+  for (const child of note.children) line.append(child);
+}
