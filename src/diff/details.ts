@@ -1,6 +1,6 @@
 import type { Structure } from "../syntax/structure.js";
 import { hashOf, textOf } from "./content.js";
-import { hasImpliedY } from "./normalise.js";
+import { hasImpliedY, piecesRepeating } from "./normalise.js";
 import { addTo, type Totals } from "./totals.js";
 
 /** One line that differs. A side that does not have it is left out. */
@@ -89,7 +89,12 @@ function oneSided(line: Structure, side: Side): string {
 /** What differs in two structures that are taken to be one. */
 export function detailsOf(old: Structure, current: Structure, sides: [Side, Side]): DiffDetail[] {
   const [before, after] = sides;
-  const [gone, come] = unshared(old, current, sides);
+  // A piece that an edit of the name has left as it was is in both files, though one has it normalised away.
+  const stale =
+    old.tag === "NAME" ? [...piecesRepeating(old, current.payload), ...piecesRepeating(current, old.payload)] : [];
+  const [gone = [], come = []] = unshared(old, current, sides).map((lines) =>
+    lines.filter((line) => !stale.includes(line)),
+  );
   const pairs =
     gone.length * come.length > MOST_COMPARED
       ? []

@@ -18,36 +18,42 @@ function plainText({ tag, payload }: Structure): string {
     .trim();
 }
 
+type NameParts = [before: string, surname: string, after: string];
+
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 /** 5.x parts the words of a piece with commas, and some programs copy those into the name. */
 const wordsOf = (text: string): string => (text.includes(",") ? tidy(text.replaceAll(",", " ")) : text);
 const pieceOf = (name: Structure, tag: string): string => wordsOf(joined(...name.all(tag).map((line) => line.payload)));
 
-/** What stands before a name's slashes, between them and after them. Where there are none, SURN may mark the surname. */
-function partsOf(name: Structure): [before: string, surname: string, after: string] {
-  const [before = "", surname = "", after = ""] = name.payload.split("/").map(tidy);
+/** What stands before the slashes of a name's text, between them and after them. With none, SURN may mark the surname. */
+function partsOf(name: Structure, text: string): NameParts {
+  const [before = "", surname = "", after = ""] = text.split("/").map(tidy);
   const marked = surname === "" && after === "" ? name.text("SURN") : "";
   if (marked !== "" && ` ${before}`.endsWith(` ${marked}`)) return [before.slice(0, -marked.length).trim(), marked, ""];
   return [before, surname, after];
 }
 
+function piecesWithin(name: Structure, parts: NameParts): Structure[] {
+  const [start = "", surname, end = ""] = parts.map(wordsOf);
+  const piece = (tag: string): string => (name.first(tag) ? pieceOf(name, tag) : "");
+  const [prefix, given, suffix] = [piece("NPFX"), piece("GIVN"), piece("NSFX")];
+  const tags: string[] = [];
+  if (joined(piece("SPFX"), piece("SURN")) === surname) tags.push("SPFX", "SURN");
+  else if (piece("SURN") === surname) tags.push("SURN");
+  if (joined(prefix, given, suffix) === joined(start, end)) tags.push("NPFX", "GIVN", "NSFX");
+  else if (given === start || joined(prefix, given) === start) tags.push("GIVN");
+  if (suffix === end) tags.push("NSFX");
+  return name.children.filter((line) => tags.includes(line.tag) && line.children.length === 0);
+}
+
+/** The pieces of a name that only repeat a text, such as that of the name that it replaces. */
+export const piecesRepeating = (name: Structure, text: string): Structure[] => piecesWithin(name, partsOf(name, text));
+
 /** Writes a name as "Bo /Fenn/ Jr", and takes out the pieces that only repeat it. */
 function normaliseName(name: Structure): void {
-  const [before, surname, after] = partsOf(name);
-  name.payload = joined(before, surname && `/${surname}/`, after);
-  if (name.children.length > 0) {
-    const [start, middle, end] = [wordsOf(before), wordsOf(surname), wordsOf(after)];
-    const piece = (tag: string): string => (name.first(tag) ? pieceOf(name, tag) : "");
-    const drop = (...tags: string[]): void => {
-      for (const line of name.children) if (tags.includes(line.tag) && line.children.length === 0) line.remove();
-    };
-    const [given, suffix] = [piece("GIVN"), piece("NSFX")];
-    if (joined(piece("SPFX"), piece("SURN")) === middle) drop("SPFX", "SURN");
-    else if (piece("SURN") === middle) drop("SURN");
-    if (joined(piece("NPFX"), given, suffix) === joined(start, end)) drop("NPFX", "GIVN", "NSFX");
-    else if (given === start || joined(piece("NPFX"), given) === start) drop("GIVN");
-    if (suffix === end) drop("NSFX");
-  }
+  const parts = partsOf(name, name.payload);
+  name.payload = joined(parts[0], parts[1] && `/${parts[1]}/`, parts[2]);
+  if (name.children.length > 0) for (const piece of piecesWithin(name, parts)) piece.remove();
   if (name.payload === "" && name.children.every((line) => line.has(Flag.removed))) name.remove();
 }
 

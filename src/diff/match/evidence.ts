@@ -117,6 +117,8 @@ export class Evidence {
     const { before, after } = this;
     const hasSameRest = before.rests[old] === after.rests[current];
     if (this.likeness(old, current) > 0) return true;
+    // A family is known by its members, and not by the little else that it says.
+    if (before.tags[old] === "FAM") return hasSameRest && partnersOf(before, old).length === 0;
     if (before.tags[old] !== "INDI") return hasSameRest;
     const [family, conflicts] = [this.familyOf(old, current), this.conflicts(old, current)];
     const keepsName = this.keepsName(old, current);

@@ -35,6 +35,9 @@ class Matcher extends Pairing {
   private readonly byIdentifier = this.by((file, record) => file.plainXref(record));
   private readonly byFileName = this.by((file, record) => file.fileName(record));
   private readonly byTitle = this.by((file, record) => file.title(record));
+  private readonly isAlike: Fits = (old, current) => this.evidence.likeness(old, current) > 0;
+  private readonly hasSameIdentifier: Fits = (old, current) =>
+    this.byIdentifier(old, 0) === this.byIdentifier(current, 1);
   /** Relatives of a pair that only a guess can tell apart. */
   private readonly doubtful: Groups[] = [];
   /** Those of them that the guess left over. */
@@ -83,6 +86,9 @@ class Matcher extends Pairing {
     const mayBeRenamed: Fits = (old, current) => evidence.mayBeRenamed(old, current);
     for (const key of this.byNeighbourHash) this.pairInTurn(groups, key);
     this.pairUnique(groups, byNameAndBirth);
+    this.pairUnique(groups, byRest, this.hasSameIdentifier);
+    // A corrected year may be the one that a brother had, so a name goes before the rest.
+    this.pairUnique(groups, this.byTitle, this.isAlike);
     this.pairUnique(groups, byRest, mayBeRenamed);
     this.pairInTurn(groups, this.by(essentials));
     this.pairInTurn(groups, byNameAndBirth);
@@ -168,20 +174,20 @@ class Matcher extends Pairing {
 
   private pairByNameOrDate(): void {
     const [before, after] = this.sides;
-    const isAlike: Fits = (old, current) => this.evidence.likeness(old, current) > 0;
+    const { isAlike } = this;
+    const byBirthAndRest = this.by((file, record) => file.birth(record) && file.rests[record]);
     this.step(this.by(nameAndBirth), true);
     this.pairByRelatives();
-    this.step(
-      this.by((file, record) => file.birth(record) && file.rests[record]),
-      true,
-    );
+    this.step(byBirthAndRest, true, this.hasSameIdentifier);
+    this.step(this.byTitle, true, isAlike);
+    this.step(byBirthAndRest, true);
     this.step(
       this.byTitle,
       true,
       (old, current) =>
         before.tags[old] !== "INDI" ||
         isAlike(old, current) ||
-        before.plainXref(old) === after.plainXref(current) ||
+        this.hasSameIdentifier(old, current) ||
         before.death(old) === after.death(current),
     );
     this.step(
