@@ -3,7 +3,7 @@ import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
 import { reencode } from "../convert/reencode.js";
-import { type ArchiveEntry, DATASET_ENTRY } from "../gedzip/archive.js";
+import { type ArchiveEntry, DATASET_ENTRY, type PlainZip } from "../gedzip/archive.js";
 import { loadSpec } from "../grammar/compile.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import { TARGETS, type Target } from "../grammar/versions.js";
@@ -58,8 +58,8 @@ export interface Packer extends MediaPacker {
   abandon(): Promise<void>;
 }
 
-/** Makes a packer for an output, and for the entries of the archive that the input is in. */
-export type Pack = (output: Write, entries: ArchiveEntry[] | undefined) => Packer;
+/** Makes a packer for an output, and for the GEDZIP's entries or the plain zip that the input is in. */
+export type Pack = (output: Write, entries: ArchiveEntry[] | undefined, plainZip?: PlainZip) => Packer;
 
 export function checkOptions({ to, encoding, dateOrder }: Pick<ConvertOptions, "to" | "encoding" | "dateOrder">): void {
   if (dateOrder !== undefined && !DATE_ORDERS.includes(dateOrder))
@@ -69,7 +69,7 @@ export function checkOptions({ to, encoding, dateOrder }: Pick<ConvertOptions, "
 }
 
 async function run(
-  { dataset, archive }: Opened,
+  { dataset, archive, plainZip }: Opened,
   options: ConvertOptions,
   log: ChangeLog,
   output: ConversionOutput,
@@ -84,7 +84,7 @@ async function run(
     return { packed: 0, missing: [], leftBehind: others ?? [] };
   }
   await archive?.verify();
-  const packer = pack(output.write, archive?.entries);
+  const packer = pack(output.write, archive?.entries, plainZip);
   try {
     await convertDataset(dataset, target, log, { ...output, write: packer.write, packer }, options.dateOrder);
     await packer.finish();

@@ -1,5 +1,5 @@
 import { dropsSpaceAtConc } from "../dialects/conc-habit.js";
-import type { Archive } from "../gedzip/archive.js";
+import type { Archive, PlainZip } from "../gedzip/archive.js";
 import { Dataset, type ReadOptions } from "../grammar/dataset.js";
 import { latin1 } from "../io/bytes.js";
 import { firstBytes, type Source } from "../io/source.js";
@@ -8,6 +8,8 @@ export interface Opened {
   dataset: Dataset;
   /** Only for a GEDZIP. A plain zip is not held to its rules. */
   archive: Archive | undefined;
+  /** Only for a plain zip, whose files may be the dataset's media. */
+  plainZip?: PlainZip;
   /** Whether the dataset came out of a GEDZIP, a plain zip or a gzip. */
   isPacked?: boolean;
 }
@@ -23,7 +25,8 @@ async function openZip(source: Source, options: ReadOptions): Promise<Opened> {
   const dataset = await openDataset(zip.dataset, options);
   // An export in 5.x may just happen to be called gedcom.ged.
   const isPlain = !zip.isGedzip || (/\.zip$/i.test(source.name ?? "") && !dataset.spec.features.voidPointer);
-  return { dataset, archive: isPlain ? undefined : zip, isPacked: true };
+  if (isPlain) return { dataset, archive: undefined, plainZip: zip.asPlainZip(), isPacked: true };
+  return { dataset, archive: zip, isPacked: true };
 }
 
 /** Opens a GEDCOM file, or a GEDZIP, zip or gzip that holds one. Its bytes say which. */

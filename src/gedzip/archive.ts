@@ -1,4 +1,5 @@
 import type { Source } from "../io/source.js";
+import { EntryNames } from "../values/entry-names.js";
 
 export const DATASET_ENTRY = "gedcom.ged";
 
@@ -6,6 +7,14 @@ export interface ArchiveEntry {
   name: string;
   size: number;
   chunks(): AsyncIterable<Uint8Array>;
+}
+
+/** What lies around the GEDCOM file in a zip that is no GEDZIP. */
+export interface PlainZip {
+  /** The GEDCOM file's folder, with its closing slash; or "". */
+  folder: string;
+  /** The other files. */
+  files: ArchiveEntry[];
 }
 
 export interface Archive {
@@ -16,4 +25,12 @@ export interface Archive {
   dataset: Source;
   /** Reads the other entries through, to find damage. */
   verify(): Promise<void>;
+  asPlainZip(): PlainZip;
+}
+
+/** The entries that hold some local files. Each path is a FILE's payload with its percent escapes undone. */
+export function entriesHolding(paths: Iterable<string>, entries: ArchiveEntry[]): ArchiveEntry[] {
+  const names = new EntryNames(entries.map(({ name }) => name));
+  const wanted = new Set([...paths].map((path) => names.proper(path) ?? names.escaped(path)));
+  return entries.filter(({ name }) => wanted.has(name));
 }

@@ -4,7 +4,7 @@ import { GedcomError, messageOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { isEscapingName } from "../values/file-path.js";
 import { quote } from "../values/text.js";
-import { type Archive, DATASET_ENTRY } from "./archive.js";
+import { type Archive, type ArchiveEntry, DATASET_ENTRY } from "./archive.js";
 import { checkUnpackedSize, isOverpacked } from "./limits.js";
 
 const damaged = (cause: string): GedcomError => new GedcomError(`the archive is damaged or incomplete: ${cause}`);
@@ -44,6 +44,7 @@ async function entriesOf(source: Source): Promise<Entry[]> {
 /** An entry's bytes. Its checksum is checked the first time that it is read through. */
 async function* chunksOf(entry: Entry, verified: Set<Entry>): AsyncGenerator<Uint8Array> {
   if (entry.directory) return;
+  if (entry.encrypted) throw encrypted();
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const reader = readable.getReader();
   const done = (entry as FileEntry).getData(writable, { checkSignature: !verified.has(entry), useWebWorkers: false });
@@ -90,9 +91,11 @@ function onlyTree(entries: Entry[], source: Source): Entry {
   return tree;
 }
 
+const folderOf = (entry: Entry): string => nameOf(entry).replace(/[^/]*$/, "");
+
 /** Whether a path that starts beside the dataset leads to an entry, or to a file beside the archive. */
 function neighboursOf(dataset: Entry, entries: Entry[], source: Source): Source["hasNeighbour"] {
-  const folder = nameOf(dataset).replace(/[^/]*$/, "");
+  const folder = folderOf(dataset);
   const names = new Set(entries.map((entry) => nameOf(entry).normalize()));
   const { hasNeighbour } = source;
   return hasNeighbour && ((path) => names.has((folder + path.replaceAll("\\", "/")).normalize()) || hasNeighbour(path));
@@ -106,27 +109,37 @@ export async function openArchive(source: Source): Promise<Archive> {
   if ((own ? entries : [dataset]).some((entry) => entry.encrypted)) throw encrypted();
   checkUnpackedSize(dataset.uncompressedSize, dataset.compressedSize);
   const verified = new Set<Entry>();
+  // Entries may overlap, so that a small archive unpacks without end. Sound ones add up to no more than the file.
+  const overlaps = entries.reduce((total, entry) => total + entry.compressedSize, 0) > source.size;
+  const checkOverlap = (): void => {
+    if (overlaps) throw damaged("its entries overlap");
+  };
+  const describe = (entry: Entry): ArchiveEntry => ({
+    name: nameOf(entry),
+    size: entry.uncompressedSize,
+    async *chunks() {
+      checkOverlap();
+      yield* chunksOf(entry, verified);
+    },
+  });
   return {
     isGedzip: own !== undefined,
-    entries: entries.map((entry) => ({
-      name: nameOf(entry),
-      size: entry.uncompressedSize,
-      chunks: () => chunksOf(entry, verified),
-    })),
+    entries: entries.map(describe),
     dataset: {
       size: dataset.uncompressedSize,
       chunks: () => chunksOf(dataset, verified),
       hasNeighbour: neighboursOf(dataset, entries, source),
     },
     async verify() {
-      // Entries may overlap, so that a small archive unpacks without end. Sound ones add up to no more than the file.
-      let budget = source.size;
+      checkOverlap();
       for (const entry of entries) {
-        budget -= entry.compressedSize;
-        if (budget < 0) throw damaged("its entries overlap");
         if (entry === dataset || isOverpacked(entry.uncompressedSize, entry.compressedSize)) continue;
         for await (const _ of chunksOf(entry, verified));
       }
     },
+    asPlainZip: () => ({
+      folder: folderOf(dataset),
+      files: entries.filter((entry) => entry !== dataset && !nameOf(entry).endsWith("/")).map(describe),
+    }),
   };
 }

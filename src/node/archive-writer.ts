@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { PassThrough, Readable } from "node:stream";
-import yazl from "yazl";
+import { PassThrough } from "node:stream";
 import type { Packer } from "../api/convert.js";
 import { type ArchiveEntry, DATASET_ENTRY } from "../gedzip/archive.js";
-import { GedcomError } from "../io/failure.js";
+import { memorySource } from "../io/source.js";
 import type { Write } from "../io/write.js";
+import { EntryNames } from "../values/entry-names.js";
 import {
   isEscapingName,
   isLocalFileUrl,
@@ -13,94 +13,77 @@ import {
   schemeOf,
   urlOfPath,
 } from "../values/file-path.js";
-import { extensionOf } from "../values/media-type.js";
-import { causeOf } from "./failure.js";
 import type { FoundMedia, MediaFinder } from "./find-media.js";
-
-const COMPRESSED = new Set(
-  "7z avi avif docx flac gif gz heic jfif jp2 jpe jpeg jpg m4a m4v mov mp3 mp4 mpeg mpg odt oga ogg pdf png webm webp wma wmv xlsx zip".split(
-    " ",
-  ),
-);
-
-/** The same input gives the same archive, whenever and wherever it is packed. */
-function entryOptions(name: string): Partial<yazl.Options> {
-  return {
-    mtime: new Date(1980, 0, 1),
-    forceDosTimestamp: true,
-    mode: 0o100644,
-    compress: !COMPRESSED.has(extensionOf(name)),
-  };
-}
+import { type Content, ZipWriter } from "./zip-writer.js";
 
 /** Streams a GEDZIP: the dataset first, then the media that it names. */
 export class ArchiveWriter implements Packer {
   readonly missing = new Set<string>();
-  /** Entries of the source archive whose names cannot be used. */
-  readonly leftBehind: string[] = [];
   packed = 0;
-  private readonly zip = new yazl.ZipFile();
   private readonly dataset = new PassThrough();
+  private readonly zip: ZipWriter;
   private readonly finder: MediaFinder;
+  /** The entries of the source GEDZIP, which all come along, and those of them whose names cannot be used. */
+  private readonly carried = new Map<string, Content>();
+  private readonly unusable: string[] = [];
+  private readonly carriedNames: EntryNames;
+  /** The carried entries that the dataset names as a GEDZIP should. */
+  private readonly named = new Set<Content | undefined>();
+  private readonly added = new Map<string, Content>();
   /** In lower case, so that the archive unpacks whole on any disk. */
   private readonly names = new Set([DATASET_ENTRY]);
-  private readonly claims = new Map<string, string>();
-  private readonly carried = new Set<string>();
-  /** The carried names by their composed form, since macOS writes accents apart. */
-  private readonly composed = new Map<string, string>();
-  private readonly urls = new Map<string | Uint8Array, string>();
-  private readonly drained: Promise<void>;
+  private readonly claims = new Map<Content, string>();
+  private readonly urls = new Map<Content | Uint8Array, string>();
 
   constructor(output: Write, finder: MediaFinder, sourceEntries: ArchiveEntry[]) {
-    const stream = this.zip.outputStream as Readable;
     this.finder = finder;
-    this.zip.on("error", (error) => stream.destroy(new GedcomError(`cannot pack the media: ${causeOf(error)}`)));
-    this.zip.addReadStream(this.dataset, DATASET_ENTRY, entryOptions(DATASET_ENTRY));
-    for (const entry of sourceEntries) this.carry(entry, stream);
-    this.drained = (async () => {
-      for await (const chunk of stream) await output(chunk);
-    })();
+    for (const entry of sourceEntries) this.carry(entry);
+    this.carriedNames = new EntryNames([...this.carried.keys()]);
+    this.zip = new ZipWriter(output, DATASET_ENTRY, this.dataset);
     // A failure is met by the next write, or by `finish`.
-    this.drained.catch((error) => this.dataset.destroy(error));
+    this.zip.drained.catch((error) => this.dataset.destroy(error));
     this.dataset.on("error", () => {});
   }
 
-  private carry({ name, chunks }: ArchiveEntry, output: Readable): void {
+  /** The files of the source archive that are not in this one. */
+  get leftBehind(): string[] {
+    return [...this.unusable, ...this.finder.inZip.flatMap((entry) => (this.urls.has(entry) ? [] : entry.name))];
+  }
+
+  private carry(entry: ArchiveEntry): void {
+    const { name } = entry;
     if (name === DATASET_ENTRY || name.endsWith("/")) return;
     if (name === "" || isEscapingName(name) || this.carried.has(name)) {
-      this.leftBehind.push(name);
+      this.unusable.push(name);
       return;
     }
-    this.carried.add(name);
-    this.composed.set(name.normalize(), name);
+    this.carried.set(name, entry);
     this.names.add(name.toLowerCase());
-    this.packed++;
-    const fail = (error: unknown): void =>
-      void output.destroy(error instanceof GedcomError ? error : new GedcomError(causeOf(error)));
-    this.zip.addReadStreamLazy(name, entryOptions(name), (give) =>
-      give(null, Readable.from(chunks(), { objectMode: false }).on("error", fail)),
-    );
   }
 
   readonly write: Write = async (data) => {
-    if (this.dataset.destroyed) await this.drained;
+    if (this.dataset.destroyed) await this.zip.drained;
     if (!this.dataset.write(data)) await once(this.dataset, "drain");
   };
 
   addFile(url: string): string | undefined {
     const path = localPathOf(url);
-    if (path === undefined || (!schemeOf(url) && this.carried.has(path))) return url;
-    const twin = schemeOf(url) ? undefined : this.composed.get(path.normalize());
-    if (twin !== undefined) return urlOfPath(twin);
-    const found = this.claim(path);
+    if (path === undefined) return url;
+    const name = schemeOf(url) ? undefined : this.carriedNames.proper(path);
+    if (name !== undefined) {
+      this.named.add(this.carried.get(name));
+      return name === path ? url : urlOfPath(name);
+    }
+    const escaped = schemeOf(url) ? undefined : this.carried.get(this.carriedNames.escaped(path) ?? "");
+    const found = escaped ? { content: escaped, tail: path } : this.claim(path);
     if (!found) {
       // A file on another machine needs no entry.
       if (schemeOf(url) && !isLocalFileUrl(url) && path.startsWith("//")) return url;
       this.missing.add(path);
       return undefined;
     }
-    const name = found.tail === path || found.tail.startsWith("media/") ? found.tail : `media/${found.tail}`;
-    const packed = this.add(found.path, name, (unique) => this.zip.addFile(found.path, unique, entryOptions(unique)));
+    const wanted = found.tail === path || found.tail.startsWith("media/") ? found.tail : `media/${found.tail}`;
+    const packed = this.add(found.content, wanted);
     return !schemeOf(url) && localPathOf(packed) === path ? url : packed;
   }
 
@@ -108,39 +91,38 @@ export class ArchiveWriter implements Packer {
   private claim(path: string): FoundMedia | undefined {
     const found = this.finder.find(path);
     if (!found || found.tail.includes("/") || !/[\\/]/.test(path.replace(/^\.[\\/]/, ""))) return found;
-    if (!this.claims.has(found.path)) this.claims.set(found.path, path.toLowerCase());
-    return this.claims.get(found.path) === path.toLowerCase() ? found : undefined;
+    if (!this.claims.has(found.content)) this.claims.set(found.content, path.toLowerCase());
+    return this.claims.get(found.content) === path.toLowerCase() ? found : undefined;
   }
 
   addBytes(name: string, bytes: Uint8Array): string {
-    return this.add(bytes, `media/${name.replace(/[\0-\x1f\x7f-\x9f]|^\.+/g, "_").slice(-200)}`, (unique) =>
-      this.zip.addBuffer(Buffer.from(bytes), unique, entryOptions(unique)),
-    );
+    return this.add(bytes, `media/${name.replace(/[\0-\x1f\x7f-\x9f]|^\.+/g, "_").slice(-200)}`);
   }
 
-  private add(content: string | Uint8Array, wanted: string, put: (name: string) => void): string {
+  private add(content: Content | Uint8Array, wanted: string): string {
     const known = this.urls.get(content);
     if (known) return known;
-    const base = isReservedName(wanted) || isEscapingName(wanted) ? `media/${wanted.replaceAll("\\", "_")}` : wanted;
+    const isUnsafe = isReservedName(wanted) || isEscapingName(wanted) || wanted.endsWith("/");
+    const base = isUnsafe ? `media/${wanted.replace(/\\|\.(?=\.)|\/$/g, "_")}` : wanted;
     let name = base;
     for (let count = 2; this.names.has(name.toLowerCase()); count++)
       name = base.replace(/(\.\w{1,5})?$/, `-${count}$1`);
     this.names.add(name.toLowerCase());
-    this.packed++;
-    put(name);
+    this.added.set(name, content instanceof Uint8Array ? memorySource(content) : content);
     this.urls.set(content, urlOfPath(name));
     return urlOfPath(name);
   }
 
   async finish(): Promise<void> {
+    // An entry that had the escapes in its name has been added under the right one.
+    const kept = [...this.carried].filter(([, entry]) => this.named.has(entry) || !this.urls.has(entry));
+    for (const [name, content] of [...kept, ...this.added]) await this.zip.add(name, content);
+    this.packed = kept.length + this.added.size;
     this.dataset.end();
-    this.zip.end();
-    await this.drained;
+    await this.zip.end();
   }
 
-  /** Stops writing, so that nothing reaches the output after a failure. */
-  async abandon(): Promise<void> {
-    (this.zip.outputStream as Readable).destroy();
-    await this.drained.catch(() => {});
+  abandon(): Promise<void> {
+    return this.zip.abandon();
   }
 }

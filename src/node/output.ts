@@ -41,10 +41,14 @@ async function packFor(input: Input, mediaDir: string | undefined): Promise<Pack
     import("./archive-writer.js"),
     import("./find-media.js"),
   ]);
-  return (write, entries) => {
+  return (write, entries, plainZip) => {
     const path = pathOf(input);
     const folders = [path !== undefined && !entries ? dirname(path) : undefined, mediaDir];
-    return new ArchiveWriter(write, new MediaFinder(folders.filter((folder) => folder !== undefined)), entries ?? []);
+    const finder = new MediaFinder(
+      folders.filter((folder) => folder !== undefined),
+      plainZip,
+    );
+    return new ArchiveWriter(write, finder, entries ?? []);
   };
 }
 

@@ -1,8 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { crc32 } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { entriesHolding } from "../../src/gedzip/archive.js";
 import { openArchive } from "../../src/gedzip/read.js";
 import { convert, validate } from "../../src/index.js";
 import { memorySource } from "../../src/io/source.js";
@@ -24,6 +27,12 @@ describe("reading", () => {
   ])("FILE %s with the entries %j has %j", async (path, names, rules) => {
     const archive = await zipOf([["gedcom.ged", media(path)], ...names.map((name) => [name, "image"])]);
     expect((await validate(archive)).findings.map(({ rule }) => rule)).toEqual(rules);
+  });
+
+  test("an entry with percent escapes holds a file only where none has the right name", () => {
+    const entries = ["a b.jpg", "a%20b.jpg", "c%20d.jpg", "Zoe\u0308.jpg", "e.jpg"].map((name) => ({ name }));
+    const held = entriesHolding(["a b.jpg", "c d.jpg", "Zoë.jpg", "lost.jpg"], entries);
+    expect(held.map(({ name }) => name)).toEqual(["a b.jpg", "c%20d.jpg", "Zoe\u0308.jpg"]);
   });
 
   test("zip64 is read", async () => {
@@ -72,7 +81,7 @@ describe("writing", () => {
       entries[name] = String(Buffer.concat(await Readable.from(chunks()).toArray()));
     }
     const { "gedcom.ged": dataset, ...packed } = entries;
-    return { output, dataset, packed, missing: result.media.missing };
+    return { output, dataset, packed, missing: result.media.missing, leftBehind: result.media.leftBehind };
   }
 
   test("packs local media, stores what is compressed, and gives the same bytes each time", async () => {
@@ -89,6 +98,82 @@ describe("writing", () => {
   test.skipIf(spawnSync("unzip").error)("passes unzip -t", async () => {
     const { output } = await pack(folderWith({ "tree/a.ged": media("a.jpg"), "tree/a.jpg": "image" }));
     expect(spawnSync("unzip", ["-t", output]).status).toBe(0);
+  });
+
+  /** An archive with a stored file from the disk, one carried over, an empty one and a deflated one. */
+  async function mixedArchive() {
+    const paths = ["a.jpg", "b.png", "c.jpg", "d.txt"];
+    const dataset = file(paths.map((path, at) => `0 @O${at}@ OBJE | 1 FILE ${path} | 2 FORM image/jpeg`).join(" | "));
+    const folder = folderWith({ "a.jpg": randomBytes(200_000), "c.jpg": "", "d.txt": "text" });
+    const input = await zipOf([
+      ["gedcom.ged", dataset],
+      ["b.png", "image"],
+    ]);
+    return (await pack(folder, input, { mediaDir: folder })).output;
+  }
+
+  test("gives a stored entry its size and checksum before its bytes", async () => {
+    const bytes = readFileSync(await mixedArchive());
+    const header = bytes.indexOf("b.png") - 30;
+    const [flags, method] = [6, 8].map((at) => bytes.readUInt16LE(header + at));
+    expect([flags & 8, method]).toEqual([0, 0]);
+    expect([14, 18, 22].map((at) => bytes.readUInt32LE(header + at))).toEqual([crc32("image"), 5, 5]);
+  });
+
+  test.skipIf(spawnSync("javac", ["-version"]).status !== 0)(
+    "is read by Java's ZipInputStream",
+    { timeout: 60_000 },
+    async () => {
+      const cwd = folderWith({
+        "Sizes.java": `public class Sizes { public static void main(String[] paths) throws Exception {
+        var zip = new java.util.zip.ZipInputStream(new java.io.FileInputStream(paths[0]));
+        for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry())
+          System.out.print(entry.getName() + " " + zip.readAllBytes().length + ";");
+      } }`,
+      });
+      expect(spawnSync("java", ["Sizes.java", await mixedArchive()], { cwd, encoding: "utf8" })).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(/^gedcom.ged \d+;b.png 5;a.jpg 200000;c.jpg 0;d.txt 4;$/),
+      });
+    },
+  );
+
+  test("takes the media of a plain zip as if it were unpacked, and lists the rest", async () => {
+    const paths = ["pics\\Old Mill.JPG", "C:\\Users\\Ada\\scans\\will.jpg", "..\\top.jpg", ".git/a.jpg", "lost.jpg"];
+    const dataset = file(paths.map((path, at) => `0 @O${at}@ OBJE | 1 FILE ${path} | 2 FORM jpg`).join(" | "), "5.5.1");
+    const names = ["x/pics/old mill.jpg", "x/scans/will.jpg", "top.jpg", "x/.git/a.jpg", "x/diary.txt"];
+    const zip = await zipOf([["x/tree.ged", dataset], ...names.map((name) => [name, name])]);
+    const { packed, missing, leftBehind } = await pack(folderWith(), zip);
+    expect(packed).toEqual({
+      "pics/Old Mill.JPG": names[0],
+      "media/scans/will.jpg": names[1],
+      "media/top.jpg": names[2],
+    });
+    expect([missing, leftBehind]).toEqual([paths.slice(3), names.slice(3)]);
+  });
+
+  test("gives an entry that has percent escapes its right name, and only validate minds them", async () => {
+    const zip = await zipOf([
+      ["gedcom.ged", media("Zo%C3%AB%201.jpg")],
+      ["Zo%c3%ab%201.jpg", "image"],
+    ]);
+    expect((await validate(zip)).findings).toMatchObject([
+      { rule: "archive-media", severity: "error", help: expect.stringContaining('rename the entry to "Zoë 1.jpg"') },
+    ]);
+    expect(await pack(folderWith(), zip)).toMatchObject({ packed: { "Zoë 1.jpg": "image" }, missing: [] });
+    expect(Object.keys((await pack(folderWith(), zip)).packed)).toHaveLength(1);
+  });
+
+  test("prefers the entry with the right name, and keeps one whose name truly has a percent sign", async () => {
+    const entries = [
+      ["a b.jpg", "right"],
+      ["a%20b.jpg", "other"],
+    ];
+    const zip = await zipOf([["gedcom.ged", media("a%20b.jpg")], ...entries]);
+    expect((await pack(folderWith(), zip)).packed).toEqual(Object.fromEntries(entries));
+    const both = file("0 @O1@ OBJE | 1 FILE a%20b.jpg | 2 FORM image/jpeg | 1 FILE a%2520b.jpg | 2 FORM image/jpeg");
+    const { packed } = await pack(folderWith(), await zipOf([["gedcom.ged", both], entries[1]]));
+    expect(packed).toEqual({ "a b.jpg": "other", "a%20b.jpg": "other" });
   });
 
   test("matches an old Windows path by its tail", async () => {

@@ -1,5 +1,6 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import { EntryNames } from "../../values/entry-names.js";
 import { isLocalFileUrl, percentDecode, schemeOf } from "../../values/file-path.js";
 import { quote } from "../../values/text.js";
 
@@ -20,7 +21,7 @@ export const archiveMedia: Rule = {
   },
   create({ surroundings: { archive } }, report) {
     if (!archive) return {};
-    const names = new Set(archive.map((name) => name.normalize()));
+    const names = new EntryNames(archive);
     const byLowerCase = new Map(archive.map((name) => [name.toLowerCase(), name]));
     return {
       select: ({ payload }) => payload === "file-path",
@@ -36,7 +37,13 @@ export const archiveMedia: Rule = {
           });
         else if (name === "gedcom.ged")
           report({ at, message: "gedcom.ged is the dataset's own name in a GEDZIP", help: "rename the file" });
-        else if (payload !== "" && !schemeOf(payload) && !names.has(name.normalize())) {
+        else if (payload !== "" && !schemeOf(payload) && names.proper(name) === undefined) {
+          const escaped = names.escaped(name);
+          if (escaped !== undefined) {
+            const message = `the archive's entry ${quote(escaped)} has percent escapes, which belong only in FILE`;
+            report({ at, message, help: `rename the entry to ${quote(name)}; gedcom convert to a .gdz does that` });
+            return;
+          }
           const near = byLowerCase.get(name.toLowerCase());
           report({
             at,
