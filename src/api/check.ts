@@ -46,6 +46,8 @@ export interface BriefOptions extends CheckOptions {
   isFiltered?(rule: string): boolean;
   /** Give each finding its `fingerprint`. */
   fingerprints?: boolean;
+  /** A finding for which this gives true is put to `filter` only after all the others. */
+  mustWait?(finding: Finding): boolean;
   /** Takes what the records are known by, before the first finding. */
   onIdentities?(identities: Identities): void;
 }
@@ -98,15 +100,21 @@ export async function check(
       counts[finding.severity]++;
       held.push(finding);
     };
+    const waiting: Result[] = [];
+    const sift = (result: Result): void => {
+      if (options.filter && !options.filter(result.finding)) return;
+      if (result.placeOf) conflicts.push(result);
+      else keep(result.finding);
+    };
     for await (const results of engine.run()) {
       await fingerprinter?.add(results);
       for (const result of results) {
-        if (options.filter && !options.filter(result.finding)) continue;
-        if (result.placeOf) conflicts.push(result);
-        else keep(result.finding);
+        if (options.mustWait?.(result.finding)) waiting.push(result);
+        else sift(result);
       }
       if (held.length > mostHeld) await release();
     }
+    waiting.forEach(sift);
     // After the filter, so that an accepted finding stays accepted.
     oneForEachMistake(conflicts).forEach(keep);
     await release();

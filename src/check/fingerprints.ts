@@ -1,17 +1,44 @@
 import type { Dataset } from "../grammar/dataset.js";
 import { hexDigest } from "../io/digest.js";
-import type { Identities } from "../tree/similar/identities.js";
+import { fileNameIn, type Identities } from "../tree/similar/identities.js";
 import { tidy } from "../values/text.js";
 import type { Result } from "./engine.js";
 import { Quoter } from "./excerpts.js";
+import type { Finding } from "./finding.js";
+import { formerRuleOf } from "./former-rules.js";
 
 /** These are reported wherever they are first met, which changes with the order of the records. */
 const PLACELESS = new Set(["other-version", "line-ends", "pointer-cycle", "own-ancestor", "missing-trailer"]);
+const POINTER = /@[^@#\s][^@]*@/g;
+/** As they follow a name in a rule's key: (1871–1903), (b. 1871) or (d. 1903). */
+const YEARS = / \((?:[bd]\. |\d+(?: BCE)?–)\d+(?: BCE)?\)/g;
+const FILE_LINE = /^(\d+ FILE )(.*)/i;
+
+/** What a baseline knows a finding by, beside its fingerprint. */
+export interface Traits {
+  formerRule: string | undefined;
+  /** The fingerprint that it would have if no one had a year of birth, and no picture a folder. */
+  loose(): string;
+  /** A hash of what tells its record from every other, if the finding names no second one. */
+  owner(): string | undefined;
+  /** Whether the file has a record of which that is the hash. */
+  hasOwner(owner: string): boolean;
+}
+
+// Kept beside the findings, since reports print all that a finding holds.
+const traits = new WeakMap<Finding, Traits>();
+
+export const traitsOf = (finding: Finding): Traits | undefined => traits.get(finding);
+
+const fingerprintOf = (parts: (string | undefined)[]): string => hexDigest(JSON.stringify(parts)).slice(0, 20);
+const ownerHash = (text: string): string => hexDigest(text).slice(0, 10);
 
 /** Baselines store what this makes, so its parts and their order must never change. */
 export class Fingerprinter {
   private readonly quoter: Quoter;
   private readonly identities: Identities;
+  private holders: Map<string, number> | undefined = undefined;
+  private owners: Set<string> | undefined = undefined;
 
   constructor(dataset: Dataset, identities: Identities) {
     this.quoter = new Quoter(dataset);
@@ -19,21 +46,67 @@ export class Fingerprinter {
   }
 
   async add(results: Result[]): Promise<void> {
-    const { identities } = this;
     for (const { finding, key } of results) {
-      const { rule, record, path = "", dates = [] } = finding;
-      const line = key || PLACELESS.has(rule) ? undefined : await this.quoter.line(finding.line);
-      // The header's date is that of the export.
-      const value = /^HEAD\.(DATE|FILE)|\.CHAN\./.test(path)
-        ? ""
-        : tidy(line ?? "").replace(/@[^@#\s][^@]*@/g, (xref) => identities.describe(xref));
-      const parts =
-        line === undefined
-          ? [key?.()]
-          : [identities.describe(record), path, value, ...dates.map(({ text }) => text).sort()];
-      finding.fingerprint = hexDigest(JSON.stringify([rule, ...parts])).slice(0, 20);
+      if (key || PLACELESS.has(finding.rule)) this.addByKey(finding, key?.());
+      else this.addByLine(finding, await this.quoter.line(finding.line));
     }
   }
+
+  private addByKey(finding: Finding, key: string | undefined): void {
+    const formerRule = formerRuleOf(finding.rule, key);
+    const digest = (text: string | undefined): string =>
+      fingerprintOf(formerRule ? [formerRule, undefined] : [finding.rule, text]);
+    finding.fingerprint = digest(key);
+    const loose = (): string => digest(key?.replace(YEARS, ""));
+    traits.set(finding, { formerRule, loose, owner: () => undefined, hasOwner: this.hasOwner });
+  }
+
+  private addByLine(finding: Finding, line: string): void {
+    const { identities } = this;
+    const { rule, record, path = "", dates = [] } = finding;
+    // The header's date is that of the export.
+    const value = /^HEAD\.(DATE|FILE)|\.CHAN\./.test(path) ? "" : tidy(line);
+    const partsOf = (text: string, describe: (xref?: string) => string): string[] => [
+      rule,
+      describe(record),
+      path,
+      text.replace(POINTER, (xref) => describe(xref)),
+      ...dates.map((date) => date.text).sort(),
+    ];
+    const parts = partsOf(value, (xref) => identities.describe(xref));
+    const fingerprint = fingerprintOf(parts);
+    finding.fingerprint = fingerprint;
+    traits.set(finding, {
+      formerRule: undefined,
+      loose() {
+        const text = value.replace(FILE_LINE, (_, start: string, file: string) => start + fileNameIn(file));
+        const loose = partsOf(text, (xref) => identities.describeLoosely(xref));
+        return loose.every((part, at) => part === parts[at]) ? fingerprint : fingerprintOf(loose);
+      },
+      owner: () => {
+        const namesOther = FILE_LINE.test(value) || value.match(POINTER)?.some((xref) => xref !== record);
+        const text = namesOther ? undefined : identities.distinguish(record);
+        return text !== undefined && this.countHolders().get(text) === 1 ? ownerHash(text) : undefined;
+      },
+      hasOwner: this.hasOwner,
+    });
+  }
+
+  /** By what tells a record from its namesakes, how many records have it. */
+  private countHolders(): Map<string, number> {
+    if (this.holders) return this.holders;
+    this.holders = new Map();
+    for (const xref of this.identities.xrefs()) {
+      const text = this.identities.distinguish(xref);
+      if (text !== undefined) this.holders.set(text, (this.holders.get(text) ?? 0) + 1);
+    }
+    return this.holders;
+  }
+
+  private readonly hasOwner = (owner: string): boolean => {
+    this.owners ??= new Set([...this.countHolders().keys()].map(ownerHash));
+    return this.owners.has(owner);
+  };
 
   close(): Promise<void> {
     return this.quoter.close();

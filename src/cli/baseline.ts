@@ -3,39 +3,33 @@ import { dirname, join } from "node:path";
 import type { Finding } from "../check/finding.js";
 import { GedcomError } from "../io/failure.js";
 import { writeAtomically } from "../node/atomic-file.js";
+import { Accepted, type Entry, entryOf, type KeyEntry, NEVER_ANEW } from "./accepted.js";
 import { findUpward, readJson } from "./config-file.js";
 import { pathFrom } from "./paths.js";
 
 const BASELINE_NAME = "gedcom-baseline.json";
 const FORMAT_VERSION = 2;
-/** Accepting this would publish the living. */
-const NEVER_ANEW = "living-person";
 
-/** Format 2 knows a finding by its fingerprint, and format 1 by its record and tag path. */
-type Entry = { rule: string; key: string } | { rule: string; record: string; path: string };
-
-/** How many findings there are of each entry. The key is the entry as JSON. */
-type Tally = Map<string, number>;
-
-const keyOf = (entry: Entry): string =>
-  JSON.stringify(
-    "key" in entry
-      ? { rule: entry.rule, key: entry.key }
-      : { rule: entry.rule, record: entry.record, path: entry.rule === NEVER_ANEW ? "" : entry.path },
-  );
-
-function addTo(tally: Tally, key: string, count: number): void {
-  tally.set(key, (tally.get(key) ?? 0) + count);
+/** What a baseline does with the findings of one file. */
+interface FileBaseline {
+  /** Whether `isNew` can be asked only after it has seen the findings that need not wait. */
+  mustWait(finding: Finding): boolean;
+  /** For each finding, once. */
+  isNew(finding: Finding): boolean;
+  /** For when the file was read to its end. */
+  close(): { hidden: number; mended: number };
 }
 
-async function readTallies(path: string): Promise<Map<string, Tally>> {
+/** The entries by file. */
+async function readEntries(path: string): Promise<Map<string, Entry[]>> {
   const { z } = await import("zod");
   const content = readJson(path);
   const version = z.object({ version: z.number() }).safeParse(content).data?.version;
   if (version !== undefined && version > FORMAT_VERSION)
     throw new GedcomError(`${path} is in format ${version}, which needs a newer gedcom`);
   const common = z.object({ file: z.string(), rule: z.string(), count: z.int().positive() });
-  const entry = z.union([common.extend({ key: z.string() }), common.extend({ record: z.string(), path: z.string() })]);
+  const byKey = common.extend({ key: z.string(), loose: z.string().optional(), owner: z.string().optional() });
+  const entry = z.union([byKey, common.extend({ record: z.string(), path: z.string() })]);
   const { data, error } = z
     .object({ version: z.literal([1, FORMAT_VERSION]), findings: z.array(entry) })
     .safeParse(content);
@@ -43,13 +37,9 @@ async function readTallies(path: string): Promise<Map<string, Tally>> {
     throw new GedcomError(
       `${path} is not a baseline (at "${error.issues[0]?.path.join(".")}"); restore it, or delete it and run --update-baseline`,
     );
-  const tallies = new Map<string, Tally>();
-  for (const finding of data.findings) {
-    const tally: Tally = tallies.get(finding.file) ?? new Map();
-    tallies.set(finding.file, tally);
-    addTo(tally, keyOf(finding), finding.count);
-  }
-  return tallies;
+  const entries = new Map<string, Entry[]>();
+  for (const { file, ...finding } of data.findings) if (!entries.get(file)?.push(finding)) entries.set(file, [finding]);
+  return entries;
 }
 
 /** The findings that a repository has accepted. Lines and identifiers play no part, so that a new export leaves it true. */
@@ -57,19 +47,19 @@ export class Baseline {
   readonly path: string;
   /** How many findings of living people an update has left out. */
   refused = 0;
-  private readonly tallies: Map<string, Tally>;
+  private readonly entries: Map<string, Entry[]>;
   private readonly isUpdating: boolean;
 
-  private constructor(path: string, tallies: Map<string, Tally>, isUpdating: boolean) {
+  private constructor(path: string, entries: Map<string, Entry[]>, isUpdating: boolean) {
     this.path = path;
-    this.tallies = tallies;
+    this.entries = entries;
     this.isUpdating = isUpdating;
   }
 
   /** It lies beside the config; with no config, in the working folder or above. */
   static async open(configFolder: string | undefined, isUpdating: boolean): Promise<Baseline | undefined> {
     const path = configFolder ? join(configFolder, BASELINE_NAME) : (findUpward(BASELINE_NAME) ?? BASELINE_NAME);
-    if (existsSync(path)) return new Baseline(path, await readTallies(path), isUpdating);
+    if (existsSync(path)) return new Baseline(path, await readEntries(path), isUpdating);
     return isUpdating ? new Baseline(path, new Map(), true) : undefined;
   }
 
@@ -78,42 +68,46 @@ export class Baseline {
   }
 
   /** A file with no entries may have been renamed, so it gets the fingerprints of the files that are gone. */
-  private tallyOf(name: string): Tally {
-    const own = this.tallies.get(name);
-    const gone = own ? [] : [...this.tallies].filter(([file]) => !this.exists(file));
-    return new Map(own ?? gone.flatMap(([, tally]) => [...tally].filter(([key]) => "key" in JSON.parse(key))));
+  private entriesOf(name: string): Entry[] {
+    const own = this.entries.get(name);
+    const gone = own ? [] : [...this.entries].filter(([file]) => !this.exists(file));
+    return own ?? gone.flatMap(([, entries]) => entries.filter((entry) => "key" in entry));
   }
 
-  /** `isNew` is for each of a file's findings in turn, and `close` for when the file was read to its end. */
-  forFile(file: string): { isNew(finding: Finding): boolean; close(): { hidden: number; mended: number } } {
+  forFile(file: string): FileBaseline {
     const name = pathFrom(dirname(this.path), file);
-    const [left, updated]: [Tally, Tally] = [this.tallyOf(name), new Map()];
+    const accepted = new Accepted(this.entriesOf(name));
+    const updated = new Map<string, KeyEntry>();
+    const keep = (entry: KeyEntry): void => {
+      const key = JSON.stringify(entry);
+      updated.set(key, { ...entry, count: (updated.get(key)?.count ?? 0) + 1 });
+    };
     let hidden = 0;
     return {
-      isNew: ({ rule, fingerprint = "", record = "", path = "" }) => {
-        const key = keyOf({ rule, key: fingerprint });
-        const known = [key, keyOf({ rule, record, path })].find((each) => (left.get(each) ?? 0) > 0);
-        if (known) addTo(left, known, -1);
-        else if (!this.isUpdating) return true;
-        else if (rule === NEVER_ANEW) return ++this.refused > 0;
-        addTo(updated, key, 1);
+      mustWait: (finding) => accepted.mustWait(finding),
+      isNew: (finding) => {
+        if (!accepted.take(finding)) {
+          if (!this.isUpdating) return true;
+          if (finding.rule === NEVER_ANEW) return ++this.refused > 0;
+        }
+        if (this.isUpdating) keep(entryOf(finding));
         hidden++;
         return false;
       },
       close: () => {
-        if (this.isUpdating) this.tallies.set(name, updated);
-        return { hidden, mended: this.isUpdating ? 0 : [...left.values()].reduce((a, b) => a + b, 0) };
+        if (this.isUpdating) this.entries.set(name, [...updated.values()]);
+        return { hidden, mended: this.isUpdating ? 0 : accepted.count };
       },
     };
   }
 
   /** One entry a line, sorted. Files that were not checked keep theirs, unless they are gone. */
   async save(): Promise<void> {
-    const files = [...this.tallies.keys()].filter((file) => this.exists(file)).sort();
+    const files = [...this.entries.keys()].filter((file) => this.exists(file)).sort();
     const lines = files.flatMap((file) =>
-      [...(this.tallies.get(file) ?? [])]
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([key, count]) => `\n    ${JSON.stringify({ file, ...JSON.parse(key), count })}`),
+      (this.entries.get(file) ?? [])
+        .map(({ count, ...entry }) => `\n    ${JSON.stringify({ file, ...entry, count })}`)
+        .sort(),
     );
     await writeAtomically(this.path, async (write) =>
       write(`{\n  "version": ${FORMAT_VERSION},\n  "findings": [${lines.join(",")}\n  ]\n}\n`),

@@ -43,7 +43,12 @@ export async function run(paths: string[], flags: LintFlags): Promise<number> {
       lintWith(
         source,
         config,
-        { ...options, ...optionsFor(job), filter: accepted?.isNew, ...(accepted && { fingerprints: true }) },
+        {
+          ...options,
+          ...optionsFor(job),
+          filter: accepted?.isNew,
+          ...(accepted && { fingerprints: true, mustWait: accepted.mustWait }),
+        },
         used,
       ),
     );

@@ -1,5 +1,5 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { corpus, describeShared, file, folderWith, gedcom, ROOT } from "../helpers.js";
 import { exportedAgain, recordsOf, textOf, withoutLastingIds } from "../tree/planting.js";
 
@@ -21,7 +21,7 @@ test("it survives new identifiers and a new file name, hides nothing new, and ho
   expect(shown(cwd)).toEqual(["invalid-date: June has 30 days"]);
 });
 
-test.each(["released-0.1/baseline.json", "released-0.2/baseline.json"])(
+test.each(["released-0.1/baseline.json", "released-0.2/baseline.json", "released-0.3/baseline.json"])(
   "%s works, and an update gives format 2",
   (name) => {
     const cwd = folderWith({
@@ -33,6 +33,95 @@ test.each(["released-0.1/baseline.json", "released-0.2/baseline.json"])(
     expect([shown(cwd), JSON.parse(readFileSync(`${cwd}/${BASELINE}`, "utf8")).version]).toEqual([[], 2]);
   },
 );
+
+describe("after an edit", () => {
+  /** The findings in the new file, once the old one's are accepted. The two are written as one, with {old¦new}. */
+  function newIn(text) {
+    const [old, current] = ["$1", "$2"].map((side) => file(text.replace(/\{(.*?)¦(.*?)\}/g, side), "5.5.1"));
+    const cwd = folderWith({ "a.ged": old });
+    gedcom("lint --update-baseline", { cwd });
+    writeFileSync(`${cwd}/a.ged`, current);
+    const [{ findings, baseline }] = JSON.parse(
+      gedcom("lint -f json --rule unlinked-person=off", { cwd }).stdout,
+    ).files;
+    return { findings: findings.map(({ rule, record }) => `${rule} ${record}`), hidden: baseline.hidden };
+  }
+  const bo = (xref, year, more = "") =>
+    `0 @${xref}@ INDI | 1 NAME Bo /Fenn/ | 1 BIRT | 2 PLAC Leeds | 2 DATE ${year}${more}`;
+  const FAULT = " | 1 IDNO 12";
+  const picture = (xref, path, format) => `0 @${xref}@ OBJE | 1 FILE ${path} | 2 FORM ${format}`;
+
+  test.each([
+    ["a year is corrected", bo("I1", "{1850¦1805}", FAULT)],
+    ["a year is taken out", `1 NAME Bo /Fenn/${FAULT}{ | 1 BIRT | 2 DATE 1850¦}`],
+    ["a partner's year changes", `${bo("I1", "{1850¦1851}", " | 1 FAMS @F1@")} | 0 @F1@ FAM | 1 HUSB @I1@ | 1 NCHI x`],
+    ["a child's year changes", `${bo("I1", "{1850¦1851}")} | 0 @F1@ FAM | 1 CHIL @I1@ | 1 MARR Y`],
+    [
+      "the year of one of two duplicates changes",
+      `${bo("I1", "{1 MAY 1850¦1 MAY 1851}", FAULT)} | ${bo("I2", "1 MAY 1850")}`,
+    ],
+    [
+      "a year is added, and so is a namesake",
+      `1 NAME Bo /Fenn/${FAULT}{¦ | 1 BIRT | 2 DATE 1850 | 0 @I2@ INDI | 1 NAME Bo /Fenn/}`,
+    ],
+    ["a picture moves", picture("O1", "{C:\\old\\¦new/}bo.jpeg", "jpeg")],
+    ["a picture moves, whose path is the fault", `1 NAME Bo | 1 OBJE | 2 FILE {old¦new}/bo.jpg`],
+  ])("a finding stays accepted when %s", (_, text) => {
+    const { findings, hidden } = newIn(text);
+    expect([findings, hidden > 0]).toEqual([[], true]);
+  });
+
+  test("so does one that names a person with their years", () => {
+    const text = `${bo("I1", "{1850¦1851}", " | 1 FAMC @F1@ | 1 FAMC @F2@")} | 0 @F1@ FAM | 1 CHIL @I1@ | 1 HUSB @I2@ | 0 @F2@ FAM | 1 CHIL @I1@ | 1 HUSB @I3@ | 0 @I2@ INDI | 1 NAME Cy | 1 FAMS @F1@ | 0 @I3@ INDI | 1 NAME Tom | 1 FAMS @F2@`;
+    expect(newIn(text)).toEqual({ findings: [], hidden: 1 });
+  });
+
+  test.each([
+    ["on the same person", bo("I1", "{1850¦1851}", `${FAULT}{¦ | 1 IDNO 13}`), "I1"],
+    [
+      "on a namesake earlier in the file",
+      `${bo("I2", 1700, `{¦${FAULT}}`)} | 0 @I1@ INDI | 1 NAME Bo /Fenn/${FAULT}`,
+      "I2",
+    ],
+    [
+      "on a namesake, while the first is mended",
+      `${bo("I1", 1850, `{${FAULT}¦}`)} | ${bo("I2", 1700, `{¦${FAULT}}`)}`,
+      "I2",
+    ],
+  ])("a finding %s is new", (_, text, xref) => {
+    expect(newIn(text).findings).toEqual([`missing-substructure @${xref}@`]);
+  });
+
+  test("so is one on a picture of the same name in another folder", () => {
+    const text = `${picture("O1", "bo/a.jpg", "{jpeg¦jpg}")} | ${picture("O2", "eve/a.jpg", "{jpg¦jpeg}")}`;
+    expect(newIn(text).findings).toEqual(["invalid-media-type @O2@"]);
+  });
+
+  test("the baseline of 0.3 accepts its findings with another year of birth", () => {
+    const cwd = folderWith({
+      "faulty.ged": readFileSync(`${ROOT}/samples/faulty.ged`, "utf8").replace("3 MAY 1871", "3 MAY 1841"),
+      [BASELINE]: readFileSync(`${ROOT}/test/released-0.3/baseline.json`),
+    });
+    expect(shown(cwd, " --only validity")).toEqual([]);
+    expect(shown(cwd, " --only validity --no-baseline")).toContain("invalid-date: April has 30 days");
+  });
+});
+
+test.each([
+  [1, { record: "", path: "" }],
+  [2, { key: "65698280cc1af36c0cac" }],
+])("format %i still accepts a trailer with no line end, which it has as missing-trailer", (version, entry) => {
+  const findings = [{ file: "a.ged", rule: "missing-trailer", ...entry, count: 1 }];
+  const cwd = folderWith({
+    "a.ged": file("1 SEX F").subarray(0, -1),
+    [BASELINE]: JSON.stringify({ version, findings }),
+  });
+  expect([shown(cwd), shown(cwd, " --no-baseline")]).toEqual([[], ["line-ends: the last line has no line end"]]);
+  gedcom("lint --update-baseline", { cwd });
+  expect(shown(cwd)).toEqual([]);
+  writeFileSync(`${cwd}/a.ged`, file("1 SEX F").subarray(0, -8));
+  expect(shown(cwd)).toEqual([expect.stringContaining("missing-trailer")]);
+});
 
 test("the living never enter it anew, but stay in an old one", () => {
   const files = {

@@ -98,7 +98,7 @@ test.each([
   ["5.4", "warning"],
 ])("in %s, a last line with no line end is one %s", async (version, severity) => {
   expect((await validate(file("1 SEX F", version).subarray(0, -1))).findings).toMatchObject([
-    { severity, rule: "missing-trailer" },
+    { severity, rule: "line-ends" },
   ]);
 });
 
