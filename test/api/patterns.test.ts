@@ -18,6 +18,8 @@ test.each([
   [["family (1).ged"]],
   [["Trees (old)/*.ged"]],
   [["Old", "[ab].ged"]],
+  [["[!a].ged", "[^k]eep.ged"]],
+  [["[!b-z].ged"]],
 ])("%j ignores what git does", (globs) => {
   const cwd = folderWith({ ".gitignore": globs.join("\n"), ...Object.fromEntries(PATHS.map((path) => [path, ""])) });
   spawnSync("git", ["init"], { cwd });
@@ -51,6 +53,36 @@ test.each([
   [["*.ged"], "/home/ada/a.ged", true],
   [["old/*.ged"], "./old/a.ged", true],
   [["*"], "", false],
+  [["[!a].{ged,gdz}"], "b.gdz", true],
+  [["[!a].{ged,gdz}"], "a.ged", false],
+  [["{old/a,b}.ged"], "x/b.ged", true],
+  [["v{8..10}.ged"], "v10.ged", true],
+  [["{a,{b,c}d}.ged"], "cd.ged", true],
+  [["{a}.ged"], "{a}.ged", true],
+  [["\\{a,b\\}.ged"], "a.ged", false],
+  [["*.GED{,COM}"], "a.gedcom", true],
+  [["*.@(GED|gdz)"], "a.ged", true],
+  [["@(a.GED|b.ged)"], "a.ged", true],
+  [["!(*.ged)"], "a.GED", false],
+  [["!({a,b}).ged"], "a.ged", false],
+  [["!({a,b}).ged"], "c.ged", true],
 ])("%j on %j gives %s", (globs, path, expected) => {
   expect(matches(globs, path)).toBe(expected);
+});
+
+test("a pattern means the same alone, beside braces and beside an extglob", () => {
+  const stems = ["a", "A", "[!a]", "[^a]", "[a]", "[A-Z]", "[[:upper:]]", "?", "*", "Ged", "GED", "a+", "a$", "[ab]+"];
+  const tails = [".ged", ".GED", ".G[E]D", ".[gG]*", "/**", "/", "/*.Gdz", ".GED/"];
+  const names = ["a", "A", "b", "ab", "!", "[a]", "Ged", "ged", "GED", "a+", "a$"];
+  const paths = names.flatMap((name) => ["", ".ged", ".GED", "/a.GDZ", ".GED/a"].map((tail) => name + tail));
+  const matched = (glob) => [glob, paths.filter((path) => matches([glob], path))];
+  for (const stem of stems)
+    for (const tail of tails)
+      for (const glob of [`{${stem},no}${tail}`, `@(${stem}|no)${tail}`, `?(no)${stem}${tail}`])
+        expect(matched(glob)).toEqual([glob, matched(stem + tail)[1]]);
+});
+
+test("braces that stand for too many patterns are refused", () => {
+  for (const glob of ["{1..99999999}", "{a,b}".repeat(30)])
+    expect(() => matches([glob], "a")).toThrow("10000 patterns");
 });
