@@ -6,8 +6,11 @@ branding:
 
 inputs:
   paths:
-    description: Files, folders or globs, one a line. The whole repository if there are none.
+    description: Files, folders or globs, one a line. The whole working directory if there are none.
     default: ""
+  working-directory:
+    description: The folder to run in. The config is looked for there and above, and paths start there.
+    default: "."
   args:
     description: More arguments for gedcom lint, such as --max-warnings 0.
     default: ""
@@ -29,6 +32,7 @@ runs:
     - id: lint
       name: Lint
       shell: bash
+      working-directory: ${{ inputs.working-directory }}
       env:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_ARGS: ${{ inputs.args }}
@@ -37,10 +41,12 @@ runs:
     - name: Show what changed
       if: ${{ !cancelled() && steps.build.outcome == 'success' && inputs.diff == 'true' }}
       shell: bash
+      working-directory: ${{ inputs.working-directory }}
       run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" diff
     - name: Upload to code scanning
       if: ${{ !cancelled() && steps.lint.outputs.sarif != '' }}
       uses: github/codeql-action/upload-sarif@v4
       with:
         sarif_file: ${{ steps.lint.outputs.sarif }}
-        category: gedcom
+        # An upload replaces the last one of its category, so each folder has its own.
+        category: ${{ inputs.working-directory == '.' && 'gedcom' || format('gedcom/{0}', inputs.working-directory) }}

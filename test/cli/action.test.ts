@@ -39,6 +39,21 @@ describe.skipIf(process.platform === "win32")("the lint step", () => {
     expect(JSON.parse(textOf(/^sarif=(.*)/.exec(output)[1])).runs[0].results.length).toBeGreaterThan(9);
   });
 
+  test("in a working directory, finds its config, and gives paths from the top of the repository", () => {
+    const steps = textOf(join(ROOT, "action.yml")).split(/^ {4}- /m);
+    const moved = steps.filter((each) => /^ +working-directory: \$\{\{ inputs.working-directory \}\}$/m.test(each));
+    expect(moved.map((each) => /action.sh" (\w+)/.exec(each)[1])).toEqual(["lint", "diff"]);
+    const top = folderWith({
+      "tree/a.ged": file("1 EXID 1"),
+      "tree/gedcom.config.json": '{"preset":"strict"}',
+      "other.ged": BAD,
+    });
+    const { stdout, output } = step("lint", join(top, "tree"), { GITHUB_WORKSPACE: top, INPUT_SARIF: "true" });
+    expect(stdout).toMatch(/^::error file=tree\/a.ged,.*title=deprecated/m);
+    expect(stdout).not.toContain("other.ged");
+    expect(textOf(/^sarif=(.*)/.exec(output)[1])).toContain('"uri":"tree/a.ged"');
+  });
+
   test("takes paths by the line and arguments by the word, and runs neither", () => {
     const name = "O'Brien $(touch ran); x.ged";
     const cwd = folderWith({
@@ -76,7 +91,7 @@ describe.skipIf(process.platform === "win32")("the diff step", () => {
     execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd, stdio: "pipe" });
 
   /** A shallow checkout of a pull request's merge commit. The base has moved on since the branch began. */
-  function diffOf(change, { event = "pull_request", branch = "main", command = STAND_IN } = {}) {
+  function diffOf(change, { event = "pull_request", branch = "main", command = STAND_IN, folder = "" } = {}) {
     const origin = folderWith({
       "x/a <b>.GED": "old",
       "gone.ged": "gone",
@@ -97,7 +112,7 @@ describe.skipIf(process.platform === "win32")("the diff step", () => {
     const cwd = folderWith();
     git(cwd, "clone", "--depth=1", "--branch", branch, `file://${origin}`, ".");
     const action = folderWith({ "scripts/action.sh": textOf(SCRIPT), "bin/gedcom.js": command });
-    return step("diff", cwd, { GITHUB_EVENT_NAME: event }, join(action, "scripts/action.sh"));
+    return step("diff", join(cwd, folder), { GITHUB_EVENT_NAME: event }, join(action, "scripts/action.sh"));
   }
   const adding = (content) => (at) => writeFileSync(at("new.gdz"), content);
 
@@ -146,5 +161,9 @@ describe.skipIf(process.platform === "win32")("the diff step", () => {
 
   test("does nothing on a push", () => {
     expect(diffOf(adding("new"), { event: "push" })).toMatchObject({ status: 0, summary: "", stdout: "" });
+  });
+
+  test("covers the whole repository from a working directory", () => {
+    expect(diffOf(adding("new"), { folder: "x" }).summary).toContain("diff /dev/null new --format markdown");
   });
 });
