@@ -76,7 +76,7 @@ const features = z
     unknownIsExtension: z.boolean(),
     encodings: z.array(z.string()),
     mark: z.enum(["required", "recommended"]),
-    oneTerminator: z.boolean(),
+    oneTerminator: z.enum(["required", "recommended"]),
     /** How much it matters that the last line has no line end. */
     lastLineEnd: z.enum(["required", "tolerated"]),
     /** A pattern for the version numbers that are well formed, whether known or not. */

@@ -32,8 +32,9 @@ export const lineEnds: Rule = {
       },
       faults: {
         "mixed-terminator"(fault) {
+          if (!spec.features.oneTerminator) return;
           const message = `this line ends in ${fault.found}, but the first ends in ${TERMINATOR_NAMES[dataset.terminator]}`;
-          report({ at: onFault(fault), message, help, tolerated: !spec.features.oneTerminator });
+          report({ at: onFault(fault), message, help, tolerated: spec.features.oneTerminator === "recommended" });
         },
         "bad-terminator": (fault) =>
           report({
