@@ -1,3 +1,4 @@
+import { detach } from "../encoding/strings.js";
 import type { Structure } from "../syntax/structure.js";
 import { NONE } from "../tree/store/none.js";
 import { mix, sum } from "../values/hash.js";
@@ -54,13 +55,14 @@ function sideOf(file: Snapshot, identify: (record: number) => number): Side {
   };
 }
 
-/** A record with its notes written in, but for those that are to stay `apart`. */
-function withNotes(file: Snapshot, record: number, apart: number[] = []): Structure {
+/** A record with its notes written in, but for the `edited` ones. */
+function withNotes(file: Snapshot, record: number, edited: number[] = []): Structure {
   const root = file.read(record);
   if (file.summaries.noteUses.size === 0 || root.tag === "SNOTE") return root;
+  const apart = new Set(edited);
   inlineNotes(root, (xref) => {
     const note = file.summaries.find(xref);
-    return file.isInlineNote(note) && !apart.includes(note) ? file.read(note) : undefined;
+    return file.isInlineNote(note) && !apart.has(note) ? file.read(note) : undefined;
   });
   return root;
 }
@@ -99,7 +101,7 @@ export function compare(old: Snapshot, current: Snapshot): DiffResult {
     records.push({
       change: isNew ? "added" : "changed",
       tag,
-      subject: current.subject(record, root),
+      subject: detach(current.subject(record, root)),
       old: isNew ? undefined : before.xref(match),
       new: after.xref(record),
       details,
@@ -111,7 +113,7 @@ export function compare(old: Snapshot, current: Snapshot): DiffResult {
     records.push({
       change: "removed",
       tag,
-      subject: old.subject(record, root),
+      subject: detach(old.subject(record, root)),
       old: before.xref(record),
       details: contentsOf(root, "before", sides[0]),
     });

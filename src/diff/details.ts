@@ -1,3 +1,4 @@
+import { detach } from "../encoding/strings.js";
 import type { Structure } from "../syntax/structure.js";
 import { hashOf, textOf } from "./content.js";
 import { hasImpliedY, piecesRepeating } from "./normalise.js";
@@ -23,8 +24,9 @@ const MOST_COMPARED = 2500;
 const MOST_READ = 2000;
 const FEW_WORDS = 4;
 
+/** A copy, since a part of the record's text would keep all of it in memory. */
 const payloadOf = (line: Structure, side: Side): string =>
-  line.isPointer ? side.describe(line.payload) : textOf(line);
+  detach(line.isPointer ? side.describe(line.payload) : line.payload);
 
 /** All that a structure says, on one line. */
 function spell(line: Structure, side: Side): string {

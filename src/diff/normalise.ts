@@ -20,6 +20,9 @@ function plainText({ tag, payload }: Structure): string {
 
 type NameParts = [before: string, surname: string, after: string];
 
+const USUAL_NAME = /^(?:[^\s/]+ ){1,9}\/[^\s/]+\/$/;
+
+const isLeaf = ({ children }: Structure): boolean => children.every((line) => line.has(Flag.removed));
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 /** 5.x parts the words of a piece with commas, and some programs copy those into the name. */
 const wordsOf = (text: string): string => (text.includes(",") ? tidy(text.replaceAll(",", " ")) : text);
@@ -43,7 +46,7 @@ function piecesWithin(name: Structure, parts: NameParts): Structure[] {
   if (joined(prefix, given, suffix) === joined(start, end)) tags.push("NPFX", "GIVN", "NSFX");
   else if (given === start || joined(prefix, given) === start) tags.push("GIVN");
   if (suffix === end) tags.push("NSFX");
-  return name.children.filter((line) => tags.includes(line.tag) && line.children.length === 0);
+  return name.children.filter((line) => tags.includes(line.tag) && isLeaf(line));
 }
 
 /** The pieces of a name that only repeat a text, such as that of the name that it replaces. */
@@ -51,10 +54,11 @@ export const piecesRepeating = (name: Structure, text: string): Structure[] => p
 
 /** Writes a name as "Bo /Fenn/ Jr", and takes out the pieces that only repeat it. */
 function normaliseName(name: Structure): void {
+  if (name.children.length === 0 && USUAL_NAME.test(name.payload)) return;
   const parts = partsOf(name, name.payload);
   name.payload = joined(parts[0], parts[1] && `/${parts[1]}/`, parts[2]);
   if (name.children.length > 0) for (const piece of piecesWithin(name, parts)) piece.remove();
-  if (name.payload === "" && name.children.every((line) => line.has(Flag.removed))) name.remove();
+  if (name.payload === "" && isLeaf(name)) name.remove();
 }
 
 /** An event with a date or a place has happened, whether or not it says Y. So each is given one. */

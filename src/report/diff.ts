@@ -1,9 +1,9 @@
 import type { DiffResult } from "../diff/compare.js";
 import { capitalise } from "../values/text.js";
-import type { Outline } from "./diff-outline.js";
+import type { Entry, Outline } from "./diff-outline.js";
 import type { PageAssets } from "./page-data.js";
 import type { Paint } from "./reporter.js";
-import { escapeMarkup, toJson, visible } from "./text.js";
+import { escapeMarkup, plural, toJson, visible } from "./text.js";
 
 const FOLDS = "Changes that many records share";
 
@@ -46,24 +46,28 @@ export function diffAsMarkdown({ entries, folds, tally, totals }: Outline): stri
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
 }
 
-export function diffBody({ entries, folds, tally, totals }: Outline, title: string): string {
+/** `unfolded` is for a page whose reader has no --all: the entries to offer behind a click. */
+export function diffBody({ entries, folds, tally, totals }: Outline, title: string, unfolded: Entry[] = []): string {
   const tones = { added: "passed", removed: "error", changed: "warning" };
+  const list = (items: string[]): string =>
+    `<ul class="first">${items.map((item) => `<li>${item}</li>`).join("\n")}</ul>`;
   const section = (heading: string, items: string[]): string =>
-    items.length > 0
-      ? `<h2>${heading}</h2><ul class="first">${items.map((item) => `<li>${item}</li>`).join("\n")}</ul>`
-      : "";
-  const records = entries.map(({ change, title, identifiers, lines }) => {
+    items.length > 0 ? `<h2>${heading}</h2>${list(items)}` : "";
+  const itemOf = ({ change, title, identifiers, lines }: Entry): string => {
     const head = `<span class="badge ${tones[change]}">${change}</span><strong>${escapeMarkup(title)}</strong><span class="place">${escapeMarkup(identifiers)}</span>`;
     return `<p class="head">${head}</p>${lines.map((line) => `<p>${escapeMarkup(line)}</p>`).join("")}`;
-  });
+  };
   const shared = folds.map(
     ({ change, count, text }) =>
       `<p><span class="badge ${tones[change]}">${escapeMarkup(count)}</span> ${escapeMarkup(text)}</p>`,
   );
   return [
     `<header class="${totals.length > 0 ? "warning" : "passed"}"><p class="kicker">${escapeMarkup(title)}</p><h1>${tally}</h1></header>`,
-    section("What changed", records),
+    section("What changed", entries.map(itemOf)),
     section(FOLDS, shared),
+    folds.length > 0 && unfolded.length > 0
+      ? `<details class="group"><summary>Show ${plural(unfolded.length, "record")} one by one</summary>${list(unfolded.map(itemOf))}</details>`
+      : "",
     section(
       "Lost and gained",
       totals.map(([label, kinds]) => `<p><strong>${label}:</strong> ${kinds}.</p>`),

@@ -151,5 +151,6 @@ export async function perform(request: Request, onProgress: (share: number) => v
   if (task.kind === "convert") return convertTo(task.to, request, options);
   if (task.kind === "redact") return withoutLiving(request, options);
   const result = await diff(blobSource(file), blobSource(task.other), options);
-  return { body: diffBody(outlineOf(result), `From ${file.name} to ${task.other.name}`) };
+  const { entries } = outlineOf({ ...result, records: result.records.slice(0, MOST_OF_A_KIND) }, true);
+  return { body: diffBody(outlineOf(result), `From ${file.name} to ${task.other.name}`, entries) };
 }

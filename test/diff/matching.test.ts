@@ -28,6 +28,8 @@ describe("a person", () => {
       "{1 NAME Eve /Wray/ | 1 NAME Sister /Agnes/¦1 NAME Sister /Agnes/ | 1 NAME Eve /Wray/ | 1 OCCU Nun}",
       "{@I2@¦@I7@}",
     ),
+    withWife("1 NAME {Jane¦Mary Jane /Page/ | 1 BIRT | 2 DATE 1803}", "{@I2@¦@I7@}"),
+    withWife("1 NAME {? /Page/¦Jane /Page/ | 1 OCCU Weaver}", "{@I2@¦@I7@}"),
     "1 NAME {Eve /Wray/¦Eve /Marsh/ | 1 OCCU Weaver}",
     "1 NAME {Eve Mary //¦Eve Mary /Wray/ | 1 OCCU Weaver}",
     "0 {@I1@¦@I0001@} INDI | 1 SEX {U¦F}",
@@ -51,6 +53,13 @@ describe("a person", () => {
       "INDI.OCCU:  → Smith",
       "INDI.OCCU:  → Miller",
     ]);
+  });
+
+  test("with half a name is not taken for one of two new children", async () => {
+    const child = (xref, name) => `0 ${xref} INDI | 1 NAME ${name} /Fenn/ | 1 FAMC @F1@`;
+    const [old, current] = [child("@I2@", "?"), `${child("@I3@", "Tom")} | ${child("@I4@", "Ned")}`];
+    const text = `${BO} | 0 @F1@ FAM | 1 HUSB @I1@ | {1 CHIL @I2@ | ${old}¦1 CHIL @I3@ | 1 CHIL @I4@ | ${current}}`;
+    expect(await changes(text)).toEqual(["added INDI", "added INDI", "changed FAM", "removed INDI"]);
   });
 
   test("is found through relatives who were all renamed too", async () => {
@@ -117,6 +126,7 @@ describe("another way of writing", () => {
     "1 NAME Bo Tom /Fenn/{¦ | 2 GIVN Bo, Tom | 2 SURN Fenn}",
     "1 NAME Dr Bo /de Fenn/ Jr{¦ | 2 NPFX Dr | 2 GIVN Bo | 2 SPFX de | 2 SURN Fenn | 2 NSFX Jr}",
     "1 NAME {Bo Fenn | 2 SURN Fenn¦Bo /Fenn/}",
+    "1 NAME Bo /Fenn/ | {2 GIVN Bo | 3 RIN 5¦2 SURN Fenn}",
     "1 DEAT{¦ Y} | 2 DATE 1900",
     "1 NOTE A miller.{¦ | 2 CONT}",
     "1 BIRT | 2 SOUR @S1@ | 3 NOTE {Faded.¦@N1@ | 0 @N1@ NOTE Faded.} | 0 @S1@ SOUR | 1 TITL Register",

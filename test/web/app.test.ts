@@ -89,6 +89,18 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
     ]).toEqual([[], 0, 360]);
   });
 
+  test("folds a change that many share, and shows each behind a click", async () => {
+    const tree = (more) => file([..."ABCDEF"].map((name) => `0 @${name}@ INDI | 1 NAME ${name}da${more}`).join(" | "));
+    const { page, cwd } = await open({ "a.ged": tree(""), "b.ged": tree(" | 2 TYPE BIRTH") }, "a.ged");
+    await page.locator("#result h1").waitFor();
+    await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "b.ged"));
+    await page.getByText("Gained: 6 other details.").waitFor();
+    const shown = async () => (await page.locator("#result").innerText()).match(/Name type added/g).length;
+    expect(await shown()).toBe(1);
+    await page.getByText("Show 6 records one by one").click();
+    expect(await shown()).toBe(7);
+  });
+
   test("says what the command says of a file that is not GEDCOM, and may not use the network", async () => {
     const { page } = await open({ "a.ged": "%PDF-1.4" });
     await page.getByText("a.ged: not a GEDCOM file: it is a PDF document").waitFor();

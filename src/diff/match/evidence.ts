@@ -49,6 +49,13 @@ function isKeptIn(old: NameParts, current: NameParts): boolean {
   return isTurnedRound || old.given.some((word) => word.length > 1 && current.given.some((other) => fits(word, other)));
 }
 
+/** Whether one name is the other with more to it: "Jane" and "Elizabeth Jane Page", or "? Todd" and "John Todd". */
+function isFuller(...names: [NameParts, NameParts]): boolean {
+  const [short, long] = names.sort((a, b) => a.given.length - b.given.length);
+  if (short.surname && long.surname && !isSpelledAlike(short.surname, long.surname)) return false;
+  return short.given.every((word) => long.given.some((other) => fits(word, other)));
+}
+
 export const partnersOf = (file: RecordSummaries, family: number): number[] => [
   ...file.targets(family, "INDI", HUSB),
   ...file.targets(family, "INDI", WIFE),
@@ -59,17 +66,18 @@ export class Evidence {
   private readonly before: RecordSummaries;
   private readonly after: RecordSummaries;
   private readonly forward: Int32Array;
+  private readonly back: Int32Array;
   private keepsIdentifiers: boolean | undefined = undefined;
 
   constructor({ sides, matches }: Pairing) {
     [this.before, this.after] = sides;
-    this.forward = matches[0];
+    [this.forward, this.back] = matches;
   }
 
   /** How many of some old records have their match among some new ones. */
   private shared(old: number[], current: number[]): number {
-    const others = new Set(current.slice(0, MOST_MEMBERS));
-    return old.filter((record) => others.has(this.forward[record] as number)).length;
+    const others = current.slice(0, MOST_MEMBERS);
+    return old.filter((record) => others.includes(this.forward[record] as number)).length;
   }
 
   /** Points for two people's names and dates or two sources' titles, or the number of members that two families share. */
@@ -134,6 +142,22 @@ export class Evidence {
     if (before.tags[old] !== "SOUR" && before.tags[old] !== "REPO") return this.bearsOutIdentifier(old, current);
     const [some, others] = [wordsIn(before.title(old)), wordsIn(after.title(current))];
     return 2 * some.filter((word) => others.includes(word)).length >= Math.min(some.length, others.length);
+  }
+
+  /** Whether two relatives of one pair, in one role, may be one person of whom more is known; or the family of one. */
+  isFilledIn(old: number, current: number): boolean {
+    const { before, after } = this;
+    if (before.tags[old] === "FAM") {
+      const [some, others] = [partnersOf(before, old), partnersOf(after, current)];
+      const isFilledIn = (one: number): boolean =>
+        this.forward[one] === NONE && others.some((other) => this.back[other] === NONE && this.isFilledIn(one, other));
+      return this.shared(some, others) > 0 && some.some(isFilledIn);
+    }
+    if (before.tags[old] !== "INDI" || this.conflicts(old, current) > 0) return false;
+    // Twins share a day of birth, so the caller must see that each has no other candidate.
+    if (/^\d+ [A-Z]/.test(before.birth(old)) && before.birth(old) === after.birth(current)) return true;
+    const others = namesOf(after, current);
+    return namesOf(before, old).some((name) => others.some((other) => isFuller(name, other)));
   }
 
   /** Whether two relatives of one pair, who differ only in their names, are one person who was renamed. */

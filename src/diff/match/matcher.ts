@@ -2,10 +2,8 @@ import { NONE } from "../../tree/store/none.js";
 import { hashText } from "../../values/hash.js";
 import { Evidence, partnersOf, wordsIn } from "./evidence.js";
 import { neighbourHashesOf, ROUNDS } from "./neighbour-hashes.js";
-import { type Fits, type Groups, type Key, Pairing, type Side } from "./pairing.js";
+import { type Fits, type Groups, type Key, MOST_COMPARED, Pairing, type Side } from "./pairing.js";
 import type { RecordSummaries } from "./record-summaries.js";
-
-const MOST_COMPARED = 400;
 
 function nameAndBirth(file: RecordSummaries, record: number): string {
   const title = file.title(record);
@@ -198,12 +196,13 @@ class Matcher extends Pairing {
     this.step(this.by(nameWords), true, isAlike);
   }
 
-  /** An identifier is weak evidence, and waits until names and dates have paired all that they can. */
-  private pairByIdentifier(): void {
+  /** An identifier or a part of a name is weak evidence, and waits until names and dates have paired all that they can. */
+  private pairByWeakEvidence(): void {
     const { evidence } = this;
     this.step(this.byIdentifier, true, (old, current) => evidence.bearsOutIdentifier(old, current));
     for (let groups = this.unsettled.pop(); groups; groups = this.unsettled.pop()) {
       this.pairUnique(groups, this.byIdentifier, (old, current) => evidence.bearsOutIdentifierAndPlace(old, current));
+      this.pairSoleFits(groups, (old, current) => evidence.isFilledIn(old, current));
       this.spread(true);
     }
   }
@@ -246,7 +245,7 @@ class Matcher extends Pairing {
     this.step((record, side) => this.sides[side].lastIds[record] || undefined, false);
     this.pairByContent();
     this.pairByNameOrDate();
-    this.pairByIdentifier();
+    this.pairByWeakEvidence();
     this.pairMovedPictures();
     this.pairInTurn(this.left, this.byNeighbourHash[0] as Key);
     this.partOtherCouples();

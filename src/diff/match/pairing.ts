@@ -7,6 +7,8 @@ export type Key = (record: number, side: Side) => number | string | undefined;
 export type Groups = [number[], number[]];
 export type Fits = (old: number, current: number) => boolean;
 
+/** The most pairs that are tried one by one. */
+export const MOST_COMPARED = 400;
 const SEVERAL = -2;
 
 function unpaired(records: number[], matches: Int32Array): number[] {
@@ -90,6 +92,17 @@ export class Pairing {
       const current = matches.get(value) ?? SEVERAL;
       if (old !== SEVERAL && current !== SEVERAL && fits(old, current)) this.pair(old, current);
     }
+  }
+
+  /** Pairs the open records that fit each other and no other. */
+  pairSoleFits(among: Groups, fits: Fits): void {
+    const [some, others] = this.open(among);
+    if (some.length * others.length > MOST_COMPARED) return;
+    const pairs = some.flatMap((old) =>
+      others.filter((current) => fits(old, current)).map((current) => ({ old, current })),
+    );
+    for (const { old, current } of pairs)
+      if (pairs.filter((each) => each.old === old || each.current === current).length === 1) this.pair(old, current);
   }
 
   /** Pairs the open records of each key in their order. */

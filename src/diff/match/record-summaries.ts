@@ -26,6 +26,10 @@ enum Link {
 /** The role of a pointer that stands directly under its record. */
 export const roleOf = (tag: string): number => mix(0, tagOf(tag).number) & SMALL;
 
+const NOTE = tagOf("NOTE").number;
+/** What `hashOf` gives for an inline note with this text and nothing under it. */
+const noteHash = ({ payload }: Structure): number => hashText(payload, NOTE);
+
 function firstDate(root: Structure, tags: string[]): string {
   for (const tag of root.tag === "INDI" ? tags : []) {
     const date = root.first(tag)?.text("DATE");
@@ -35,11 +39,11 @@ function firstDate(root: Structure, tags: string[]): string {
 }
 
 function otherTextsOf(root: Structure): string[] {
-  if (root.tag === "INDI")
-    return root
-      .all("NAME")
-      .slice(1, 4)
-      .map(({ payload }) => payload);
+  if (root.tag === "INDI") {
+    const names: string[] = [];
+    for (const line of root.children) if (line.tag === "NAME" && !line.has(Flag.removed)) names.push(line.payload);
+    return names.slice(1);
+  }
   const file = root.tag === "OBJE" ? root.first("FILE") : undefined;
   if (!file) return [];
   return [percentDecode(file.payload.slice(file.payload.lastIndexOf("/") + 1)).toLowerCase(), file.text("TITL")];
@@ -89,7 +93,8 @@ export class RecordSummaries {
     notes.hash = 0;
     for (const line of root.children) {
       if (line.has(Flag.removed)) continue;
-      const [hash, notesSoFar] = [hashOf(line), notes.count];
+      const hash = hashOf(line);
+      const notesSoFar = notes.count;
       written = sum(written, hash);
       this.addLinksAndNotes(line, 0, hash);
       if (isNote(line)) continue;
@@ -104,9 +109,9 @@ export class RecordSummaries {
     records.set(record, Row.name, root.xref === undefined ? NONE : this.identifiers.define(root.xref, record));
     records.set(record, Row.texts, this.texts.add(title, birth, firstDate(root, ["DEAT", "BURI"])));
     records.set(record, Row.endLink, this.links.length);
-    const [first = "", second, third] = otherTextsOf(root);
-    records.set(record, Row.otherTexts, this.texts.add(first, second, third));
-    if (root.tag === "SNOTE") this.noteTexts.set(record, hashText(root.payload));
+    const others = otherTextsOf(root);
+    records.set(record, Row.otherTexts, this.texts.add(others[0] ?? "", others[1], others[2]));
+    if (root.tag === "SNOTE") this.noteTexts.set(record, noteHash(root));
     const ids = lastingIds.map((id) => hashText(id, kind));
     this.tags.push(root.tag);
     this.sexes.push(root.text("SEX").charAt(0));
@@ -120,7 +125,9 @@ export class RecordSummaries {
   private addLinksAndNotes(line: Structure, above: number, place: number): void {
     if (isNote(line)) {
       this.notes.count++;
-      if (!line.isPointer) this.notes.hash = sum(this.notes.hash, hashText(line.payload));
+      // Most notes stand alone under their record, and their long texts need not be hashed twice.
+      const isHashed = above === 0 && line.children.length === 0;
+      if (!line.isPointer) this.notes.hash = sum(this.notes.hash, isHashed ? place : noteHash(line));
     }
     if (!line.isPointer && line.children.length === 0) return;
     const { links } = this;
