@@ -1,5 +1,5 @@
 import { NONE } from "../../tree/store/none.js";
-import { mix, sum } from "../../values/hash.js";
+import { sum } from "../../values/hash.js";
 import type { RecordSummaries } from "./record-summaries.js";
 
 /** Each round mixes a record's hash with those of the records that it points to. After these many, the hashes are kept. */
@@ -38,17 +38,44 @@ function withRoles({ targets, roles }: Graph, contents: Float64Array): Float64Ar
   return hashes;
 }
 
-function nextRound({ ends, targets, roles }: Graph, last: Float64Array): Float64Array {
-  const hashes = new Float64Array(last.length);
-  for (let record = 0, link = 0; record < last.length; record++) {
-    let around = 0;
+function stir(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}
+
+/** The rounds work on each hash as two 32-bit halves, side by side, since `mix` would split and join it at every link. */
+function toHalves(hashes: Float64Array): Int32Array {
+  const halves = new Int32Array(2 * hashes.length);
+  for (let at = 0; at < hashes.length; at++) {
+    halves[2 * at] = hashes[at] as number;
+    halves[2 * at + 1] = (hashes[at] as number) / 2 ** 20;
+  }
+  return halves;
+}
+
+function fromHalves(halves: Int32Array): Float64Array {
+  const hashes = new Float64Array(halves.length / 2);
+  for (let at = 0; at < hashes.length; at++)
+    hashes[at] = ((halves[2 * at] as number) >>> 0) * 2 ** 20 + ((halves[2 * at + 1] as number) >>> 12);
+  return hashes;
+}
+
+function nextRound({ ends, targets, roles }: Graph, last: Int32Array): Int32Array {
+  const halves = new Int32Array(last.length);
+  for (let record = 0, link = 0; record < ends.length; record++) {
+    let low = last[2 * record] as number;
+    let high = last[2 * record + 1] as number;
     for (const end = ends[record] as number; link < end; link++) {
       const target = targets[link] as number;
-      around = sum(around, mix(target === NONE ? 0 : (last[target] as number), roles[link] as number));
+      const role = roles[link] as number;
+      low = (low + stir(target === NONE ? role : (last[2 * target] as number) ^ role)) | 0;
+      high = (high + stir(target === NONE ? role : (last[2 * target + 1] as number) ^ role)) | 0;
     }
-    hashes[record] = mix(last[record] as number, around);
+    halves[2 * record] = stir(low);
+    halves[2 * record + 1] = stir(high);
   }
-  return hashes;
+  return halves;
 }
 
 /**
@@ -61,11 +88,12 @@ export function neighbourHashesOf(
   follows: (tag: string | undefined) => boolean,
 ): Float64Array[] {
   const graph = graphOf(file, follows);
-  let hashes = withRoles(graph, contents);
-  const kept = [hashes, contents];
+  const first = withRoles(graph, contents);
+  const kept = [first, contents];
+  let halves = toHalves(first);
   for (let round = 1; round <= (ROUNDS[0] ?? 0); round++) {
-    hashes = nextRound(graph, hashes);
-    if (ROUNDS.includes(round)) kept.unshift(hashes);
+    halves = nextRound(graph, halves);
+    if (ROUNDS.includes(round)) kept.unshift(fromHalves(halves));
   }
   return kept;
 }
