@@ -13,6 +13,15 @@ const POINTER = /@[^@#\s][^@]*@/g;
 /** As they follow a name in a rule's key: (1871–1903), (b. 1871) or (d. 1903). */
 const YEARS = / \((?:[bd]\. |\d+(?: BCE)?–)\d+(?: BCE)?\)/g;
 const FILE_LINE = /^(\d+ FILE )(.*)/i;
+const BIRTH_DATE = "INDI.BIRT.DATE";
+
+const withoutYears = (date: string): string => date.replace(/\d{3,4}/g, "");
+
+/** A line without what may change under an accepted finding: a year of birth, or a picture's folder. */
+function loosely(line: string, path: string): string {
+  if (path === BIRTH_DATE) return withoutYears(line);
+  return line.replace(FILE_LINE, (_, start: string, file: string) => start + fileNameIn(file));
+}
 
 /** What a baseline knows a finding by, beside its fingerprint. */
 export interface Traits {
@@ -57,7 +66,7 @@ export class Fingerprinter {
     const digest = (text: string | undefined): string =>
       fingerprintOf(formerRule ? [formerRule, undefined] : [finding.rule, text]);
     finding.fingerprint = digest(key);
-    const loose = (): string => digest(key?.replace(YEARS, ""));
+    const loose = (): string => digest(key && loosely(key.replace(YEARS, ""), finding.path ?? ""));
     traits.set(finding, { formerRule, loose, owner: () => undefined, hasOwner: this.hasOwner });
   }
 
@@ -66,25 +75,31 @@ export class Fingerprinter {
     const { rule, record, path = "", dates = [] } = finding;
     // The header's date is that of the export.
     const value = /^HEAD\.(DATE|FILE)|\.CHAN\./.test(path) ? "" : tidy(line);
-    const partsOf = (text: string, describe: (xref?: string) => string): string[] => [
+    const partsOf = (text: string, texts: string[], describe: (xref?: string) => string): string[] => [
       rule,
       describe(record),
       path,
       text.replace(POINTER, (xref) => describe(xref)),
-      ...dates.map((date) => date.text).sort(),
+      ...texts.sort(),
     ];
-    const parts = partsOf(value, (xref) => identities.describe(xref));
+    const parts = partsOf(
+      value,
+      dates.map(({ text }) => text),
+      (xref) => identities.describe(xref),
+    );
     const fingerprint = fingerprintOf(parts);
     finding.fingerprint = fingerprint;
     traits.set(finding, {
       formerRule: undefined,
       loose() {
-        const text = value.replace(FILE_LINE, (_, start: string, file: string) => start + fileNameIn(file));
-        const loose = partsOf(text, (xref) => identities.describeLoosely(xref));
+        const texts = dates.map(({ event, text }) => (event === "birth" ? withoutYears(text) : text));
+        const loose = partsOf(loosely(value, path), texts, (xref) => identities.describeLoosely(xref));
         return loose.every((part, at) => part === parts[at]) ? fingerprint : fingerprintOf(loose);
       },
       owner: () => {
-        const namesOther = FILE_LINE.test(value) || value.match(POINTER)?.some((xref) => xref !== record);
+        const hasOtherBirth = dates.some((date) => date.event === "birth" && date.line !== finding.line);
+        const namesOther =
+          hasOtherBirth || FILE_LINE.test(value) || value.match(POINTER)?.some((xref) => xref !== record);
         const text = namesOther ? undefined : identities.distinguish(record);
         return text !== undefined && this.countHolders().get(text) === 1 ? ownerHash(text) : undefined;
       },

@@ -53,6 +53,8 @@ describe("after an edit", () => {
 
   test.each([
     ["a year is corrected", bo("I1", "{1850¦1805}", FAULT)],
+    ["the year of a faulty date is corrected", bo("I1", "31 APR {1850¦1851}")],
+    ["the year of too long a life is corrected", bo("I1", "{1700¦1701}", " | 1 DEAT | 2 DATE 1900")],
     ["a year is taken out", `1 NAME Bo /Fenn/${FAULT}{ | 1 BIRT | 2 DATE 1850¦}`],
     ["a partner's year changes", `${bo("I1", "{1850¦1851}", " | 1 FAMS @F1@")} | 0 @F1@ FAM | 1 HUSB @I1@ | 1 NCHI x`],
     ["a child's year changes", `${bo("I1", "{1850¦1851}")} | 0 @F1@ FAM | 1 CHIL @I1@ | 1 MARR Y`],
@@ -90,6 +92,11 @@ describe("after an edit", () => {
     ],
   ])("a finding %s is new", (_, text, xref) => {
     expect(newIn(text).findings).toEqual([`missing-substructure @${xref}@`]);
+  });
+
+  test("so is one about another day of birth, or another year of death", () => {
+    expect(newIn(bo("I1", "31 {APR¦JUN} 1850")).findings).toEqual(["invalid-date @I1@"]);
+    expect(newIn(bo("I1", 1700, " | 1 DEAT | 2 DATE {1900¦1901}")).findings).toEqual(["long-life @I1@"]);
   });
 
   test("so is one on a picture of the same name in another folder", () => {
