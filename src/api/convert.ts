@@ -4,7 +4,7 @@ import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
 import { portableMends } from "../convert/portable/extension-counts.js";
 import { reencode } from "../convert/reencode.js";
-import { type ArchiveEntry, DATASET_ENTRY } from "../gedzip/archive.js";
+import { type ArchiveEntry, DATASET_ENTRY, type PlainZip } from "../gedzip/archive.js";
 import { loadSpec } from "../grammar/compile.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import { TARGETS, type Target } from "../grammar/versions.js";
@@ -68,8 +68,8 @@ export interface Packer extends MediaPacker {
   abandon(): Promise<void>;
 }
 
-/** Makes a packer for an output, and for the entries of the archive that the input is in. */
-export type Pack = (output: Write, entries: ArchiveEntry[] | undefined) => Packer;
+/** Makes a packer for an output, and for the GEDZIP's entries or the plain zip that the input is in. */
+export type Pack = (output: Write, entries: ArchiveEntry[] | undefined, plainZip?: PlainZip) => Packer;
 
 export function checkOptions({
   to,
@@ -86,7 +86,7 @@ export function checkOptions({
 }
 
 async function run(
-  { dataset, archive }: Opened,
+  { dataset, archive, plainZip }: Opened,
   options: ConvertOptions & ConversionChoices,
   log: ChangeLog,
   output: ConversionOutput,
@@ -101,7 +101,7 @@ async function run(
     return { packed: 0, missing: [], leftBehind: others ?? [] };
   }
   await archive?.verify();
-  const packer = pack(output.write, archive?.entries);
+  const packer = pack(output.write, archive?.entries, plainZip);
   try {
     await convertDataset(dataset, target, log, { ...output, write: packer.write, packer }, options);
     await packer.finish();

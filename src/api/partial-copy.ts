@@ -1,4 +1,4 @@
-import { DATASET_ENTRY } from "../gedzip/archive.js";
+import { DATASET_ENTRY, entriesHolding } from "../gedzip/archive.js";
 import type { Dataset } from "../grammar/dataset.js";
 import type { Target } from "../grammar/versions.js";
 import type { Subset } from "../subset/subset.js";
@@ -24,13 +24,13 @@ export async function convertPart(
   options: PartialCopyOptions,
   pack?: Pack,
 ): Promise<Omit<ConversionResult, "changes">> {
-  const { dataset, archive } = original;
-  const files = new Set(
-    archive ? subset.keptFiles().flatMap((url) => [url.normalize(), percentDecode(url).normalize()]) : [],
-  );
-  const entries = archive?.entries.filter(({ name }) => name === DATASET_ENTRY || files.has(name.normalize())) ?? [];
-  const opened = { dataset: dataset.rewritten(rewrite), archive: archive && { ...archive, entries } };
+  const { dataset, archive, plainZip } = original;
+  const entries = archive
+    ? entriesHolding([DATASET_ENTRY, ...subset.keptFiles().map(percentDecode)], archive.entries)
+    : [];
+  const opened = { dataset: dataset.rewritten(rewrite), archive: archive && { ...archive, entries }, plainZip };
   const choices = { to: targetFor(original, options.to, pack), wholeFile: subset.placeholders };
   const { changes: _, ...result } = await convertOpened(opened, { ...options, ...choices, onChanges: false }, pack);
-  return result;
+  // What no kept record names is left out on purpose, and its name may be private.
+  return plainZip ? { ...result, media: { ...result.media, leftBehind: [] } } : result;
 }

@@ -11,6 +11,7 @@ import type { Target } from "../grammar/versions.js";
 import { blobSource } from "../io/source.js";
 import { describeExtraction } from "../report/copy.js";
 import { diffBody } from "../report/diff.js";
+import { outlineOf } from "../report/diff-outline.js";
 import { CheckPage } from "../report/html.js";
 import { changeRows, changesPage, changesSummary } from "../report/html-changes.js";
 import type { Row } from "../report/page-data.js";
@@ -170,5 +171,6 @@ export async function perform(request: Request, onProgress: (share: number) => v
   if (task.kind === "extract") return oneBranch(task.branch, request, options);
   if (task.kind === "redact") return withoutLiving(request, options);
   const result = await diff(blobSource(file), blobSource(task.other), options);
-  return { body: diffBody(result, `From ${file.name} to ${task.other.name}`, MOST_OF_A_KIND) };
+  const { entries } = outlineOf({ ...result, records: result.records.slice(0, MOST_OF_A_KIND) }, true);
+  return { body: diffBody(outlineOf(result), `From ${file.name} to ${task.other.name}`, entries) };
 }

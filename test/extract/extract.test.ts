@@ -169,3 +169,17 @@ describeShared("real trees", () => {
     }
   });
 });
+
+test("the media of a plain zip is packed, and the files of others are not even named", async () => {
+  const person = (id) => `0 @I${id}@ INDI | 1 OBJE | 2 FILE ${id}.jpg | 3 FORM jpg`;
+  const output = `${folderWith()}/out.gdz`;
+  const zip = await zipOf([
+    ["tree.ged", file(`${person(1)} | ${person(2)}`, "5.5.1")],
+    ["1.jpg", "a"],
+    ["2.jpg", "b"],
+  ]);
+  const { media } = await extract(zip, { ancestors: ["I1"], output });
+  expect(media).toEqual({ packed: 1, missing: [], leftBehind: [] });
+  const { entries } = await openArchive(memorySource(readFileSync(output)));
+  expect(entries.map(({ name }) => name).sort()).toEqual(["1.jpg", "gedcom.ged"]);
+});

@@ -180,6 +180,9 @@ test.each([
   "0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB | 2 NOTE x | 1 WIFE @I1@",
   "0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB | 2 _X x | 1 WIFE @I1@",
   `${SEVEN} | 0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB | 2 PHRASE Tom | 1 WIFE @I1@`,
+  "0 @I1@ INDI | 2 _UID @N1@",
+  "0 HEAD | 0 _G7_NO 3 Mai 1900",
+  "0 @F1@ FAM | 1 @x-1@ STAT file:///x",
 ])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
 });
