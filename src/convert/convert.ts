@@ -142,7 +142,7 @@ class RecordConverter {
     if (tag === "HEAD") conversion.useSchemaOf(root);
     this.conformer.record(root);
     showKept(conversion);
-    this.stripper?.strip(root);
+    this.stripper?.stripRecord(root);
     if (conversion.dropsEmpty) fillEmptyRecord(root, conversion);
     if (!root.has(Flag.removed)) {
       if (this.stripper || !conversion.hasPhrases) countExtensions(root, conversion.log.extensions);

@@ -84,6 +84,18 @@ describe("from 7.0 to 5.5.1 and back", () => {
     );
   });
 
+  test("a file that release 0.2 wrote comes back whole", async () => {
+    expect(String(await convertSoundly(`${ROOT}/test/released-0.2/all-7.0-as-5.5.1.ged`))).toBe(
+      readFileSync(`${ROOT}/test/fixtures/all-7.0.ged`, "utf8"),
+    );
+  });
+
+  test("what release 0.3 kept while it repaired a 5.5.1 file goes on to 7.0", async () => {
+    const text = String(await convertSoundly(`${ROOT}/test/released-0.3/repaired-5.5.1.ged`));
+    expect(text).toContain("2 DATE 3 MAY 1871\n3 PHRASE 3 Mai 1871\n");
+    expect(text).toContain("1 WIFE @I1@\n1 NO DIV\n0 TRLR");
+  });
+
   test("a value that was edited since is not overwritten", async () => {
     expect(await converted("1 SEX F | 2 _G7_VALUE X")).toBe("1 SEX F | 2 _G7_VALUE X");
   });

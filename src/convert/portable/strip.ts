@@ -29,8 +29,6 @@ export class Stripper {
   /** Before the steps: removes a record of settings, unless a line that stays points to it. */
   dropsRecord(root: Structure): boolean {
     const { plan, log, record } = this.conversion;
-    if (root.tag.startsWith(KEPT_FOR_7))
-      root.rename(this.conversion.extensionTag(root.tag.slice(KEPT_FOR_7.length) || "G7"));
     const isSetting = this.settings.has(root.tag);
     if (!isSetting && !holdsOnlyPlace(root)) return false;
     const stays = (link: number): boolean =>
@@ -45,8 +43,15 @@ export class Stripper {
     return true;
   }
 
-  /** After `conform`. Says whether it took anything out. */
-  strip(structure: Structure): boolean {
+  /** After `conform`. No release writes a record with one of our own tags, so such a record may hold anything, and stays. */
+  stripRecord(root: Structure): void {
+    if (root.tag.startsWith(KEPT_FOR_7))
+      root.rename(this.conversion.extensionTag(root.tag.slice(KEPT_FOR_7.length) || "G7"));
+    this.strip(root);
+  }
+
+  /** Says whether it took anything out. */
+  private strip(structure: Structure): boolean {
     let isChanged = false;
     for (const line of liveChildren(structure)) {
       if (this.drops(line)) line.remove();
