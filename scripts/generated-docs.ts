@@ -68,19 +68,37 @@ function dialectsPage(): string {
 
 <!-- Made by \`npm run docs\` from src/dialects/equivalents.ts. Edit the table, not this page. -->
 
-These tags of particular programs become their standard equivalents when a file moves between 5.x and 7.0, and in
-every [portable copy](moving.md). Otherwise they stay as they are: in a 5.x file that stays 5.x, which may be going back to its program, and in a file that is true 7.0.
-A tag with no underscore is a fault, and is always mended. Other extensions pass through.
+Many programs write facts with tags of their own, which other programs skip. \`convert\` turns the tags in the table below
+into standard ones:
 
-A fact with a date, or with no value, becomes an event. The programs come from real files, from webtrees' lists of custom
-tags, from Gramps' importer and from Family Historian's list of extensions. Some tags span two records:
+\`\`\`text
+GEDCOM 5.5.1                  convert --to 7.0
 
-- \`_FREL\` and \`_MREL\` become \`PEDI\` on the child in 7.0 if they agree. If they differ they stay, and a note on the
-  child's \`FAMC\` says both.
-- The picture that is marked \`_PRIM\`, or that \`_PHOTO\` points to, becomes the person's first \`OBJE\`.
-- Coordinates in a place record (\`_PLAC_DEFN\`, \`_PLAC\`, \`_LOC\`) are copied to each \`PLAC\` that names it.
+1 _HEIG 5 ft                  1 FACT 5 ft
+                              2 TYPE Height
 
-A picture's \`_DATE\` that has a time of day is when the program fetched the file, and stays as it is.
+1 _HOBBY Chess                1 EVEN Chess
+2 DATE 1900                   2 DATE 1900
+                              2 TYPE Hobby
+\`\`\`
+
+As there, a \`FACT\` that has a date, or no value, becomes an event. Extensions that are not listed stay as they are.
+
+| Conversion | These tags are |
+| --- | --- |
+| From 5.x to 7.0, or any [portable copy](moving.md) | Translated |
+| From 5.x to 5.x | Kept, since the file may be going back to its program. One with no underscore is invalid, and is translated. |
+| From 7.0 | Kept, unless the header shows a program that still writes in the manner of 5.x |
+
+A few more are not in the table:
+
+- \`_FREL\` and \`_MREL\`, a child's relation to each parent, become \`PEDI\` in 7.0 if they agree. If not, they stay, and the
+  child gets a note such as "Relationship to father: Step; Relationship to mother: Natural".
+- The picture that is marked \`_PRIM\`, or that \`_PHOTO\` points to, becomes the person's first.
+- Coordinates in a place record (\`_PLAC_DEFN\`, \`_PLAC\`, \`_LOC\`) are copied to each event at that place.
+
+A picture's \`_DATE\` stays as it is if it has a time of day, since it then says when the program fetched the file. The last
+column comes from real files, and from the tag lists of webtrees, Gramps and Family Historian.
 
 | Tag | Under | Becomes | Written by |
 | --- | --- | --- | --- |
