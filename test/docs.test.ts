@@ -5,7 +5,7 @@ import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { generatedDocs } from "../scripts/generated-docs.js";
 import { createProgram } from "../src/cli/program.js";
-import { ENV, folderWith, gedcom, ROOT } from "./helpers.js";
+import { converted, ENV, file, folderWith, gedcom, ROOT } from "./helpers.js";
 
 const textOf = (path) => readFileSync(join(ROOT, path), "utf8");
 const blocks = (path, language) =>
@@ -30,16 +30,63 @@ test.each(Object.entries(generatedDocs()))("%s is up to date; if not, run npm ru
   expect(textOf(path)).toBe(text);
 });
 
-test.each(
-  blocks("README.md", "console")[0]
-    .split(/^\$ gedcom /m)
-    .slice(1),
-)("the README's gedcom %s", (block) => {
-  const [command, ...shown] = block.split("\n");
-  const { status, stdout, stderr } = gedcom(command, { cwd: project() });
-  expect(status).toBe(command.includes("faulty") ? 1 : 0);
-  for (const passage of shown.join("\n").split("…\n")) expect(stdout + stderr).toContain(passage);
+/** The blocks of one language in all pages, each with its page. */
+const everyBlock = (language) => PAGES.flatMap((page) => blocks(page, language).map((block) => [page, block]));
+
+test.each(everyBlock("console"))("a session in %s prints what it shows", (_, session) => {
+  const cwd = project();
+  for (const step of session.split(/^\$ gedcom /m).slice(1)) {
+    const [command, ...shown] = step.split("\n");
+    const { status, stdout, stderr } = gedcom(command, { cwd });
+    expect(status).toBe(command.includes("faulty") && !/^convert|--update-baseline/.test(command) ? 1 : 0);
+    for (const passage of shown.join("\n").split("…\n")) expect(stdout + stderr).toContain(passage);
+  }
 });
+
+test.each(blocks("README.md", "sh").flatMap((block) => block.match(/(?<=^gedcom ).*/gm) ?? []))(
+  "the README's gedcom %s succeeds",
+  (command) => {
+    const tree = textOf("samples/clean.ged");
+    const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+    expect(gedcom(words, { cwd: folderWith({ "family.ged": tree, "last-year.ged": tree }) }).status).toBe(0);
+  },
+);
+
+// A block of two columns is headed by the input's version and the command. Blank lines part its examples.
+const SIDE_BY_SIDE = everyBlock("text").flatMap(([page, block]) => {
+  const [heading, ...examples] = block.trimEnd().split("\n\n");
+  const [, left, version, command] = /^(GEDCOM (\S+) +)(.*)$/.exec(heading) ?? [];
+  if (!left) return [];
+  const column = (example, ...range) =>
+    example
+      .split("\n")
+      .map((line) => line.slice(...range).trim())
+      .filter(Boolean)
+      .join("\n");
+  return examples.map((it) => [page, command, column(it, 0, left.length), column(it, left.length), version]);
+});
+
+test("the examples in two columns are found", () => {
+  expect(SIDE_BY_SIDE.length).toBeGreaterThan(20);
+});
+
+test.each(SIDE_BY_SIDE)("%s: %s on %j", (_, command, before, after, version) => {
+  const cwd = folderWith({ "a.ged": file(before, version) });
+  const { stdout } = gedcom(`${command} a.ged`, { cwd });
+  const output = command.includes("--fix") ? readFileSync(join(cwd, "a.ged"), "utf8") : stdout;
+  const records = output.split(/^(?=0 )/m).filter((record) => !/^\ufeff?0 (HEAD|TRLR|@\w+@ SUBM)/.test(record));
+  expect(records.join("")).toBe(`${before.startsWith("1") ? "0 @I1@ INDI\n" : ""}${after}\n`);
+});
+
+const [, TYPED_DATES] = /^## Typed dates$(.*?)^## /ms.exec(textOf("docs/conversion.md"));
+
+test.each([...TYPED_DATES.matchAll(/^\| `(.*?)` \| (?:`(.*?)`|text) \|/gm)].map(([, typed, date]) => [typed, date]))(
+  "the typed date %s is read as the manual says",
+  async (typed, date) => {
+    const [, line] = (await converted(`1 BIRT | 2 DATE ${typed}`)).split(" | ");
+    expect(line).toBe(date ? `2 DATE ${date}` : "2 DATE");
+  },
+);
 
 test("the README's first command passes its sample, and CI runs its second", () => {
   const [first, second] = blocks("README.md", "sh")[0]
