@@ -70,3 +70,11 @@ test("a million findings stream through a small heap", () => {
   const { stdout } = gedcom("validate a.ged --format compact", { cwd, node: ["--max-old-space-size=64"] });
   expect(stdout.split("\n")).toHaveLength(1_000_001);
 });
+
+test.each([
+  ["a death of two million spaces", () => `1 BIRT\n2 DATE 1800\n1 DEAT -${" ".repeat(2 * MIB)}y`],
+  ["a million home folders in one path", () => `1 DEAT Y\n1 NOTE ${"/home/a".repeat(MIB)}/x`],
+])("redact ends on %s", (_, body) => {
+  const cwd = folderWith({ "a.ged": file(body()) });
+  expect(gedcom("redact a.ged -o out.ged", { cwd }).status).toBe(0);
+});

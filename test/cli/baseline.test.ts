@@ -164,6 +164,18 @@ test("an exception may name a person, and one that matches nothing is reported",
   });
 });
 
+test.each([
+  ["Ada Quill", []],
+  ["Ada Quill (1700-1901)", ["long-life"]],
+  ["Ada", ["long-life"]],
+])("an exception for %s leaves %j", (person, left) => {
+  const cwd = folderWith({
+    "a.ged": file("1 NAME Ada /Quill/ | 1 BIRT | 2 DATE 1700 | 1 DEAT | 2 DATE 1900"),
+    "gedcom.config.json": JSON.stringify({ exceptions: [{ person, rule: "long-life", reason: "True." }] }),
+  });
+  expect(shown(cwd, " --rule tidiness=off").map((finding) => finding.split(":")[0])).toEqual(left);
+});
+
 test("GitLab's fingerprints last too", () => {
   const fingerprintOf = (name, xref) =>
     JSON.parse(gedcom("lint -f gitlab", { cwd: folderWith({ [name]: tree(xref, "31 APR 1903") }) }).stdout)[0]

@@ -25,12 +25,14 @@ const HOME_FOLDER = new RegExp(
 /** Mac OS before X put colons between folders. */
 const OLD_MAC_HOME = /^[^:/\\\n]{2,31}:Users:[^:\n]{1,64}:/i;
 const HAS_HOME = new RegExp(HOMES, "i");
+/** A backup may put one home folder inside another. */
+const MOST_NESTED = 16;
 
 /** What follows the home folder stays, as a path from the root, so that `--media-dir` can still find the file. */
-export function withoutHomeFolder(text: string): string {
-  if (!HAS_HOME.test(text)) return text;
+export function withoutHomeFolder(text: string, depth = 0): string {
+  if (depth === MOST_NESTED || !HAS_HOME.test(text)) return text;
   const rest = text.replace(OLD_MAC_HOME, "").replace(HOME_FOLDER, (folder) => (folder.endsWith("\\") ? "\\" : "/"));
-  return rest === text ? text : withoutHomeFolder(rest.replace(/^file:\/*/i, "file:///"));
+  return rest === text ? text : withoutHomeFolder(rest.replace(/^file:\/*/i, "file:///"), depth + 1);
 }
 
 /** The header's FILE needs no folder at all. */

@@ -54,7 +54,7 @@ function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
   const isCited = event.all("SOUR").some((source) => !source.isBlank || source.children.length > 0);
   if (isAffirmed(event) || isCited || told.some((text) => !UNKNOWN.test(text))) return Said.dead;
   if (told.length > 0) return Said.unknownDeath;
-  return isUndoubted(event) && (payload === "" || !FILLER.test(payload)) ? Said.bareDeath : Said.nothing;
+  return isUndoubted(event) && (payload === "" || !FILLER.test(clip(payload, 200))) ? Said.bareDeath : Said.nothing;
 }
 
 export function saidOfDeath(person: Structure, dates: DateReader, today: number): Said {
