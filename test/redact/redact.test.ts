@@ -188,3 +188,13 @@ describeShared("real trees", () => {
     ).toEqual([]);
   });
 });
+
+test("details that are written with no-break spaces go too, and other such spaces stay", async () => {
+  const notes = ["Bob Lively, 12 Oak Street, tel 555 123 4567, born 3 May 1990", "Left on 3 May 1850"];
+  const lines = notes.map((note) => `1 NOTE ${note.replaceAll(" ", "\u00a0")}`).join(" | ");
+  const { bytes } = await redact(
+    file(`1 NAME Bob /Lively/ | 1 BIRT | 2 DATE 1990 | 0 @I2@ INDI | 1 DEAT Y | ${lines}`),
+  );
+  expect(String(bytes)).not.toMatch(/Lively|Oak|4567|1990/);
+  expect(String(bytes)).toContain("Left\u00a0on\u00a03\u00a0May\u00a01850");
+});

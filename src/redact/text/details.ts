@@ -64,6 +64,13 @@ function withoutBirths(text: string, people: HiddenPerson[]): string {
 
 /** Takes out telephone numbers, street addresses, and the dates of birth of some hidden people. */
 export function withoutDetails(text: string, people: HiddenPerson[]): string {
+  // Text from the web or a word processor has no-break spaces in just such places.
+  const spaced = text.replace(/[\t\p{Zs}]/gu, " ");
+  const masked = maskDetails(spaced, people);
+  return masked === spaced ? text : masked;
+}
+
+function maskDetails(text: string, people: HiddenPerson[]): string {
   let rest = text;
   for (const address of new Set(people.flatMap(({ addresses }) => addresses)))
     rest = rest.replace(new RegExp(address.replace(/[^\p{L}\d]+/gu, "[^\\p{L}\\d]{1,3}"), "giu"), MASK);
