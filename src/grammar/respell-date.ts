@@ -78,7 +78,7 @@ export function misleads(text: string, ...grammars: DateGrammar[]): boolean {
 
 /** Whether a date that is valid as it stands should still be rewritten on its way into a version. */
 export function needsAdapting(text: string, grammar: DateGrammar): boolean {
-  if ((grammar.padsYears ? /(?:^| )\d\d?(?:$| AND | TO )/ : /(?:^| )0\d\d(?:$| AND | TO )/).test(text)) return true;
+  if ((grammar.padsYears ? SHORT_OR_LONG_YEAR : /(?:^| )0\d\d(?:$| AND | TO )/).test(text)) return true;
   if (!(grammar.ordered && text.startsWith("BET")) && !(grammar.adarSheni && text.includes("ADR"))) return false;
   const value = parseDate(text, grammar);
   return (
@@ -117,6 +117,8 @@ function writeReading(
       dates,
       !grammar.isVerbatim,
     );
+    // In 5.x, a year of eight digits would be read back as a day, month and year run together.
+    if (dates.padsYears && grammar.isVerbatim && misleads(written, dates)) return undefined;
     return written === "" || !payloadFault(written, type, grammar) ? written : undefined;
   };
   if (type.payload === "date-exact") {

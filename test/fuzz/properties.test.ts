@@ -182,6 +182,8 @@ test.each([
   `${SEVEN} | 0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB | 2 PHRASE Tom | 1 WIFE @I1@`,
   "0 @I1@ INDI | 2 _UID @N1@",
   "0 HEAD | 0 _G7_NO 3 Mai 1900",
+  "0 @I1@ INDI | 1 @F1@ DEAT",
+  `${SEVEN} | 0 @I1@ INDI | 1 CREM | 2 DATE 193399999`,
   "0 @F1@ FAM | 1 @x-1@ STAT file:///x",
 ])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();

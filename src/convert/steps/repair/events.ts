@@ -49,7 +49,7 @@ export const bareEvents: Step = {
     ) {
       log.note("blank-form", event);
       event.remove();
-    } else if (type && isFlag(type) && event.children.length > 0) {
+    } else if (type && isFlag(type) && (event.children.length > 0 || event.xref !== undefined)) {
       log.note("bare-event", event);
       event.payload = "Y";
     }
