@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { configSchema } from "../src/api/config-schema.js";
-import { DIALECTS, type Equivalent } from "../src/dialects/equivalents.js";
+import { isWorthReading, tagsIn } from "../src/dialects/lookup.js";
+import { PROGRAM_TAGS } from "../src/dialects/tags.js";
 import { explainInMarkdown, traitsOf } from "../src/report/rule-docs.js";
 import { RULE_GROUPS } from "../src/rules/index.js";
 
@@ -35,38 +36,57 @@ function rulesPage(): string {
   return `${[INTRODUCTION, ...index, "## Each rule", ...sections].join("\n\n")}\n`;
 }
 
-function describeEquivalent(equivalent: Equivalent): string {
-  switch (equivalent.kind) {
+function describeEquivalent({ becomes, means, denies }: ProgramTag): string | undefined {
+  switch (becomes?.kind) {
+    case undefined:
+      return undefined;
     case "line":
-      return `\`${equivalent.tag}\`${equivalent.type ? `, of type ${equivalent.type}` : ""}`;
+      return `\`${becomes.tag}\``;
     case "event":
     case "fact":
-      return `\`${equivalent.kind === "fact" ? "FACT" : "EVEN"}\`, of type ${equivalent.type}`;
+      return `\`${becomes.kind === "fact" ? "FACT" : "EVEN"}\` of that type`;
     case "associate":
-      return `\`ASSO\`, in its own role or as ${equivalent.role}`;
+      return "`ASSO`";
     case "name":
-      return `A further \`NAME\`, of type ${equivalent.type}`;
+      return `A further \`NAME\`, of type ${becomes.type ?? means}`;
     case "non-event":
-      return `\`NO ${equivalent.event}\`, if it says ${equivalent.when}`;
+      return `\`NO ${denies?.[0]}\``;
+    case "childless":
+      return "`NCHI 0`";
     case "stamp":
-      return `\`${equivalent.tag}\`; a stamp on one line stays too`;
+      return `\`${becomes.tag}\``;
     case "note":
-      return equivalent.label ? `\`NOTE ${equivalent.label}: …\`` : "`NOTE`";
+      return "`NOTE`";
     case "piece":
-      return `\`${equivalent.tag}\`${equivalent.stays ? " beside it" : ""}`;
-    case "restriction":
-      return "`RESN CONFIDENTIAL` beside it";
+      return `\`${becomes.tag}\`${becomes.stays ? " beside it" : ""}`;
   }
 }
 
+/** What becomes of a tag that has no standard equivalent. */
+function describeFate(row: ProgramTag): string {
+  if (row.is === "private") return "Stays, with `RESN` beside it";
+  if (row.is === "rejected") return "Stays, with a note that says so";
+  if (row.is === "preferred") return "In a portable copy its structure comes first, and it goes";
+  if (row.isWidelyRead) return "Stays";
+  if (row.is === "bookkeeping" || row.is === "setting") return "Left out of a portable copy";
+  return isWorthReading(row) || row.is === "place" || row.is === "marks" ? "A note in a portable copy" : "Stays";
+}
+
 function dialectsPage(): string {
-  const rows = DIALECTS.map(
-    ({ tag, under, equivalent, programs }) =>
-      `| \`${tag}\` | ${under.replaceAll(" ", ", ")} | ${describeEquivalent(equivalent)} | ${programs} |`,
-  );
+  const rows = PROGRAM_TAGS.map((row) => {
+    const tags = tagsIn(row).map((tag) => `\`${tag}\``);
+    const cells = [
+      tags.join(", "),
+      row.under?.replaceAll(" ", ", ") ?? "any",
+      row.means,
+      describeEquivalent(row) ?? describeFate(row),
+      row.by,
+    ];
+    return `| ${cells.join(" | ")} |`;
+  });
   return `# Dialects
 
-<!-- Made by \`npm run docs\` from src/dialects/equivalents.ts. Edit the table, not this page. -->
+<!-- Made by \`npm run docs\` from src/dialects/tags.ts. Edit the table, not this page. -->
 
 Many programs write facts with tags of their own, which other programs skip. \`convert\` turns the tags in the table below
 into standard ones:
@@ -82,7 +102,8 @@ GEDCOM 5.5.1                  convert --to 7.0
                               2 TYPE Hobby
 \`\`\`
 
-As there, a \`FACT\` that has a date, or no value, becomes an event. Extensions that are not listed stay as they are.
+As there, a \`FACT\` that has a date, or no value, becomes an event. A fact that stands where its equivalent cannot
+becomes a note. An extension that is not listed stays as it is, and in 7.0 gets a \`Y\` if it has no value.
 
 | Conversion | These tags are |
 | --- | --- |
@@ -100,8 +121,8 @@ A few more are not in the table:
 A picture's \`_DATE\` stays as it is if it has a time of day, since it then says when the program fetched the file. The last
 column comes from real files, and from the tag lists of webtrees, Gramps and Family Historian.
 
-| Tag | Under | Becomes | Written by |
-| --- | --- | --- | --- |
+| Tag | Under | Means | Becomes | Written by |
+| --- | --- | --- | --- | --- |
 ${rows.join("\n")}
 `;
 }

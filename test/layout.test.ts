@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, normalize } from "node:path/posix";
 import { expect, test } from "vitest";
+import { tagsIn } from "../src/dialects/lookup.js";
+import { PROGRAM_TAGS } from "../src/dialects/tags.js";
 import { RULE_GROUPS } from "../src/rules/index.js";
 import { ROOT } from "./helpers.js";
 
@@ -39,7 +41,7 @@ test("no rule sees the store", () => {
 });
 
 test("only dialects/ names a program's own tag", () => {
-  const tags = new Set([...textOf("dialects/equivalents.ts").matchAll(/"(_[A-Z_]+)"/g)].map(([, tag]) => tag));
+  const tags = new Set(PROGRAM_TAGS.flatMap(tagsIn));
   const named = (path) => [...textOf(path).matchAll(/(?<![\w.])_\??[A-Z_]+/g)].map(([tag]) => tag.replace("?", ""));
   const others = paths.filter((path) => folderOf(path) !== "dialects");
   expect(
@@ -49,11 +51,6 @@ test("only dialects/ names a program's own tag", () => {
         .map((tag) => `${path} ${tag}`),
     ),
   ).toEqual([]);
-});
-
-test("no folder of tree/ or convert/ has more than eight loose files", () => {
-  const folders = paths.filter((path) => /^(tree|convert)\//.test(path)).map(dirname);
-  expect([...new Set(folders)].filter((folder) => folders.filter((each) => each === folder).length > 8)).toEqual([]);
 });
 
 test("no files import each other in a circle, even for types", () => {

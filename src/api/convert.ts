@@ -2,7 +2,6 @@ import type { ConversionChoices, MediaPacker } from "../convert/conversion.js";
 import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
-import { portableMends } from "../convert/portable/extension-counts.js";
 import { reencode } from "../convert/reencode.js";
 import { type ArchiveEntry, DATASET_ENTRY, type PlainZip } from "../gedzip/archive.js";
 import { loadSpec } from "../grammar/compile.js";
@@ -118,11 +117,9 @@ export function targetFor({ dataset }: Opened, to: Target | undefined, pack: Pac
 }
 
 function describeExtensions(
-  { extensions }: ChangeLog,
-  program: string,
+  { extensions, advisesPortable: isAdvised }: ChangeLog,
   isPortable = false,
 ): Pick<ConversionResult, "extensions" | "portable"> {
-  const isAdvised = [...extensions.keys()].some((tag) => portableMends(tag, program));
   return {
     ...(extensions.size > 0 && { extensions: Object.fromEntries([...extensions].sort(([, a], [, b]) => b - a)) }),
     ...((isPortable || isAdvised) && { portable: isPortable ? "done" : "advised" }),
@@ -166,7 +163,7 @@ export async function convertOpened(
     encoding: encoding.codec.name,
     encodingChoices: encoding.choices,
   };
-  const left = describeExtensions(log, opened.dataset.program, options.portable);
+  const left = describeExtensions(log, options.portable);
   const result = { ...facts, ...left, dateOrders: log.dateOrders, counts, groups, changes, media };
   return output === undefined ? { ...result, bytes: concat(pieces) } : result;
 }

@@ -12,31 +12,30 @@ import { open } from "./open.js";
 
 /**
  * Finds a file's fixes, and if there are any hands `use` every line with what becomes of it.
- * Gives the number of findings that have a fix.
+ * Gives the fixes.
  */
 export async function withFixes(
   source: Source,
   config: Settings,
   options: LintOptions,
   use: (lines: AsyncIterable<FixedLine[]>, codec: Codec) => Promise<void>,
-): Promise<number> {
+): Promise<Fix[]> {
   const opened = await open(source, options);
   const identities = namesPeople(config) ? await Identities.of(opened.dataset) : undefined;
   const isExcepted = exceptionsFor(config, options.path, (xref) => identities?.lastingIds(xref) ?? []);
   const rules = activeRules(config, options.path).filter(({ rule }) => rule.isFixable);
   const fixes = new Map<number, Fix[]>();
-  let count = 0;
   for await (const results of new Engine(contextFor(opened, config), rules).run()) {
     for (const { finding, fix } of results) {
       if (!fix || isExcepted(finding)) continue;
       const onLine = fixes.get(fix.line) ?? [];
       onLine.push(fix);
       fixes.set(fix.line, onLine);
-      count++;
     }
   }
-  if (count > 0 && opened.archive) throw new GedcomError("a GEDZIP cannot be fixed in place: unpack it, or convert it");
-  if (count > 0 && opened.isPacked) throw new GedcomError("a packed file cannot be fixed in place: unpack it first");
-  if (count > 0) await use(fixedLines(opened.dataset, fixes), opened.dataset.encoding.codec);
-  return count;
+  if (fixes.size === 0) return [];
+  if (opened.archive) throw new GedcomError("a GEDZIP cannot be fixed in place: unpack it, or convert it");
+  if (opened.isPacked) throw new GedcomError("a packed file cannot be fixed in place: unpack it first");
+  await use(fixedLines(opened.dataset, fixes), opened.dataset.encoding.codec);
+  return [...fixes.values()].flat();
 }

@@ -59,6 +59,8 @@ export interface Fix {
   remove?: true;
   /** A line to put after it. */
   append?: string;
+  /** What that line says, in words. Whoever runs the fix is told. */
+  adds?: () => string;
   /** Cut it with CONC if it is too long. */
   wrap?: true;
   /** Put a byte-order mark before the file. */

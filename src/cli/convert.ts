@@ -1,6 +1,7 @@
 import { GedcomError } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { pageAssets } from "../node/assets.js";
+import { together } from "../node/atomic-file.js";
 import { convert } from "../node/convert.js";
 import { type ChangeReporter, jsonChanges, summarize } from "../report/changes.js";
 import { copyEach, writtenTo } from "./copies.js";
@@ -42,5 +43,5 @@ export async function run(paths: string[], flags: OutputFlags): Promise<number> 
   const reporter = /\.html?$/i.test(flags.report)
     ? (await import("../report/html-changes.js")).htmlChanges(pageAssets())
     : jsonChanges();
-  return writeTo(flags.report, (write) => convertAll(jobs, flags, { reporter, write }));
+  return together(() => writeTo(flags.report, (write) => convertAll(jobs, flags, { reporter, write })));
 }

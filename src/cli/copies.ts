@@ -6,7 +6,7 @@ import { outputPlanner } from "./outputs.js";
 import type { Job } from "./paths.js";
 import { inputOf } from "./paths.js";
 import { progressFor } from "./progress.js";
-import { complain, describeFailure, OutputClosed, writeOut } from "./terminal.js";
+import { complain, describeFailure, endsRun, writeOut } from "./terminal.js";
 
 /** A command that writes a copy of each file. */
 export interface Copier<Outcome> {
@@ -37,7 +37,7 @@ export async function copyEach<Outcome>(jobs: Job[], flags: OutputFlags, copier:
         onProgress: progressFor(path, at, jobs.length, copier.passes),
       });
     } catch (error) {
-      if (error instanceof OutputClosed) throw error;
+      if (endsRun(error, jobs)) throw error;
       outcome = { error: describeFailure(error) };
       complain(describeFailure(error), path);
       exitCode = 2;

@@ -3,6 +3,7 @@ import flavour from "node:path";
 import type { Settings } from "../api/config.js";
 import { withFixes } from "../api/fix.js";
 import type { LintOptions } from "../api/lint.js";
+import type { Fix } from "../check/finding.js";
 import { bytesOf } from "../check/fix.js";
 import type { Codec } from "../encoding/codec.js";
 import { GedcomError } from "../io/failure.js";
@@ -10,10 +11,10 @@ import { rewrite } from "../node/atomic-file.js";
 import { attempt } from "../node/failure.js";
 import { withSource } from "../node/input.js";
 import { patch } from "../report/patch.js";
-import { visible } from "../report/text.js";
+import { grouped, plural, visible, visiblePath } from "../report/text.js";
 import { pathWithin } from "./path-forms.js";
 import { inputOf, type Job, pathFrom } from "./paths.js";
-import { complain, describeFailure, OutputClosed, writeOut } from "./terminal.js";
+import { complain, describeFailure, OutputClosed, writeError, writeOut } from "./terminal.js";
 
 /** A link in a stranger's repository must not lead `--fix` to a file elsewhere. */
 function refuseEscape({ path, root }: Job): void {
@@ -24,20 +25,35 @@ function refuseEscape({ path, root }: Job): void {
     );
 }
 
-export function fixInPlace(job: Job, config: Settings, options: LintOptions): Promise<number> {
+const MOST_NAMED = 20;
+
+/** A link changes who is related to whom, so its owner should hear of each. */
+function nameLinks(path: string, fixes: Fix[]): void {
+  const added = fixes.flatMap(({ adds }) => adds ?? []);
+  if (added.length === 0) return;
+  const rows = added.slice(0, MOST_NAMED).map((describe) => `  ${visible(describe())}\n`);
+  const rest = added.length > MOST_NAMED ? `  … and ${grouped(added.length - MOST_NAMED)} more\n` : "";
+  writeError(`${visiblePath(path)}: --fix completed ${plural(added.length, "family link")}:\n${rows.join("")}${rest}`);
+}
+
+/** Gives the number of findings that it mended. */
+export async function fixInPlace(job: Job, config: Settings, options: LintOptions): Promise<number> {
   if (job.path === "-") throw new GedcomError("--fix needs a file; --diff works on standard input");
   const input = inputOf(job);
   // Before it is opened, since a pipe may never end.
   if (!attempt("cannot read it", () => statSync(job.path)).isFile())
     throw new GedcomError("--fix needs a file; --diff works on a pipe or a device");
-  return withSource(input, (source) =>
+  const fixes = await withSource(input, (source) =>
     withFixes(source, config, options, (blocks) => {
       refuseEscape(job);
       return rewrite(job.path, async (write) => {
         for await (const lines of blocks) await write(bytesOf(lines));
+        source.checkUnchanged?.();
       });
     }),
   );
+  nameLinks(job.path, fixes);
+  return fixes.length;
 }
 
 /** A pipe gets the file's own bytes, so that the patch applies. A terminal gets text that it cannot obey. */

@@ -1,4 +1,5 @@
 import type { Write } from "../io/write.js";
+import { together } from "../node/atomic-file.js";
 import { type RedactOptions, redact } from "../node/redact.js";
 import type { Removal } from "../redact/removal.js";
 import { summarizeCopy } from "../report/copy.js";
@@ -45,5 +46,5 @@ export async function run(paths: string[], flags: RedactFlags): Promise<number> 
   const jobs = await findOutputJobs(paths, flags, "redact");
   return flags.report === undefined
     ? redactAll(jobs, flags)
-    : writeTo(flags.report, (write) => redactAll(jobs, flags, write));
+    : together(() => writeTo(flags.report, (write) => redactAll(jobs, flags, write)));
 }

@@ -11,7 +11,7 @@ import { prepareWidths } from "../report/width.js";
 import { guardReportPath, type Job } from "./paths.js";
 import { clearProgress, progressFor } from "./progress.js";
 import { inRepository } from "./repository.js";
-import { complain, describeFailure, isStandardOutput, OutputClosed, painterFor, writeTo } from "./terminal.js";
+import { complain, describeFailure, endsRun, isStandardOutput, OutputClosed, painterFor, writeTo } from "./terminal.js";
 
 export interface ReadFlags {
   as?: string;
@@ -75,7 +75,7 @@ async function checkAll(
       for (const severity of ["error", "warning", "info"] as const) totals[severity] += report.counts[severity];
       outcome = { path, ...report };
     } catch (error) {
-      if (error instanceof OutputClosed) throw error;
+      if (endsRun(error, jobs)) throw error;
       totals.unreadable++;
       outcome = { path, error: describeFailure(error) };
       complain(outcome.error, path);

@@ -2,12 +2,17 @@ import { GedcomError } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { writeAtomically } from "../node/atomic-file.js";
 import { causeOf } from "../node/failure.js";
+import { SavedMeanwhile } from "../node/unchanged.js";
 import type { Paint } from "../report/reporter.js";
 import { visible, visiblePath } from "../report/text.js";
 import { clearProgress } from "./progress.js";
 
 /** Standard output cannot be written, so there is no use in going on to the next file. */
 export class OutputClosed extends GedcomError {}
+
+/** One bad file does not stop the others. But if the only file was saved meanwhile, not even a report is written. */
+export const endsRun = (error: unknown, jobs: unknown[]): boolean =>
+  error instanceof OutputClosed || (error instanceof SavedMeanwhile && jobs.length === 1);
 
 /** Waits until the stream has taken each piece, which holds the producer back behind a slow reader. */
 export const writeOut: Write = (data) => {

@@ -1,16 +1,16 @@
-import { hasEquivalent } from "../dialects/equivalents.js";
-import type { Dataset } from "../grammar/dataset.js";
+import { hasEquivalent } from "../dialects/lookup.js";
 import type { Grammar } from "../grammar/payloads.js";
 import { Schema } from "../grammar/schema.js";
 import type { Spec, StructureType } from "../grammar/spec.js";
-import { Structure } from "../syntax/structure.js";
+import { Flag, Structure } from "../syntax/structure.js";
 import type { PlaceholderEvents } from "../tree/infer/placeholder-events.js";
 import { NONE } from "../tree/store/none.js";
 import { remembered } from "../values/remembered.js";
 import type { DateHints, DateOrder } from "../values/typed-date/reading.js";
 import type { ChangeLog } from "./log/change-log.js";
 import type { Plan } from "./plan/plan.js";
-import type { Provenance } from "./provenance.js";
+import type { ConversionSource, Route, SourceKind } from "./route.js";
+import { routeOf } from "./route.js";
 
 const inCapitals = remembered((tag) => tag.toUpperCase().replace(/[^A-Z0-9_]/g, "_"));
 
@@ -30,22 +30,17 @@ export interface ConversionChoices {
 
 /** What the steps share while one file is converted. As a grammar, it is the target's. */
 export class Conversion implements Grammar {
-  readonly source: Dataset;
+  readonly source: ConversionSource;
   readonly spec: Spec;
   schema: Schema;
   readonly dateHints: DateHints;
   readonly plan: Plan;
   readonly log: ChangeLog;
   readonly packer: MediaPacker | undefined;
-  readonly provenance: Provenance;
-  /** Whether the copy is for another program. It is written as any other, and `portable/` then takes out what is ours. */
-  readonly isPortable: boolean;
+  readonly route: Route;
   /** Whether the target has a pointer to nothing, and PHRASE for what a value cannot say. */
   readonly hasVoid: boolean;
   readonly hasPhrases: boolean;
-  /** Whether a 7.0 value that the target cannot write is kept in an extension, for the way back. */
-  readonly keepsWayBack: boolean;
-  readonly dropsEmpty: boolean;
   /** The target's grammar for a date that is legal 7.0, and so means just what it says. */
   readonly literal: Grammar;
   /** The record being converted: its position, and which of the joined files it is in. */
@@ -58,16 +53,18 @@ export class Conversion implements Grammar {
   /** What was kept for 7.0 in the record in hand, and the lines that were added to show it. */
   readonly kept: Structure[] = [];
   readonly helpers: Structure[] = [];
+  /** The record that stands for every source that the file does not name, once one is needed. */
+  unknownSource: string | undefined = undefined;
+  /** Lines that a step put under another line, and that still need their own steps. */
+  readonly moved: Structure[] = [];
   /** Records made for the one in hand, to be written after it. */
   readonly newRecords: Structure[] = [];
 
   constructor(
-    source: Dataset,
+    source: ConversionSource,
+    kind: SourceKind,
     target: Spec,
-    plan: Plan,
-    log: ChangeLog,
-    packer: MediaPacker | undefined,
-    { dateOrder, portable = false }: ConversionChoices,
+    { plan, log, packer, dateOrder }: Pick<Conversion, "plan" | "log" | "packer"> & ConversionChoices,
   ) {
     this.source = source;
     this.spec = target;
@@ -75,12 +72,9 @@ export class Conversion implements Grammar {
     this.plan = plan;
     this.log = log;
     this.packer = packer;
-    this.provenance = plan.provenance;
+    this.route = routeOf(kind, target);
     this.hasVoid = target.features.voidPointer === true;
     this.hasPhrases = target.types.has("PHRASE");
-    this.isPortable = portable;
-    this.keepsWayBack = !this.hasPhrases && (plan.provenance.says7 || (plan.provenance.cameFrom7 && portable));
-    this.dropsEmpty = target.features.nothingEmpty === true && !plan.provenance.isTrue7;
     this.dateHints = { language: source.language, order: dateOrder };
     const dateHints = { ...this.dateHints, isLiteral: true };
     this.literal = { spec: target, schema: this.schema, dateHints, isVerbatim: true };
@@ -90,6 +84,14 @@ export class Conversion implements Grammar {
   useSchemaOf(header: Structure): void {
     this.schema = new Schema(header, this.spec);
     this.literal.schema = this.schema;
+  }
+
+  /** Puts a line under another, and says so. */
+  relocate(line: Structure, to: Structure): void {
+    this.log.note("relocated", line);
+    const moved = line.moveTo(to);
+    this.log.became(moved);
+    this.moved.push(moved);
   }
 
   newRecord(tag: string, line: number): Structure {
@@ -114,10 +116,23 @@ export class Conversion implements Grammar {
     return isPlanned ? index.to(link) : index.recordFor(name, type);
   }
 
+  /** The record that any pointer leads to, whether or not it has its final identifier yet; or NONE. */
+  recordAt(pointer: Structure): number {
+    if (!pointer.isPointer) return NONE;
+    return pointer.has(Flag.converted)
+      ? this.plan.namer.recordNamed(pointer.payload)
+      : this.recordFor(pointer, undefined);
+  }
+
+  /** The tag that a pointer's record gets. */
+  tagAt(pointer: Structure): string | undefined {
+    return this.plan.targetTags[this.recordAt(pointer)];
+  }
+
   /** A legal extension tag for a tag, to which neither the schema nor, in a portable copy, a program gives another meaning. */
   extensionTag(tag: string, prefix = "_"): string {
     let extension = prefix + inCapitals(tag);
-    while (this.schema.relocated.has(extension) || (this.isPortable && hasEquivalent(extension)))
+    while (this.schema.relocated.has(extension) || (this.route.isPortable && hasEquivalent(extension)))
       extension = `_${extension}`;
     return extension;
   }

@@ -11,18 +11,27 @@ export function labelFor(tag: string): string {
   return capitalise(name) + (name.toUpperCase() === tag ? "" : ` (${tag})`);
 }
 
-const describe = ({ tag, payload }: Structure): string => `${labelFor(tag)} ${clip(tidy(payload))}`.trim();
+/** "Sex M", or for a picture its title or file. */
+export function describeLine(line: Structure): string {
+  const file = line.tag === "OBJE" ? line.first("FILE") : undefined;
+  const text = line.payload || line.text("TITL") || file?.text("TITL") || file?.payload || "";
+  return `${labelFor(line.tag)} ${clip(tidy(text))}`.trim();
+}
 
 /**
  * Adds a note about a structure: to it, or else to the nearest one above that takes notes, where it first says what it
- * is about. The header's one note is not for this.
+ * is about. A shared note takes the words at its end. The header's one note is not for this.
  */
 export function addNote(about: Structure | undefined, text: string, { spec }: Conversion): Structure | undefined {
   const passed: string[] = [];
   for (let holder = about; holder; holder = holder.parent) {
     if ((typeOf(spec, holder)?.slots.get("NOTE")?.max ?? 0) > 1)
       return holder.add("NOTE", [...passed, text].join(" – "));
-    passed.unshift(describe(holder));
+    if (!holder.parent && (holder.tag === "NOTE" || holder.tag === "SNOTE") && !holder.isPointer) {
+      holder.payload = [holder.payload, [...passed, text].join(" – ")].filter(Boolean).join("\n");
+      return holder;
+    }
+    passed.unshift(describeLine(holder));
   }
   return undefined;
 }
@@ -45,6 +54,9 @@ export function keepBeside(
     structure.add("PHRASE", text);
     return;
   }
-  const note = label === "" ? text : `${label ?? `${labelFor(structure.tag)} as written`}: ${text}`;
+  // Away from its line, even a text that needs no label there must say what it is about.
+  const isAway = label === "" && !type.slots.has("NOTE");
+  const heading = isAway ? labelFor(structure.tag) : (label ?? `${labelFor(structure.tag)} as written`);
+  const note = heading === "" ? text : `${heading}: ${text}`;
   if (!addNoteFor(structure, note, conversion)) structure.add(conversion.extensionTag("PHRASE"), text);
 }

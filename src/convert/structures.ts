@@ -40,6 +40,33 @@ export function hasDateOrPlace(structure: Structure): boolean {
   return [structure.first("DATE"), structure.first("PLAC")].some((detail) => detail && !isHollow(detail));
 }
 
+/** Looking at no more of a line's siblings keeps a record of many such lines linear. */
+export const MOST_SIBLINGS = 200;
+
+/** Takes a line out, and hands what stood under it to another. */
+export function replaceBy(line: Structure, heir: Structure): void {
+  for (const child of liveChildren(line)) child.moveTo(heir);
+  line.remove();
+}
+
+/** Whether some words stand in a structure's standard lines. */
+export function holdsText(line: Structure, text: string): boolean {
+  if (line.isExtension || line.has(Flag.removed)) return false;
+  return line.payload.includes(text) || line.children.slice(0, MOST_SIBLINGS).some((child) => holdsText(child, text));
+}
+
+/** A short value, such as a sex or a year, may be the same as its neighbour's by chance. */
+const SHORTEST_REPEAT = 5;
+
+/** Whether a line has just the text of the standard line above it, or of one before or after it that is no misfit like itself. */
+export function repeatsNeighbour(line: Structure, fits: (line: Structure) => boolean = () => true): boolean {
+  const { parent, payload } = line;
+  if (!parent || line.isPointer || payload.length < SHORTEST_REPEAT || !isLeaf(line)) return false;
+  const repeats = (other: Structure): boolean =>
+    other.payload === payload && other !== line && !other.isExtension && !other.has(Flag.removed) && fits(other);
+  return repeats(parent) || parent.children.slice(0, MOST_SIBLINGS).some(repeats);
+}
+
 /** Equal for structures that say the same, in any order. */
 export function contentKey(structure: Structure): string {
   const children = liveChildren(structure).map(contentKey).sort();

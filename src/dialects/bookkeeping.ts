@@ -1,33 +1,36 @@
 import type { Structure } from "../syntax/structure.js";
+import { kindOf, rowOf } from "./lookup.js";
 import { tagSet } from "./tag-set.js";
 
-/** When a record was made or changed. */
-const STAMPS = "CHAN CREA _CHAN _CREA _UPD";
-/** A program's own numbers for a record, and checksums of it. */
-const NUMBERS = "UID EXID RIN RFN AFN _UID _GUID _RIN _RFN _AFN _HASH _LHASH _XREF";
+/** The standard's stamps and record numbers. */
+const STANDARD = tagSet("CHAN CREA UID EXID RIN RFN AFN");
 /** Codes that may mean something to the file's owner, but nothing to the reader of a note. */
-const CODES = "BLOB FSID NUMB QUAY REFN";
-
-/** What is of no use in any other program. */
-const DISPOSABLE = tagSet("_CHAN _CREA _UPD _RIN _HASH _LHASH _XREF");
-const BOOKKEEPING = tagSet(`${STAMPS} ${NUMBERS}`);
-const NOT_FOR_READERS = tagSet(`${STAMPS} ${NUMBERS} ${CODES}`);
-/** The identifiers that a program keeps from one export to the next. Baselines rest on this list, so it must not change. */
-const LASTING_IDENTIFIERS = tagSet("UID _UID AFN _FSFTID");
+const CODES = tagSet("BLOB QUAY REFN");
 
 /** Whether a line is a program's record of its own work, and says nothing about the family. */
-export const isBookkeeping = ({ tag }: Pick<Structure, "tag">): boolean => BOOKKEEPING.has(tag);
-
-/** Whether a line is a stamp or a number that only the program that wrote it can use. */
-export const isDisposable = ({ tag }: Pick<Structure, "tag">): boolean => DISPOSABLE.has(tag);
+export function isBookkeeping(line: Structure): boolean {
+  if (line.tagNumber > 0) return STANDARD.has(line.tag);
+  const kind = kindOf(line);
+  return kind === "bookkeeping" || kind === "identifier";
+}
 
 /** Whether no one would want to read a line in a note. */
-export const isCode = ({ tag }: Pick<Structure, "tag">): boolean => NOT_FOR_READERS.has(tag);
+export const isCode = (line: Structure): boolean => CODES.has(line.tag) || isBookkeeping(line);
 
-/** A record number is none, since programs number their records anew. */
+/** Whether a program keeps an identifier from one export to the next, as it does not a record number. Baselines rest on this. */
 export function isLastingIdentifier(line: Structure): boolean {
-  return LASTING_IDENTIFIERS.has(line.tag) || (line.tag === "EXID" && !/\/R[IF]N/.test(line.text("TYPE")));
+  if (line.tag === "EXID") return !/\/R[IF]N/.test(line.text("TYPE"));
+  return line.tag === "UID" || line.tag === "AFN" || rowOf(line)?.isLasting === true;
 }
 
 /** Whether a line has no value, and nothing under it but bookkeeping. */
 export const isBare = (line: Structure): boolean => line.isBlank && line.children.every(isBookkeeping);
+
+/** Whether a line is a stamp, a setting or a mark of preference, which a portable copy leaves out. */
+export function isLeftOut(line: Structure, program: string): boolean {
+  const row = rowOf(line, program);
+  if (!row) return false;
+  // The mark of rich text goes only with the markup.
+  if (row.format === "markup" && line.parent?.payload.includes("<")) return false;
+  return row.is === "preferred" || ((row.is === "bookkeeping" || row.is === "setting") && !row.isWidelyRead);
+}

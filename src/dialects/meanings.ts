@@ -1,13 +1,13 @@
 import type { Structure } from "../syntax/structure.js";
-import { DIALECTS } from "./equivalents.js";
+import { kindOf, rowOf } from "./lookup.js";
 import { tagSet } from "./tag-set.js";
 
 // Programs' own tags for things that the standard has too, by what they hold.
 
-const NAMES = /^(NAME|GIVN|NICK|SURN|TRAN|FONE|ROMN|ALIA|_G7_TRAN|_MARNM?|_AKAN?|_[A-Z]{3}N)$/;
-const MARRIED_NAMES = tagSet("_MARNM _MARN");
+const NAMES = tagSet("NAME GIVN NICK SURN TRAN FONE ROMN ALIA _G7_TRAN");
 const FILES = tagSet("FILE _FILE");
-const CONTACTS = tagSet("PHON EMAIL _EMAIL FAX WWW");
+const CONTACTS = tagSet("PHON EMAIL FAX WWW");
+const ADDRESSES = tagSet("ADDR ADR1 ADR2 ADR3");
 const PEDIGREES = tagSet("PEDI _PEDI");
 const ROLES = ["ROLE", "RELA", "_ROLE"];
 
@@ -15,9 +15,27 @@ const ROLES = ["ROLE", "RELA", "_ROLE"];
 export const RELATION_TO = { father: "_FREL", mother: "_MREL" } as const;
 
 /** Whether a line holds a person's name, or a piece of one. */
-export const holdsName = ({ tag }: Structure): boolean => NAMES.test(tag);
-export const holdsMarriedName = ({ tag }: Structure): boolean => MARRIED_NAMES.has(tag);
-export const holdsContact = ({ tag }: Structure): boolean => CONTACTS.has(tag);
+export const holdsName = (line: Structure): boolean => NAMES.has(line.tag) || kindOf(line) === "name";
+
+export function holdsMarriedName(line: Structure): boolean {
+  const becomes = rowOf(line)?.becomes;
+  return becomes?.kind === "name" && becomes.type === "MARRIED";
+}
+
+/** The standard tag that a line has, or gets in a conversion. */
+export function standardTagOf(line: Structure): string {
+  const becomes = rowOf(line)?.becomes;
+  return becomes?.kind === "line" ? becomes.tag : line.tag;
+}
+
+export const holdsContact = (line: Structure): boolean => CONTACTS.has(standardTagOf(line));
+
+/** Whether a line says where someone lives, or how to reach them. A misplaced line gets an underscore, and still does. */
+export function tellsHowToReach(line: Structure): boolean {
+  const tag = line.isExtension ? line.tag.slice(1) : line.tag;
+  return CONTACTS.has(tag) || ADDRESSES.has(tag) || kindOf(line) === "contact";
+}
+
 export const holdsPedigree = ({ tag }: Structure): boolean => PEDIGREES.has(tag);
 export const namesFile = (line: Structure): boolean => FILES.has(line.tag) && !line.isPointer && !line.isBlank;
 
@@ -26,23 +44,14 @@ export function roleLineOf(associate: Structure): Structure | undefined {
   return ROLES.map((tag) => associate.first(tag)).find(Boolean);
 }
 
-/** By tag, the role that an associate has unless the line names another. */
-const IMPLIED_ROLES = new Map([
-  ["ASSO", ""],
-  ...DIALECTS.flatMap(({ tag, equivalent }) =>
-    equivalent.kind === "associate" ? [[tag, equivalent.role] as const] : [],
-  ),
-]);
-
 /** Undefined if a line is no association. */
 export function roleOfAssociate(line: Structure): string | undefined {
-  const implied = IMPLIED_ROLES.get(line.tag);
+  const row = rowOf(line);
+  const implied = line.tag === "ASSO" ? "" : row?.becomes?.kind === "associate" ? row.means : undefined;
   const own = implied === undefined ? undefined : roleLineOf(line);
   return (own?.payload === "OTHER" && own.text("PHRASE")) || own?.payload.trim() || implied;
 }
 
-/** Family Tree Maker's pointer to a person's portrait. */
-export function portraitLinkOf(person: Structure): Structure | undefined {
-  const line = person.first("_PHOTO");
-  return line?.isPointer ? line : undefined;
-}
+/** A program's pointer to a person's portrait. */
+export const portraitLinkOf = ({ children }: Structure): Structure | undefined =>
+  children.find((line) => line.isPointer && kindOf(line) === "preferred");

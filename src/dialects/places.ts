@@ -1,10 +1,9 @@
 import type { Structure } from "../syntax/structure.js";
 import { isBookkeeping } from "./bookkeeping.js";
-import { tagSet } from "./tag-set.js";
+import { isWords } from "./formats.js";
+import { kindOf } from "./lookup.js";
 
-/** Legacy's record has the name on a line of its own. RootsMagic, Family Historian and MacFamilyTree put it on the first. */
-const NAMED_PLACES = tagSet("_PLAC_DEFN _PLAC");
-/** GEDKeeper and the programs of GEDCOM-L point to their record from under the PLAC. */
+/** GEDKeeper and the programs of GEDCOM-L point to their record from under the PLAC. Others go by the place's name. */
 const LINKED_PLACE = "_LOC";
 
 /** A program's own record of a place. */
@@ -15,8 +14,9 @@ export interface PlaceRecord {
 }
 
 export function placeRecordOf(record: Structure): PlaceRecord | undefined {
+  if (kindOf(record) !== "place") return undefined;
   if (record.tag === LINKED_PLACE) return { name: undefined, map: record.first("MAP") };
-  if (!NAMED_PLACES.has(record.tag)) return undefined;
+  // Legacy's record has the name on a line of its own.
   const place = record.first("PLAC") ?? record;
   return { name: place.payload, map: place.first("MAP") };
 }
@@ -27,6 +27,9 @@ export const linkToPlaceRecord = (place: Structure): Structure | undefined => pl
 /** Whether a place record holds only what the events that name it have too: its name, its coordinates, and stamps. */
 export function holdsOnlyPlace(record: Structure): boolean {
   const isPlain = (line: Structure): boolean =>
-    isBookkeeping(line) || (/^(PLAC|ABBR|MAP|LATI|LONG)$/.test(line.tag) && line.children.every(isPlain));
-  return NAMED_PLACES.has(record.tag) && record.children.every(isPlain);
+    isBookkeeping(line) ||
+    ((/^(PLAC|NAME|ABBR|FORM|MAP|LATI|LONG)$/.test(line.tag) || !isWords(line.payload)) &&
+      !line.isPointer &&
+      line.children.every(isPlain));
+  return kindOf(record) === "place" && record.all("NAME").length < 2 && record.children.every(isPlain);
 }

@@ -12,3 +12,13 @@ export function keepsOldHabits(header: Structure): boolean {
 const MARRIED_SURNAME_ONLY = /^(MYHERITAGE|PAF|GEDKeeper)/i;
 
 export const writesMarriedSurnameOnly = (program: string): boolean => MARRIED_SURNAME_ONLY.test(program);
+
+/** How programs let a user mark part of a text as private, by how HEAD.SOUR begins. */
+const PRIVATE_TEXT: [program: RegExp, text: RegExp][] = [
+  [/^(Legacy|FAMILY_HISTORIAN)/i, /\[\[[^[]*?(\]\]|$)/g],
+  [/^RootsMagic/i, /\{[^{}]*\}/g],
+];
+
+/** What a program's users keep private inside a note, if it has a way. */
+export const privateTextOf = (program: string): RegExp | undefined =>
+  PRIVATE_TEXT.find(([name]) => name.test(program))?.[1];

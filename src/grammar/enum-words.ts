@@ -8,7 +8,14 @@ const WORDS: Record<string, Record<string, string>> = {
   SEX: {
     U: "unknown,undetermined,?|",
   },
-  PEDI: { BIRTH: "birth,natural,biological|", ADOPTED: "adopted,adoptive,adoption,adop|", FOSTER: "foster,fostered|" },
+  PEDI: {
+    BIRTH:
+      "birth,natural,biological,leiblich,biologisch,biologique,biologico,biologica,biologisk,biologinen,biologiczny,geburt,geboorte,naissance|",
+    ADOPTED:
+      "adopted,adoptive,adoption,adop,adoptiert,adoptiv,geadopteerd,adopte,adoptee,adoptado,adoptada,adottato,adottata,adopterad,adoptert,adopteret|",
+    FOSTER: "foster,fostered,pflege,pflegekind,pleegkind,fosterbarn|",
+  },
+  RESN: { PRIVACY: "privacy,private|" },
   ROLE: {
     CHIL: "child|son,daughter",
     CLERGY: "clergy|priest,minister,pastor,rabbi,vicar",

@@ -17,6 +17,9 @@ import { type Grammar, payloadFault } from "./payloads.js";
 import type { Respelling } from "./respelling.js";
 import { type StructureType, takesPhrase } from "./spec.js";
 
+/** Britain and its colonies were the last to begin the year in March. A later "1834/5" means one year or the other. */
+const END_OF_OLD_STYLE = 1753;
+
 const inYear = (date: CalendarDate, year: number): CalendarDate => ({ ...date, year, dualYear: 0 });
 
 /** Takes out the dual years that the grammar cannot write. Gives undefined if no one date is certain. */
@@ -24,7 +27,11 @@ function withoutDualYears(value: DateValue, grammar: DateGrammar): DateValue | u
   const { keyword, first, second } = value;
   const isNext = (date: CalendarDate): boolean => date.dualYear === date.year + 1;
   const fits = (date: CalendarDate | undefined): boolean =>
-    !date?.dualYear || (grammar.dualYears === true && isNext(date) && /^(GREGORIAN)?$/.test(date.calendar));
+    !date?.dualYear ||
+    (grammar.dualYears === true &&
+      isNext(date) &&
+      date.year < END_OF_OLD_STYLE &&
+      /^(GREGORIAN)?$/.test(date.calendar));
   if (!first || (fits(first) && fits(second))) return value;
   const settle = (date: CalendarDate, isStart: boolean): CalendarDate | undefined => {
     if (!date.dualYear) return date;

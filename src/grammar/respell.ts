@@ -89,7 +89,8 @@ function respellFormat(text: string, file: string): Respelling | undefined {
     const usual = formatOf(mediaTypeOf(text) ?? "");
     return usual && /^(jpg|tif)$/.test(usual) ? { text: usual } : undefined;
   }
-  const format = formatOf(text) ?? /^application\/x-(\w+)$/.exec(text)?.[1] ?? (extensionOf(file) || "bin");
+  const unlisted = mediaTypeOf(extensionOf(file)) ? undefined : /^application\/x-(\w+)$/.exec(text)?.[1];
+  const format = formatOf(text) ?? unlisted ?? (extensionOf(file) || "bin");
   return { text: format, keep: respellMediaType(format, file).text === text ? undefined : text };
 }
 

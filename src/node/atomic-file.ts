@@ -1,5 +1,6 @@
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
@@ -8,7 +9,6 @@ import {
   fsyncSync,
   openSync,
   realpathSync,
-  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -19,6 +19,7 @@ import { descriptorOf, writeToDescriptor } from "./descriptor.js";
 import { attempt, failure, succeeds } from "./failure.js";
 import { renameOver } from "./rename.js";
 import { removeTemporary, temporaryPath } from "./temporary.js";
+import { isSameSave, SavedMeanwhile, statOf } from "./unchanged.js";
 
 type Produce<T> = (write: Write) => Promise<T>;
 
@@ -37,29 +38,69 @@ async function withFile<T>(
 }
 
 /** Gives whether the file now has the old one's owner and group. */
-function takeOwner(file: number, { uid, gid }: Stats): boolean {
-  const own = fstatSync(file);
+function takeOwner(file: number, old: BigIntStats): boolean {
+  const [own, uid, gid] = [fstatSync(file), Number(old.uid), Number(old.gid)];
   return (own.uid === uid && own.gid === gid) || succeeds(() => fchownSync(file, uid, gid));
 }
 
-async function replace<T>(path: string, old: Stats | undefined, needsOwner: boolean, produce: Produce<T>): Promise<T> {
+/** A whole temporary file, and the file that it is to replace. */
+interface Draft {
+  temporary: string;
+  path: string;
+  target: string;
+  old: BigIntStats | undefined;
+}
+
+/** The drafts that wait for the end of `together`. */
+let waiting: Draft[] | undefined;
+
+async function putInPlace(drafts: Draft[]): Promise<void> {
+  for (const { path, old } of drafts) {
+    if (
+      old &&
+      !isSameSave(
+        old,
+        attempt(`cannot write ${path}`, () => statOf(path)),
+      )
+    )
+      throw new SavedMeanwhile(path);
+  }
+  for (const { temporary, target, path } of drafts) await renameOver(temporary, target, `cannot write ${path}`);
+}
+
+/** No file that `work` writes takes its place until all are whole. The last to be finished, a report, goes first. */
+export async function together<T>(work: () => Promise<T>): Promise<T> {
+  const drafts: Draft[] = [];
+  waiting = drafts;
+  try {
+    const result = await work();
+    await putInPlace(drafts.reverse());
+    return result;
+  } finally {
+    waiting = undefined;
+    for (const { temporary } of drafts) removeTemporary(temporary);
+  }
+}
+
+async function replace<T>(path: string, old: Draft["old"], needsOwner: boolean, produce: Produce<T>): Promise<T> {
   const doing = `cannot write ${path}`;
   const target = old ? attempt(doing, () => realpathSync(path)) : path;
-  const draft = temporaryPath(dirname(target));
+  const draft = { temporary: temporaryPath(dirname(target)), path, target, old };
   try {
-    const result = await withFile(draft, "wx", doing, async (write, file) => {
+    const result = await withFile(draft.temporary, "wx", doing, async (write, file) => {
       if (!old) return produce(write);
       if (!takeOwner(file, old) && needsOwner)
         throw new GedcomError("it is left alone, since a new copy cannot keep its owner and group");
-      attempt(doing, () => fchmodSync(file, old.mode));
+      attempt(doing, () => fchmodSync(file, Number(old.mode)));
       const produced = await produce(write);
       attempt(doing, () => fsyncSync(file));
       return produced;
     });
-    await renameOver(draft, target, doing);
+    if (waiting) waiting.push(draft);
+    else await putInPlace([draft]);
     return result;
   } finally {
-    removeTemporary(draft);
+    if (waiting?.at(-1) !== draft) removeTemporary(draft.temporary);
   }
 }
 
@@ -74,7 +115,7 @@ export async function writeAtomically<T>(path: string, produce: (write: Write) =
     return produce((data) =>
       writeToDescriptor(descriptor, data).catch((error) => Promise.reject(failure(doing, error))),
     );
-  const old = attempt(doing, () => statSync(path, { throwIfNoEntry: false }));
+  const old = attempt(doing, () => statOf(path));
   if (old?.isDirectory()) throw new GedcomError(`${doing}: it is a folder`);
   // A device or a pipe must be written to, never replaced.
   if (old && !old.isFile()) return withFile(path, "w", doing, (write) => produce(write));
@@ -83,9 +124,9 @@ export async function writeAtomically<T>(path: string, produce: (write: Write) =
 
 /** Changes a file's content and nothing else about it, or says why that cannot be done. */
 export async function rewrite<T>(path: string, produce: Produce<T>): Promise<T> {
-  const old = attempt(`cannot write ${path}`, () => statSync(path));
+  const old = attempt(`cannot write ${path}`, () => statSync(path, { bigint: true }));
   // A rename asks only for the right to the folder, and root has every right.
-  if ((old.mode & 0o222) === 0 || !succeeds(() => accessSync(path, constants.W_OK)))
+  if ((Number(old.mode) & 0o222) === 0 || !succeeds(() => accessSync(path, constants.W_OK)))
     throw new GedcomError("it is left alone, since it is read-only");
   if (old.nlink > 1) throw new GedcomError("it is left alone, since a new copy cannot keep its hard links");
   return replace(path, old, true, produce);

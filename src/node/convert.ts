@@ -1,7 +1,7 @@
 import * as core from "../api/convert.js";
 import { checkTypes } from "./arguments.js";
-import { type Input, withSource } from "./input.js";
-import { checkOutput, type OutputOptions, withOutput } from "./output.js";
+import type { Input } from "./input.js";
+import { checkOutput, type OutputOptions, withCopy } from "./output.js";
 
 export interface ConvertOptions extends Omit<core.ConvertOptions, "output">, OutputOptions {}
 
@@ -10,7 +10,5 @@ export async function convert(input: Input, options: ConvertOptions): Promise<co
   checkTypes(options);
   core.checkOptions(options);
   checkOutput(options, options.to ?? (options.portable ? "7.0" : undefined));
-  return withSource(input, (source) =>
-    withOutput(input, options, (output, pack) => core.convert(source, { ...options, output }, pack)),
-  );
+  return withCopy(input, options, (source, output, pack) => core.convert(source, { ...options, output }, pack));
 }

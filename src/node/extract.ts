@@ -1,9 +1,8 @@
 import * as core from "../api/extract.js";
 import { checkTypes } from "./arguments.js";
 import type { Input } from "./input.js";
-import { withSource } from "./input.js";
 import type { OutputOptions } from "./output.js";
-import { checkOutput, withOutput } from "./output.js";
+import { checkOutput, withCopy } from "./output.js";
 
 export interface ExtractOptions extends Omit<core.ExtractOptions, "output">, OutputOptions {}
 
@@ -12,7 +11,5 @@ export async function extract(input: Input, options: ExtractOptions): Promise<co
   checkTypes(options);
   core.checkExtractOptions({ ...options, output: undefined });
   checkOutput(options, options.to ?? "7.0");
-  return withSource(input, (source) =>
-    withOutput(input, options, (output, pack) => core.extract(source, { ...options, output }, pack)),
-  );
+  return withCopy(input, options, (source, output, pack) => core.extract(source, { ...options, output }, pack));
 }

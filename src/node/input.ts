@@ -18,6 +18,7 @@ import { blobSource, CHUNK_SIZE, memorySource, type Source } from "../io/source.
 import { useNodeBytes } from "./bytes.js";
 import { attempt, failure } from "./failure.js";
 import { removeTemporary, temporaryPath } from "./temporary.js";
+import { isSameSave, SavedMeanwhile, statOf } from "./unchanged.js";
 
 /** A file's path or `file:` URL, its bytes, a `Blob` or `File`, or a stream of its bytes. */
 export type Input = string | URL | Uint8Array | Blob | AsyncIterable<Uint8Array>;
@@ -25,6 +26,8 @@ export type Input = string | URL | Uint8Array | Blob | AsyncIterable<Uint8Array>
 const CHUNKS_BETWEEN_PAUSES = 16;
 
 export interface OpenSource extends Source {
+  /** Throws if the file has been saved since it was opened. */
+  checkUnchanged?(): void;
   close(): void;
 }
 
@@ -40,11 +43,22 @@ export function pathOf(input: Input): string | undefined {
 
 async function sourceAt(path: string): Promise<OpenSource> {
   if (/^\ufeff?0 HEAD\s*[\r\n]/.test(path)) throw new GedcomError("a string is taken as a path: pass text as bytes");
-  const stats = attempt("cannot read it", () => statSync(path));
+  const stats = attempt("cannot read it", () => statSync(path, { bigint: true }));
   if (stats.isDirectory()) throw new GedcomError("cannot read it: it is a folder");
   if (!stats.isFile()) return spool(createReadStream(path));
-  if (stats.size > MIB) return fileSource(path, stats.size);
-  return inMemory(attempt("cannot read it", () => readFileSync(path)));
+  const checkUnchanged = (): void => {
+    if (
+      !isSameSave(
+        stats,
+        attempt("cannot read it", () => statOf(path)),
+      )
+    )
+      throw new SavedMeanwhile(path);
+  };
+  if (stats.size > MIB) return fileSource(path, Number(stats.size), checkUnchanged);
+  const bytes = attempt("cannot read it", () => readFileSync(path));
+  checkUnchanged();
+  return { ...inMemory(bytes), checkUnchanged };
 }
 
 async function sourceOf(input: unknown): Promise<OpenSource> {
@@ -64,7 +78,7 @@ export async function openSource(input: Input): Promise<OpenSource> {
   return { ...source, hasNeighbour: (path) => existsSync(resolve(folder, path)) };
 }
 
-export async function withSource<T>(input: Input, use: (source: Source) => Promise<T>): Promise<T> {
+export async function withSource<T>(input: Input, use: (source: OpenSource) => Promise<T>): Promise<T> {
   const source = await openSource(input);
   try {
     return await use(source);
@@ -74,17 +88,20 @@ export async function withSource<T>(input: Input, use: (source: Source) => Promi
 }
 
 /** It holds the file open only while it reads, so that the file can be replaced. */
-function fileSource(path: string, size: number): OpenSource {
+function fileSource(path: string, size: number, checkUnchanged?: () => void): OpenSource {
+  // No byte is handed on before it is known to be of the same save as all the others.
+  const read = (file: number, into: Uint8Array, position: number | null): Uint8Array => {
+    const length = attempt("cannot read it", () => readSync(file, into, 0, into.length, position));
+    checkUnchanged?.();
+    return into.subarray(0, length);
+  };
   return {
     size,
+    checkUnchanged,
     async slice(start, end) {
       const file = attempt("cannot read it", () => openSync(path, "r"));
       try {
-        const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
-        return bytes.subarray(
-          0,
-          attempt("cannot read it", () => readSync(file, bytes, 0, bytes.length, start)),
-        );
+        return read(file, new Uint8Array(Math.max(0, Math.min(end, size) - start)), start);
       } finally {
         closeSync(file);
       }
@@ -94,9 +111,9 @@ function fileSource(path: string, size: number): OpenSource {
       const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
       try {
         for (let count = 1; ; count++) {
-          const length = attempt("cannot read it", () => readSync(file, buffer));
-          if (length === 0) return;
-          yield buffer.subarray(0, length);
+          const chunk = read(file, buffer, null);
+          if (chunk.length === 0) return;
+          yield chunk;
           // Lets Ctrl-C and timers through.
           if (count % CHUNKS_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
         }

@@ -2,10 +2,11 @@ import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Pack } from "../api/convert.js";
 import { GedcomError } from "../io/failure.js";
+import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import { writeAtomically } from "./atomic-file.js";
 import { descriptorOf } from "./descriptor.js";
-import { type Input, pathOf } from "./input.js";
+import { type Input, pathOf, withSource } from "./input.js";
 
 export interface OutputOptions {
   /** A path, or a function that takes the output piece by piece. A path ending in .gdz gets a GEDZIP. */
@@ -64,12 +65,18 @@ export async function withPlainOutput<T extends { bytes?: Uint8Array }>(
   return result.bytes ? { ...result, bytes: asBuffer(result.bytes) } : result;
 }
 
-/** Hands `produce` what writes to the output, and for a GEDZIP what packs it. */
-export async function withOutput<T extends { bytes?: Uint8Array }>(
+/** Hands `produce` the input, what writes its copy, and for a GEDZIP what packs it. */
+export async function withCopy<T extends { bytes?: Uint8Array }>(
   input: Input,
   { output, mediaDir }: OutputOptions,
-  produce: (write: Write | undefined, pack?: Pack) => Promise<T>,
+  produce: (source: Source, write: Write | undefined, pack?: Pack) => Promise<T>,
 ): Promise<T> {
   const pack = isArchivePath(output) ? await packFor(input, mediaDir) : undefined;
-  return withPlainOutput(output, (write) => produce(write, pack));
+  return withSource(input, (source) =>
+    withPlainOutput(output, async (write) => {
+      const result = await produce(source, write, pack);
+      source.checkUnchanged?.();
+      return result;
+    }),
+  );
 }

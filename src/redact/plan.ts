@@ -1,5 +1,5 @@
+import { isPrivate } from "../dialects/marks.js";
 import { namesFile } from "../dialects/meanings.js";
-import { isPrivate } from "../dialects/privacy.js";
 import { detach } from "../encoding/strings.js";
 import type { Dataset } from "../grammar/dataset.js";
 import { prune } from "../subset/prune.js";

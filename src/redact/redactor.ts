@@ -1,4 +1,6 @@
-import { isPrivate, privateTextOf, tellsHowToReach } from "../dialects/privacy.js";
+import { isPrivate } from "../dialects/marks.js";
+import { holdsName, tellsHowToReach } from "../dialects/meanings.js";
+import { privateTextOf } from "../dialects/programs.js";
 import { asRewritten, prune } from "../subset/prune.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import { Structure } from "../syntax/structure.js";
@@ -109,16 +111,13 @@ export class Redactor {
     prune(submitter, (line) => !/^(NAME|LANG|_G7_HELP)$/.test(line.tag) && drop(line), false);
     const names = [submitter, ...submitter.all("NAME")].filter((line) => !line.isBlank || line.tag === "NAME");
     for (const name of names) {
-      const pieces = name === submitter ? [] : name.children;
-      if (
-        !this.plan.hiddenNames.mayBe([name, ...pieces].map(({ payload }) => payload).join(" ")) &&
-        !this.namesHidden(name.payload)
-      )
-        continue;
+      const pieces = name === submitter ? [] : name.children.filter(holdsName);
+      const whole = [name, ...pieces].map(({ payload }) => payload).join(" ");
+      if (!this.plan.hiddenNames.mayBe(whole) && !this.namesHidden(name.payload)) continue;
       note(name, "masked", "name");
       name.payload = HIDDEN_NAME;
-      if (name !== submitter) name.children = [];
     }
+    for (const line of submitter.children) prune(line, drop, false);
   }
 
   private cutLines(root: Structure, record: number, isBare: boolean, note: NoteRemoval): void {

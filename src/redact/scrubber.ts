@@ -1,6 +1,5 @@
 import { isBookkeeping, isCode } from "../dialects/bookkeeping.js";
-import { holdsName, namesFile } from "../dialects/meanings.js";
-import { tellsHowToReach } from "../dialects/privacy.js";
+import { holdsName, namesFile, tellsHowToReach } from "../dialects/meanings.js";
 import { tagSet } from "../dialects/tag-set.js";
 import { prune } from "../subset/prune.js";
 import type { Structure } from "../syntax/structure.js";

@@ -97,24 +97,22 @@ export function summarize(
   paint: Paint,
 ): string {
   const { path, output, from, to, encoding, counts, groups, media } = outcome;
-  const width = Math.max(...groups.map(({ count }) => grouped(count).length));
-  const list = (title: string, review: boolean): string[] => {
-    const own = groups.filter((group) => group.review === review && group.code !== "cut-short");
-    const rows = own.map(({ count, kind, message, firstLine, code }) => {
-      const text =
-        code === "encoding-guessed"
-          ? `read as ${encoding}: ${message}`
-          : `${message} (${count > 1 ? "first on " : ""}line ${firstLine})`;
-      return `    ${grouped(count).padStart(width)} ${kind.padEnd(9)} ${review ? text : paint("dim", text)}`;
-    });
-    return rows.length > 0 ? [`  ${title}`, ...rows] : [];
-  };
+  const toReview = groups.filter(({ review, code }) => review && code !== "cut-short");
+  const width = Math.max(...toReview.map(({ count }) => grouped(count).length));
+  const rows = toReview.flatMap(({ count, kind, message, firstLine, code, example }) => {
+    const start = `    ${grouped(count).padStart(width)} ${kind.padEnd(9)} `;
+    if (code === "encoding-guessed") return `${start}read as ${encoding}: ${message}`;
+    const first = `line ${firstLine}${example ? `: ${visible(clip(example, 200))}` : ""}`;
+    return [start + message, " ".repeat(start.length) + paint("dim", count > 1 ? `such as ${first}` : first)];
+  });
+  const routine = { respelled: 0, moved: 0, repaired: 0, removed: 0 };
+  for (const { review, kind, count } of groups) if (!review) routine[kind] += count;
   const cut = groups.find(({ code }) => code === "cut-short");
   const lines = [
     `${paint("green", "✔")} ${visiblePath(path)}: ${from} in ${encoding} → ${to} in UTF-8${output ? `, written to ${visible(output)}` : ""}: ${tallyChanges(counts)}`,
-    ...list(paint("yellow", "Look at these:"), true),
+    ...(rows.length > 0 ? [`  ${paint("yellow", "Look at these:")}`, ...rows] : []),
     ...describeDoubts(outcome).map((line) => `  ${visible(line)}`),
-    ...list("Routine:", false),
+    ...(groups.some(({ review }) => !review) ? [paint("dim", `  Routine: ${tallyChanges(routine)}`)] : []),
     ...describeExtensions(outcome).map((line) => `  ${visible(line)}`),
     ...(media.packed > 0 ? [`  ${plural(media.packed, "media file")} packed`] : []),
     ...listMedia(

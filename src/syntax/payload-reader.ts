@@ -22,7 +22,7 @@ export class PayloadReader {
   }
 
   markRewritten(structure: Structure, flag: number): void {
-    if (!structure.has(Flag.concatenated | Flag.escaped)) this.tree.record?.rewritten.push(structure);
+    if (!structure.has(Flag.concatenated | Flag.escaped | Flag.oddEscape)) this.tree.record?.rewritten.push(structure);
     structure.flags |= flag;
   }
 
@@ -72,6 +72,7 @@ export class PayloadReader {
     const text = unescapeAtSigns(written, doubledAt, singles, escapes || owner.tag === "DATE");
     if (written.includes(doubledAt === "all" ? "@@" : "@", written.startsWith("@@") ? 2 : 1))
       this.markRewritten(owner, Flag.escaped);
+    if (escapes && /(?<!@)@#(?!D[A-Z ]{1,12}@)[^@]+@/.test(written)) this.markRewritten(owner, Flag.oddEscape);
     const [first] = singles;
     if (first !== undefined) {
       const edits = singles.map((offset) => ({ column: column + offset, endColumn: column + offset + 1, text: "@@" }));

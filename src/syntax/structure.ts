@@ -23,6 +23,10 @@ export enum Flag {
   shown = 128,
   /** A CONT or CONC at the wrong level was joined to its payload, which is therefore not judged. */
   misjoined = 256,
+  /** A conversion's steps have been applied to it. */
+  stepped = 512,
+  /** The payload has an escape that is no calendar, such as `@#LINK@`. It is written again as text. */
+  oddEscape = 1024,
 }
 
 /** One line with its continuations and substructures. */
@@ -147,4 +151,9 @@ export class Structure {
     this.remove();
     return moved;
   }
+}
+
+/** Whether a structure will be written: neither it nor any above it is removed. */
+export function isLive(structure: Structure | undefined): boolean {
+  return !!structure && !structure.has(Flag.removed) && (!structure.parent || isLive(structure.parent));
 }

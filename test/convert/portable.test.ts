@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { convert, redact } from "../../src/index.js";
 import { convertSoundly, corpus, describeShared, errorsOf, file, folderWith, gedcom } from "../helpers.js";
+import { routesDiffer, untruthsOf } from "./promises.js";
 
 /** Makes a portable copy, and checks that it is valid, has nothing for the way back, and is its own portable copy. */
 async function portableCopy(input, to = "5.5.1") {
@@ -25,11 +27,11 @@ describe("a portable copy in 5.5.1", () => {
       "1 CHR Y | 2 NOTE Witness: Odo | 1 ASSO @I2@ | 2 RELA Witness",
     ],
     ["5.5.1", "1 CHR Y | 2 _GODP Odo Marsh", "1 CHR Y | 2 NOTE Godparent: Odo Marsh"],
-    ["5.5.1", "1 DEAT | 2 RIN 4 | 1 _UID 12AB | 1 _ZODIAC Leo", "1 DEAT Y | 1 _UID 12AB | 1 _ZODIAC Leo"],
+    ["5.5.1", "1 DEAT | 2 RIN 4 | 1 _UID 12AB | 1 _ZODIAC Leo", "1 DEAT Y | 1 _UID 12AB | 1 NOTE Zodiac: Leo"],
     [
       "5.5.1",
-      "1 OCCU Miller | 2 _SENT [person] ground corn | 1 RETI Y | 2 _SENT He sold up",
-      "1 OCCU Miller | 1 RETI Y | 2 NOTE He sold up",
+      "1 OCCU Miller | 2 _SENT [person] ground corn | 1 RETI Y | 2 _SENT He sold up | 1 WILL Y | 2 _SENT {person} was at {place}",
+      "1 OCCU Miller | 2 NOTE Sentence: … ground corn | 1 RETI Y | 2 NOTE He sold up | 1 WILL Y",
     ],
     [
       "5.5.1",
@@ -41,7 +43,33 @@ describe("a portable copy in 5.5.1", () => {
     ["7.0", "1 SEX F | 1 FAMC @VOID@", "1 SEX F"],
     ["7.0", "1 NO DEAT | 2 _WHY Seen in 1950", "1 NOTE No death | 2 CONT _WHY: Seen in 1950"],
     ["7.0", "1 SEX F | 1 DEAT | 2 UID 12AB | 2 SDATE JULIAN 1700", "1 SEX F"],
-    ["7.0", "1 _BOAT @VOID@ | 2 NOTE Heron", "1 _BOAT | 2 NOTE Heron"],
+    ["7.0", "1 _BOAT @VOID@ | 2 NOTE Heron", "1 NOTE Boat | 2 CONT Heron"],
+    // Words are shown where they stood. Codes, flags and private texts stay as they are.
+    ["5.5.1", "1 BURI Y | 2 _PLOT Under the yew | 3 _ROW 14", "1 BURI Y | 2 NOTE Plot: Under the yew | 3 _ROW 14"],
+    ["5.5.1", "1 SEX F | 2 _NOTED в метрике", "1 SEX F | 1 NOTE Sex F – Noted: в метрике"],
+    [
+      "5.5.1",
+      "1 _KEY 0b44e1d-aa | 1 _SEEN Y | 1 _AT 3 MAY 2001 10:11:12",
+      "1 _KEY 0b44e1d-aa | 1 _SEEN Y | 1 _AT 3 MAY 2001 10:11:12",
+    ],
+    ["5.5.1", "1 _SECRETS He drank | 1 _WAY He drank | 2 _PRIV Y", "1 _SECRETS He drank | 1 _WAY He drank | 2 _PRIV Y"],
+    ["5.5.1", "1 _VOYAGE Heron | 2 DATE 1850", "1 EVEN Heron | 2 DATE 1850 | 2 TYPE Voyage"],
+    ["5.5.1", "1 _PET Rex | 2 SOUR @S1@ | 0 @I2@ INDI | 0 @S1@ SOUR | 1 TITL Diary", "1 NOTE Pet: Rex | 1 SOUR @S1@"],
+    ["5.5.1", "1 _NURSE @I2@ | 0 @I2@ INDI | 1 NAME Eve /Moss/", "1 NOTE Nurse: Eve Moss"],
+    ["5.5.1", "1 BIRT Y | 2 _MILT Born in camp", "1 BIRT Y | 2 NOTE Military service: Born in camp"],
+    // Flags and stamps go, once what is preferred stands first.
+    ["5.5.1", "1 NAME Jo | 1 NAME Joan | 2 _PRIM Y | 1 _NEW | 2 TYPE 1 | 1 _BOOKMARK", "1 NAME Joan | 1 NAME Jo"],
+    ["5.5.1", "1 _LIVING Y | 1 NAME Jo | 2 RESN privacy", "1 _LIVING Y | 1 NAME Jo | 2 _RESN privacy"],
+    // The way through 7.0 keeps what 5.5.1 says better.
+    ["5.5.1", "1 BIRT | 2 DATE 2 MAR 1699/1700", "1 BIRT | 2 DATE 2 MAR 1699/00"],
+    ["5.5.1", "1 BIRT | 2 DATE 1881/2", "1 BIRT | 2 DATE BET 1881 AND 1882"],
+    ["5.5.1", "1 DEAT | 2 AGE INFANT | 1 RIN 7 | 1 AFN 12-AB", "1 DEAT | 2 AGE INFANT | 1 RIN 7 | 1 AFN 12-AB"],
+    [
+      "5.5.1",
+      '1 NOTE <p>See <a href="https://example.org/a">this</a> &amp; <i>that</i></p><p>End</p>',
+      "1 NOTE See this (https://example.org/a) & that | 2 CONT End",
+    ],
+    ["5.5.1", "1 NOTE a <unknown> b, R&D", "1 NOTE a <unknown> b, R&D"],
   ])("%s: %s", async (version, lines, expected) => {
     expect(personIn((await portableCopy(file(lines, version))).text)).toBe(expected);
   });
@@ -57,6 +85,48 @@ describe("a portable copy in 5.5.1", () => {
   });
 });
 
+test("every record of a portable copy has a plain identifier, and lines end plainly", async () => {
+  const input = String(file("1 _USES @a.b@ | 0 @a.b@ _BOX 12 | 0 _LID 7", "5.5.1")).replaceAll("\n", "\r");
+  expect((await portableCopy(Buffer.from(input))).text).toContain(
+    "1 _USES @A_B@\r\n0 @A_B@ _BOX 12\r\n0 @X1@ _LID 7\r\n",
+  );
+});
+
+test("a program's record with words becomes a shared note", async () => {
+  const { text } = await portableCopy(file("1 _CLUB @C1@ | 0 @C1@ _CLUB | 1 NAME Glee club | 1 _HUE 255", "5.5.1"));
+  expect(text).toContain("1 NOTE @C1@\n0 @C1@ NOTE Club: Glee club\n1 _HUE 255\n");
+});
+
+describe("the report tells the outcome", () => {
+  const codes = async (lines) =>
+    (await convert(file(lines, "5.5.1"), { to: "5.5.1", portable: true })).changes.map(({ code, after }) => [
+      code,
+      after,
+    ]);
+
+  test("of a line that went to 7.0 and came back as it was, which is none", async () => {
+    expect(
+      await codes("1 RIN 7 | 1 _UID 12AB | 1 NOTE @N1@ | 1 DEAT | 2 AGE CHILD | 2 DATE 1 FEB 1700/01 | 0 @N1@ NOTE x"),
+    ).toEqual([]);
+  });
+
+  test("of a date, without saying that its words were both kept and removed", async () => {
+    expect(await codes("1 BIRT | 2 DATE circa 1850")).toEqual([["value", "2 DATE ABT 1850"]]);
+  });
+
+  test("of a line that became a note by way of a 7.0 structure", async () => {
+    expect(await codes("1 CHR Y | 2 _GODP Eve Moss")).toEqual([["shown", "2 NOTE Godparent: Eve Moss"]]);
+  });
+
+  test("of a death apart from that of a birth, with an example", async () => {
+    const { groups } = await convert(file("1 NAME Eve | 1 BIRT | 1 DEAT", "5.5.1"), { to: "7.0", onChanges: false });
+    expect(groups.filter(({ code }) => code === "bare-event")).toMatchObject([
+      { count: 1, review: true, message: expect.stringContaining("death"), example: '"DEAT", Eve' },
+      { count: 1, review: false },
+    ]);
+  });
+});
+
 test("redact makes one too", async () => {
   const { bytes } = await redact(file("1 DEAT Y | 1 _MILT Navy", "5.5.1"), { portable: true });
   expect(String(Buffer.from(bytes))).toContain("2 TYPE Military service");
@@ -64,7 +134,7 @@ test("redact makes one too", async () => {
 
 test("the summary suggests the flag where it helps, and lists the unknown tags that stay", () => {
   const cwd = folderWith({
-    "a.ged": file("1 _MILT Navy | 1 _ZODIAC Leo", "5.5.1"),
+    "a.ged": file("1 _MILT Navy | 1 _ZODIAC 5", "5.5.1"),
     "b.ged": file("1 _UID 1", "5.5.1"),
   });
   expect(gedcom("convert --to 5.5.1 a.ged", { cwd }).stderr).toContain("add --portable");
@@ -79,6 +149,15 @@ describeShared("real files", () => {
     "%s has a sound portable copy",
     async (_, path) => {
       for (const to of ["5.5.1", "7.0"]) await portableCopy(path, to);
+      expect(await routesDiffer(path)).toBeUndefined();
+    },
+  );
+
+  test.each(["real", "more", "real-7.0", "pairs/5"].flatMap(corpus))(
+    "the report on %s tells the outcome",
+    async (_, path) => {
+      for (const options of [{ to: "7.0" }, { to: "5.5.1" }, { to: "5.5.1", portable: true }])
+        expect(await untruthsOf(readFileSync(path), options)).toEqual([]);
     },
   );
 });

@@ -179,7 +179,7 @@ cases("faulty structures", [
 
 cases("vendor tags", [
   ["1 _UID 12AB | 1 _OWN x | 2 ANY y", "1 UID 12AB | 1 _OWN x | 2 ANY y"],
-  ["1 RESI | 2 _EMAIL a@@example.com | 1 _EMAIL b", "1 RESI | 2 EMAIL a@example.com | 1 _EMAIL b"],
+  ["1 RESI | 2 _EMAIL a@@example.com | 1 _EMAIL b", "1 RESI | 2 EMAIL a@example.com | 1 NOTE Email: b"],
   ["1 _FSFTID AB-12", "1 EXID AB-12 | 2 TYPE https://gedcom.io/exid-type/FamilySearch-PersonId"],
   [
     "1 NAME Ada /Quill/ | 2 _MARNM Fenn | 2 _AKA Addie",
@@ -223,7 +223,10 @@ cases("lines in the wrong place, and empty ones", [
   ["1 DEAT Y | 1 DEAT Y | 1 CAUS Fever", "1 DEAT Y | 1 DEAT Y | 1 NOTE Cause (CAUS): Fever"],
   ["1 BIRT Y | 2 RIN 7", "1 BIRT Y | 2 _RIN 7"],
   ["0 @S1@ SOUR | 1 AUTH @A1@ | 0 @A1@ AUTH A. Clerk", "0 @S1@ SOUR | 1 AUTH A. Clerk"],
-  ["1 NAME Ada   Jo  /Quill/ | 1 _TODO | 2 _WHEN | 1 _PATRIARCH", "1 NAME Ada Jo /Quill/ | 1 _PATRIARCH Y"],
+  [
+    "1 NAME Ada   Jo  /Quill/ | 1 _TODO | 2 _WHEN | 1 _PATRIARCH",
+    "1 NAME Ada Jo /Quill/ | 1 _TODO | 2 _WHEN Y | 1 _PATRIARCH Y",
+  ],
   ["0 @I1@ INDI | 0 @S1@ SOUR", "0 @I1@ INDI | 1 NOTE Nothing is recorded of this person."],
 ]);
 

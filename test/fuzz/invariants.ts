@@ -4,6 +4,8 @@ import { TARGETS, type Target } from "../../src/grammar/versions.js";
 import { convert, diff, extract, GedcomError, lint, redact, validate } from "../../src/index.js";
 import { memorySource } from "../../src/io/source.js";
 
+import { exposedBy, routesDiffer } from "../convert/promises.js";
+
 function allowRefusal(error: unknown): undefined {
   if (!(error instanceof GedcomError)) throw error;
 }
@@ -68,6 +70,12 @@ export async function checkInvariants(input: Buffer): Promise<void> {
   if (!report) return;
   for (const to of TARGETS) await checkConversion(input, to);
   for (const to of ["5.5.1", "7.0"] as const) await checkConversion(input, to, true);
+  const difference = await routesDiffer(input);
+  if (difference) throw new Error(`the portable copies of the file and of its 7.0 differ:\n${difference}`);
+  for (const options of [{ to: "7.0" }, { to: "5.5.1" }, { to: "5.5.1", portable: true }] as const) {
+    const [exposed] = await exposedBy(input, options);
+    if (exposed) throw new Error(`redact hides ${exposed} in the file, and not in its copy ${JSON.stringify(options)}`);
+  }
   await convert(input, { encoding: "utf-8" });
   await checkRedaction(input);
   await checkExtraction(input);

@@ -3,6 +3,7 @@ import { childType, isFlag, type Slot, type StructureType } from "../../grammar/
 import { Flag, type Structure } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
 import type { ChangeCode } from "../log/changes.js";
+import { bareEventCode } from "../log/changes.js";
 import { contentKey, isHollow, isLeaf, liveChildren } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitPayload } from "./payload.js";
@@ -51,7 +52,7 @@ export class Conformer {
     if (structure.payload !== "" || depth === 0 || !isLeaf(structure)) return undefined;
     // An event whose lines were all empty is a form left blank, not a claim.
     if (!isFlag(type) || !wasBare) return "misfit";
-    conversion.log.note("bare-event", structure);
+    conversion.log.note(bareEventCode(structure.tag), structure);
     structure.payload = "Y";
     return undefined;
   }

@@ -42,7 +42,7 @@ function fitEmptyText(structure: Structure, type: StructureType, conversion: Con
   conversion.log.note("required-added", structure);
   structure.payload = address || UNKNOWN_TEXT;
   fitCharacters(structure, conversion);
-  if (conversion.keepsWayBack && !isAddress) structure.add(ORIGINAL_VALUE);
+  if (conversion.route.keepsWayBack && !isAddress) structure.add(ORIGINAL_VALUE);
   return true;
 }
 
@@ -100,16 +100,12 @@ function apply(
   else keepBeside(structure, type, result.keep, conversion);
 }
 
-/** Valid 7.0 goes to 7.0 byte for byte, spaces and all. */
-const keepsSpaces = ({ provenance, hasPhrases }: Conversion): boolean =>
-  provenance.says7 && provenance.isTrue7 && hasPhrases;
-
 /** Spaces around a name or a place are padding, and break matching in other programs. */
 function trim(structure: Structure, isName: boolean, conversion: Conversion): void {
   const { payload } = structure;
-  const hasRuns = isName && conversion.dropsEmpty && payload.includes("  ");
+  const hasRuns = isName && conversion.route.tidies && payload.includes("  ");
   if (
-    (keepsSpaces(conversion) && (isName || !isPaddedList(payload))) ||
+    (conversion.route.keepsSpaces && (isName || !isPaddedList(payload))) ||
     (!hasRuns && payload.charCodeAt(0) > 32 && payload.charCodeAt(payload.length - 1) > 32)
   )
     return;
@@ -131,7 +127,7 @@ function keepFirstLine(structure: Structure, type: StructureType, conversion: Co
 export function fitPayload(structure: Structure, type: StructureType, conversion: Conversion): boolean {
   const kind = type.payload;
   if (structure.isBlank) {
-    if (structure.payload !== "" && (kind !== "text" || type.entry.needsText || !keepsSpaces(conversion))) {
+    if (structure.payload !== "" && (kind !== "text" || type.entry.needsText || !conversion.route.keepsSpaces)) {
       conversion.log.note("line-form", structure);
       structure.payload = "";
     }
@@ -153,6 +149,9 @@ export function fitPayload(structure: Structure, type: StructureType, conversion
   return fitValue(structure, type, fault, conversion);
 }
 
+/** A range with a calendar in it. A portable copy names the calendar of both its dates, as programs differ on the default. */
+const MIXED_CALENDARS = /^(BET|FROM) (.* (AND|TO) )?(JULIAN|HEBREW|FRENCH_R|_\w+) /;
+
 /** Respells a value that has a fault, or that is legal and yet not in the form in which the target means it. */
 function fitValue(
   structure: Structure,
@@ -161,18 +160,20 @@ function fitValue(
   conversion: Conversion,
 ): boolean {
   const { payload } = structure;
-  const { spec, source, provenance, keepsWayBack } = conversion;
+  const { spec, source } = conversion;
+  const { readsAs7, isOwnCopy, keepsWayBack, isPortable } = conversion.route;
   const kind = type.payload;
-  const isMisread = kind === "date" && !provenance.says7 && misleads(payload, source.spec.dates, spec.dates);
+  const isMisread = kind === "date" && !readsAs7 && misleads(payload, source.spec.dates, spec.dates);
   const changesGrammar = source.spec.dates.calendars !== spec.dates.calendars;
   // 7.0's capitals are legal in 5.x, but importers expect the specification's own spelling.
   const isForeign =
     isMisread ||
-    (keepsWayBack && kind === "enum") ||
+    (keepsWayBack && (kind === "enum" || (kind === "age" && isPortable && /^[<>] /.test(payload)))) ||
+    (conversion.plan.isPortable && !isPortable && isDateType(type) && MIXED_CALENDARS.test(payload)) ||
     (changesGrammar && isDateType(type) && needsAdapting(payload, spec.dates));
   if (!fault && !isForeign) return true;
   const isOf7 = isValueOf7(structure, conversion);
-  const result = respell(payload, type, isOf7 || provenance.cameFrom7 ? conversion.literal : conversion, structure);
+  const result = respell(payload, type, isOf7 || isOwnCopy ? conversion.literal : conversion, structure);
   // The lists of formats and languages are dated, so a value outside them says more than a stand-in would.
   const isDated = kind === "media-format" || kind === "language-name";
   if (fault instanceof ToleratedFault && (!result || (isDated && result.keep !== undefined && !isOf7))) return true;

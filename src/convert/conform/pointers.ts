@@ -31,7 +31,7 @@ export function fitLoosePointer(pointer: Structure, conversion: Conversion): voi
     return;
   pointer.isPointer = false;
   if (pointer.payload !== VOID) conversion.log.note("dangling-pointer", pointer);
-  else if (conversion.isPortable && !pointer.path.includes(KEPT_FOR_7) && !pointer.tag.startsWith(KEPT_FOR_7))
+  else if (conversion.route.isPortable && !pointer.path.includes(KEPT_FOR_7) && !pointer.tag.startsWith(KEPT_FOR_7))
     pointer.payload = "";
   else if (pointer.parent) {
     pointer.payload = pointer.tag.replace(KEPT_FOR_7, "");
@@ -56,7 +56,7 @@ export function fitPointer(
   const { log, plan, hasVoid, origin } = conversion;
   const { payload } = structure;
   if (hasVoid && type.slots.has("CROP") && (!structure.isPointer || payload === VOID)) keepCrops(structure, conversion);
-  if (structure.has(Flag.converted) && structure.isPointer) return undefined;
+  if (structure.has(Flag.converted) && structure.isPointer) return payload === VOID && !hasVoid ? "misfit" : undefined;
   if (!structure.isPointer) {
     if (!hasVoid || (structure.isBlank && isLeaf(structure))) return "misfit";
     log.note(structure.isBlank ? "required-added" : "value-reworded", structure);

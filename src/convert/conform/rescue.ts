@@ -1,5 +1,7 @@
 import { isBookkeeping, isCode } from "../../dialects/bookkeeping.js";
-import { isProgramFlag } from "../../dialects/flags.js";
+import { isBareFlag } from "../../dialects/lookup.js";
+import { isPrivate, marksPrivate } from "../../dialects/marks.js";
+import { typeOf } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
 import { capitalise } from "../../values/text.js";
@@ -8,7 +10,7 @@ import type { ChangeCode } from "../log/changes.js";
 import { addNote, labelFor } from "../notes.js";
 import { isStructureOf7 } from "../round-trip/in-7.js";
 import { KEPT_FOR_7 } from "../round-trip/marks.js";
-import { isHollow, isLeaf, liveChildren } from "../structures.js";
+import { isHollow, isLeaf, liveChildren, repeatsNeighbour } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitLoosePointer } from "./pointers.js";
 
@@ -19,17 +21,16 @@ export function dropXref(structure: Structure, conversion: Conversion): void {
   structure.xref = undefined;
 }
 
-function dropEmpty(structure: Structure, { log }: Conversion): void {
-  const isFlag = isProgramFlag(structure);
+function dropEmpty(structure: Structure, { log, source }: Conversion, wasStandard: boolean): void {
+  const isFlag = !wasStandard && isBareFlag(structure, source.program);
   log.note(isFlag ? "value" : structure.isExtension ? "empty-extension" : "empty", structure);
   if (isFlag) structure.payload = "Y";
   else structure.remove();
 }
 
 /** An extension's content is its own affair: only the line syntax and the pointers must hold. */
-export function conformExtension(structure: Structure, conversion: Conversion): void {
-  const { tag } = structure;
-  if (!conversion.spec.syntax.tag.test(tag) || tag === "BLOB") {
+export function conformExtension(structure: Structure, conversion: Conversion, tag = structure.tag): void {
+  if (!conversion.spec.syntax.tag.test(structure.tag) || structure.tag === "BLOB") {
     conversion.log.note("tag", structure);
     structure.rename(conversion.extensionTag(tag.replace(/^_(?=.)/, "")));
   }
@@ -39,18 +40,18 @@ export function conformExtension(structure: Structure, conversion: Conversion): 
   for (const child of structure.children) {
     if (!child.has(Flag.removed)) conformExtension(child, conversion);
   }
-  const isEmpty = conversion.dropsEmpty
+  const isEmpty = conversion.route.tidies
     ? structure.isBlank
     : conversion.spec.features.nothingEmpty && structure.isExtension && structure.payload === "";
-  if (structure.parent && isEmpty && isLeaf(structure)) dropEmpty(structure, conversion);
+  if (structure.parent && isEmpty && isLeaf(structure)) dropEmpty(structure, conversion, isStandardTag(tag));
 }
 
-/** Bookkeeping and programs' own tags are for no reader of a note. */
-const isForReaders = (line: Structure): boolean => !line.isExtension && !isCode(line);
+/** Bookkeeping and programs' own tags are for no reader of a note, and a mark of privacy must stay a mark. */
+const isForReaders = (line: Structure): boolean => !line.isExtension && !isCode(line) && !marksPrivate(line);
 
 /** The lines of a structure that a person would read, outside any pointer. */
 function wordsOf(line: Structure, label: string): string[] {
-  if (line.isPointer || !isForReaders(line)) return [];
+  if (line.isPointer || !isForReaders(line) || isPrivate(line)) return [];
   const below = liveChildren(line).flatMap((child) =>
     wordsOf(child, child.tag === "NOTE" ? "" : capitalise(tagName(child.tag))),
   );
@@ -68,6 +69,7 @@ function showInNote(structure: Structure, conversion: Conversion): Structure | u
   const { tag, parent } = structure;
   if (conversion.source.spec.features.unknownIsExtension || (tag === "TYPE" && parent?.tag === "ASSO"))
     return undefined;
+  if (repeatsNeighbour(structure, (other) => other.tag !== tag && !!typeOf(conversion.spec, other))) return undefined;
   const words = wordsOf(structure, labelFor(tag));
   return words.length > 0 ? addNote(parent, words.join("\n"), conversion) : undefined;
 }
@@ -101,5 +103,5 @@ export function rescue(structure: Structure, conversion: Conversion, reason?: Ch
   log.note(reason ?? code, structure);
   structure.rename(conversion.extensionTag(tag, keepsFor7 ? KEPT_FOR_7 : "_"));
   if (keepsFor7) conversion.kept.push(structure);
-  conformExtension(structure, conversion);
+  conformExtension(structure, conversion, tag);
 }

@@ -49,7 +49,7 @@ function submitter(line: number, conversion: Conversion): string {
 export function unknownSubmitter(line: number, conversion: Conversion): Structure {
   const record = conversion.newRecord("SUBM", line);
   record.add("NAME", "Unknown");
-  if (conversion.keepsWayBack) record.add(HELPER, checksum(visibleText(record)));
+  if (conversion.route.keepsWayBack) record.add(HELPER, checksum(visibleText(record)));
   return record;
 }
 
@@ -74,6 +74,6 @@ export function supply(parent: Structure, slot: Slot, conversion: Conversion): b
   const payload = payloadFor(parent, slot, conversion);
   const added = xref ? parent.append(finalPointer(tag, xref, parent.line)) : payload && parent.add(tag, payload);
   if (added) conversion.log.noteAdded("required-added", added);
-  if (added && conversion.keepsWayBack && parent.tag === "HEAD") conversion.helpers.push(added);
+  if (added && conversion.route.keepsWayBack && parent.tag === "HEAD") conversion.helpers.push(added);
   return !!added;
 }

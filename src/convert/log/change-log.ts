@@ -1,28 +1,45 @@
-import { Flag, type Structure } from "../../syntax/structure.js";
-import { CHANGES, type Change, type ChangeCode, type ChangeGroup } from "./changes.js";
-import { Originals, quoteResult } from "./quotes.js";
+import { detach } from "../../encoding/strings.js";
+import type { LineSyntax } from "../../syntax/record.js";
+import type { Structure } from "../../syntax/structure.js";
+import { isLive } from "../../syntax/structure.js";
+import { quote, tidy } from "../../values/text.js";
+import type { Change, ChangeCode, ChangeGroup } from "./changes.js";
+import { CHANGES, CODES, publicCode } from "./changes.js";
+import type { Action } from "./outcome.js";
+import { countLive, outcomeOf } from "./outcome.js";
+import { Originals, Results } from "./quotes.js";
 
 const MOST_NAMED = 6;
 
-/** Counts every change, and describes each one only if someone listens. */
+type Tally = Pick<ChangeGroup, "count" | "firstLine" | "example">;
+type Whose = Pick<Change, "record" | "subject">;
+
+/** Counts the outcome for each line that changes, and describes each one only if someone listens. */
 export class ChangeLog {
-  private readonly tallies = new Map<ChangeCode, { count: number; firstLine: number }>();
+  private readonly tallies = new Map<ChangeCode, Tally>();
   /** The lines that were supplied, such as "NAME under SUBM". */
   private readonly supplied = new Set<string>();
   /** The extension tags that the copy has, with their counts. Kept for a copy in 5.x, and for a portable one. */
   readonly extensions = new Map<string, number>();
-  /** The codes of changes that a later step undoes, and reports in its own words. */
-  ignored: ReadonlySet<ChangeCode> | undefined = undefined;
-  private isLastIgnored = false;
+  /** Whether a portable copy would do better with one of them. */
+  advisesPortable = false;
+  /** Set while a record goes from its 7.0 reading to the target, when a change may undo an earlier one. */
+  isUndoing = false;
   readonly isDetailed: boolean;
   /** How many dates in numbers show each order of day and month, and how many fit both. */
   readonly dateOrders = { dmy: 0, mdy: 0, open: 0 };
   private readonly originals = new Originals();
-  private pending: { change: Change; result: Structure | undefined }[] = [];
+  private results: Results | undefined = undefined;
+  private pending: Action[] = [];
   private closed: Change[] = [];
 
   constructor(isDetailed: boolean) {
     this.isDetailed = isDetailed;
+  }
+
+  /** Has the report quote lines as a version writes them. */
+  quoteAs(syntax: LineSyntax, terminator: string): void {
+    if (this.isDetailed) this.results = new Results(syntax, terminator);
   }
 
   keepLine(line: number, text: string): void {
@@ -34,68 +51,90 @@ export class ChangeLog {
     if (this.isDetailed) this.originals.open(root, lastLine);
   }
 
-  note(code: ChangeCode, structure: Structure): void {
-    const { line } = structure;
-    if (code === "required-added") this.noteSupplied(structure);
-    this.noteLine(
+  private add(code: ChangeCode, when: Action["when"], line: number, subject?: Structure, about?: string): Action {
+    const action: Action = {
       code,
       line,
-      this.isDetailed ? { path: structure.path, before: this.originals.quote(line) } : undefined,
-    );
-    this.became(structure);
+      when: this.isUndoing && when === "changed" ? "undoes" : when,
+      subject,
+      tag: subject?.tag ?? "",
+      payload: subject?.payload ?? "",
+      parent: subject?.parent,
+      childCount: subject ? countLive(subject) : 0,
+      result: when === "read" ? undefined : subject,
+      about,
+      path: this.isDetailed ? subject?.path : undefined,
+      before: this.isDetailed && when !== "added" ? this.originals.quote(line, when === "read") : undefined,
+      after: undefined,
+    };
+    this.pending.push(action);
+    return action;
+  }
+
+  /** Call it before the line is changed. */
+  note(code: ChangeCode, structure: Structure, about?: string): void {
+    this.add(code, "changed", structure.line, structure, about);
   }
 
   /** For what was done to one line as it was read. */
   noteRead(code: ChangeCode, line: number, structure: Structure | undefined): void {
-    this.noteLine(
-      code,
-      line,
-      this.isDetailed ? { path: structure?.path, before: this.originals.quote(line, true) } : undefined,
-    );
+    this.add(code, "read", line, structure);
   }
 
-  private noteSupplied({ tag, parent }: Structure): void {
-    if (this.supplied.size < MOST_NAMED) this.supplied.add(parent ? `${tag} under ${parent.tag}` : `the ${tag} record`);
+  noteAdded(code: ChangeCode, structure: Structure, about?: string): void {
+    this.add(code, "added", structure.line, structure, about);
   }
 
-  noteAdded(code: ChangeCode, structure: Structure): void {
-    if (code === "required-added") this.noteSupplied(structure);
-    this.noteLine(code, structure.line, this.isDetailed ? { path: structure.path } : undefined);
-    this.became(structure);
-  }
-
-  noteLine(code: ChangeCode, line: number, details?: Pick<Change, "path" | "before" | "after">): void {
-    this.isLastIgnored = this.ignored?.has(code) === true;
-    if (this.isLastIgnored) return;
-    const tally = this.tallies.get(code);
-    if (tally) tally.count++;
-    else this.tallies.set(code, { count: 1, firstLine: line });
-    if (!this.isDetailed) return;
-    const [kind, message] = CHANGES[code];
-    this.pending.push({ change: { line, kind, code, message, ...details }, result: undefined });
+  /** For a change to the file as a whole, or to its bytes. */
+  noteLine(
+    code: ChangeCode,
+    line: number,
+    { path, before, after }: Pick<Change, "path" | "before" | "after"> = {},
+  ): void {
+    Object.assign(this.add(code, "read", line), { path, before, after });
   }
 
   /** Names the structure that the last change led to. */
   became(result: Structure): void {
-    const last = this.isDetailed && !this.isLastIgnored ? this.pending.at(-1) : undefined;
+    const last = this.pending.at(-1);
     if (last) last.result = result;
   }
 
-  /** Ends a record, whose changes now have their final form. */
-  close(describe: () => Pick<Change, "record" | "subject"> = () => ({})): void {
-    if (!this.isDetailed) return;
-    this.originals.close();
-    const about = this.pending.length > 0 ? describe() : {};
-    for (const { change, result } of this.pending.sort((a, b) => a.change.line - b.change.line)) {
-      if (result && !result.has(Flag.removed)) change.after = quoteResult(result);
-      // A line that moved looks the same, until it is shown with its new parent.
-      if (result && change.after === change.before && change.kind === "moved") change.after = quoteResult(result, true);
-      const code = change.code as ChangeCode;
-      const tally = this.tallies.get(code);
-      if (change.after === undefined || change.after !== change.before) this.closed.push(Object.assign(change, about));
-      else if (tally && --tally.count === 0) this.tallies.delete(code);
-    }
+  /** Ends a record, whose lines now have their final form. */
+  close(describe: () => Whose = () => ({})): void {
+    const { pending } = this;
+    if (this.isDetailed) this.originals.close();
+    if (pending.length === 0) return;
     this.pending = [];
+    if (pending.some((action, at) => at > 0 && action.line < (pending[at - 1] as Action).line))
+      pending.sort((a, b) => a.line - b.line);
+    const whose = this.isDetailed ? describe() : undefined;
+    const isOneWay = pending.some(({ when }) => when === "undoes");
+    let steps: Action[] = [];
+    for (const [at, action] of pending.entries()) {
+      if (action.when === "read" || (action.when === "added" && !isOneWay)) this.count(action, describe, whose);
+      else steps.push(action);
+      if (steps.length === 0 || pending[at + 1]?.line === action.line) continue;
+      const outcome = outcomeOf(steps);
+      if (outcome) this.count(outcome, describe, whose);
+      steps = [];
+    }
+  }
+
+  private count(action: Action, describe: () => Whose, whose: Whose | undefined): void {
+    const { code, line, result, about, path, before } = action;
+    // A line that was added, and then left out, is no change.
+    if (action.when === "added" && !isLive(result)) return;
+    const tally = this.tallies.get(code);
+    if (tally) tally.count++;
+    else this.tallies.set(code, { count: 1, firstLine: line, example: exampleOf(action, whose ?? describe()) });
+    if (code === "required-added" && this.supplied.size < MOST_NAMED)
+      this.supplied.add(action.parent ? `${action.tag} under ${action.parent.tag}` : `the ${action.tag} record`);
+    if (!whose) return;
+    const [kind, message] = CHANGES[code];
+    const after = result && isLive(result) ? this.results?.quote(result, before) : action.after;
+    const told = about ? `${message}: ${about}` : message;
+    this.closed.push({ line, kind, code: publicCode(code), message: told, path, before, after, ...whose });
   }
 
   take(): Change[] {
@@ -105,11 +144,17 @@ export class ChangeLog {
   }
 
   groups(): ChangeGroup[] {
-    return (Object.keys(CHANGES) as ChangeCode[]).flatMap((code) => {
+    return CODES.flatMap((code) => {
       const tally = this.tallies.get(code);
-      const entry = CHANGES[code];
-      const which = code === "required-added" && this.supplied.size > 0 ? `: ${[...this.supplied].join(", ")}` : "";
-      return tally ? { code, kind: entry[0], message: entry[1] + which, ...tally, review: entry.length > 2 } : [];
+      const [kind, message, review = false] = CHANGES[code];
+      const which = code === "required-added" ? `: ${[...this.supplied].join(", ")}` : "";
+      return tally ? { code: publicCode(code), kind, message: message + which, ...tally, review } : [];
     });
   }
+}
+
+function exampleOf({ about, tag, payload, before }: Action, { subject, record }: Whose): string | undefined {
+  const text = tag === "" ? before : `${tag} ${payload}`;
+  const example = about ?? (text && [quote(tidy(text.slice(0, 200))), subject ?? record].filter(Boolean).join(", "));
+  return example && detach(example);
 }

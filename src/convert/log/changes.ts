@@ -23,6 +23,8 @@ export interface ChangeGroup {
   message: string;
   count: number;
   firstLine: number;
+  /** The first of them: its line and whose that is, or what it means. */
+  example?: string;
   /** Whether a person should look at these. */
   review: boolean;
 }
@@ -69,7 +71,17 @@ export const CHANGES = {
   ],
   "extra-partner": ["moved", "a third partner got a family of their own", true],
   "partner-role": ["repaired", "the second of two HUSB or two WIFE lines took the other role", true],
+  "link-doubted": [
+    "moved",
+    "a one-way family link that can hardly be true was not completed, and a note says so",
+    true,
+  ],
   "link-added": ["repaired", "a one-way family link got its pointer back", true],
+  "bare-death": [
+    "repaired",
+    "a death with nothing under it got a Y, which says that the person has died; delete the line if they have not",
+    true,
+  ],
   "bare-event": [
     "repaired",
     "an event with nothing under it got a Y, which says that it happened; delete the line if it did not",
@@ -101,6 +113,8 @@ export const CHANGES = {
     "a structure with no standard place became an extension, which few programs show",
     true,
   ],
+  "picture-to-note": ["moved", "a picture named no file, so its caption and description became a note", true],
+  "words-shown": ["moved", "the words under a program's own tag became a note", true],
   "kept-as-note": ["moved", "a line with no standard place became a note", true],
   "kept-as-event": ["moved", "a fact with no standard place became a general event", true],
   "sealing-family": [
@@ -110,6 +124,7 @@ export const CHANGES = {
   ],
   "empty-extension": ["removed", "a program's own tag had no value and nothing under it, which 7.0 forbids", true],
   "required-added": ["repaired", "a required line was missing, and got a value that claims nothing new"],
+  "bare-birth": ["repaired", "a birth with nothing under it got a Y"],
   "value-reworded": ["repaired", "a value was put in standard form, with its original words kept"],
   "text-to-note": ["moved", "text on a line that cannot hold it became a note"],
   "non-event": [
@@ -117,6 +132,7 @@ export const CHANGES = {
     "an event marked N, or in words to that effect, became a statement that it did not happen",
   ],
   "pointer-case": ["repaired", "a pointer in the wrong case was matched to its record"],
+  "pointer-mended": ["repaired", "a pointer got the at signs that it lacked"],
   "after-trailer": ["moved", "records after the trailer now come before it"],
   "header-moved": ["moved", "the header now comes first"],
   "line-form": ["repaired", "spacing, a blank line, padding or a tag's spelling was mended"],
@@ -126,7 +142,10 @@ export const CHANGES = {
   relocated: ["moved", "a line moved to the place that the version has for it"],
   "inline-record": ["moved", "an inline source, media link or submitter became a record"],
   bookkeeping: ["moved", "a stamp or a program's own number had no place, and became an extension"],
-  "preferred-first": ["moved", "the picture that was marked as preferred now comes first, as the standard has it"],
+  "preferred-first": [
+    "moved",
+    "the picture, name or event that was marked as preferred now comes first, as the standard has it",
+  ],
   "other-name": ["moved", "another name became a NAME of its own"],
   "vendor-tag": ["respelled", "a program's own tag became its standard equivalent"],
   "vendor-copied": ["respelled", "a program's own tag got its standard equivalent beside it"],
@@ -135,6 +154,7 @@ export const CHANGES = {
   restored: ["moved", "a 7.0 structure was restored from its extension"],
   "media-packed": ["moved", "a media file was packed, and its path now leads into the archive"],
   stillborn: ["moved", "the age STILLBORN became a death at 0y and a stillbirth"],
+  markup: ["respelled", "marked-up text became plain text"],
   html: ["respelled", "text that is plainly HTML was marked as that"],
   identifier: ["respelled", "an identifier was made legal"],
   tag: ["respelled", "a tag became the one that this version uses"],
@@ -147,7 +167,7 @@ export const CHANGES = {
   encoding: ["respelled", "the text is now UTF-8"],
   header: ["respelled", "the header names the new version and character set"],
   stamp: ["removed", "a program's stamp or number, which no other program reads, was left out of this portable copy"],
-  setting: ["removed", "a program's setting or sentence template was left out of this portable copy"],
+  setting: ["removed", "a program's setting, flag or template was left out of this portable copy"],
   "place-record": [
     "removed",
     "a program's own record of a place was left out; the events have its name and coordinates",
@@ -156,9 +176,20 @@ export const CHANGES = {
     "removed",
     "a technical line or an old spelling, for which this version has no place, was left out of this portable copy",
   ],
+  "said-beside": [
+    "removed",
+    "a program's own tag said only what a standard line says, and was left out of this portable copy",
+  ],
   metadata: ["removed", "the old file's own metadata was dropped"],
   empty: ["removed", "an empty line was dropped"],
   repeat: ["removed", "an exact repeat was dropped"],
 } as const satisfies Record<string, Entry>;
 
 export type ChangeCode = keyof typeof CHANGES;
+export const CODES = Object.keys(CHANGES) as ChangeCode[];
+
+/** Bare births and deaths are counted apart, and reports give them the one code that programs know them by. */
+export const publicCode = (code: ChangeCode): string => (code.startsWith("bare-") ? "bare-event" : code);
+
+export const bareEventCode = (tag: string): ChangeCode =>
+  tag === "DEAT" ? "bare-death" : tag === "BIRT" ? "bare-birth" : "bare-event";

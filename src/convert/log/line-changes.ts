@@ -38,9 +38,9 @@ export function noteLineChanges(
   { faults, rewritten }: ParsedRecord,
   from: LineSyntax,
   to: LineSyntax,
+  keepsCuts: boolean,
   log: ChangeLog,
 ): void {
-  const wraps = typeof to.maxLen === "number";
   for (const { kind, line, structure } of faults) {
     // A single at sign stays single in 7.0, unless it begins its line.
     const isDoubled =
@@ -49,8 +49,8 @@ export function noteLineChanges(
     if (code) log.noteRead(code, line, structure);
   }
   for (const structure of rewritten) {
-    if (!wraps && structure.has(Flag.concatenated)) log.noteRead("lines-joined", structure.line, structure);
-    if (from.doubledAt !== to.doubledAt && structure.has(Flag.escaped))
+    if (!keepsCuts && structure.has(Flag.concatenated)) log.noteRead("lines-joined", structure.line, structure);
+    if (from.doubledAt === to.doubledAt ? structure.has(Flag.oddEscape) : structure.has(Flag.escaped))
       log.noteRead("at-sign", structure.line, structure);
   }
 }

@@ -1,32 +1,63 @@
-import { Flag, type Structure } from "../../syntax/structure.js";
+import { utf8 } from "../../io/bytes.js";
+import type { LineSyntax } from "../../syntax/record.js";
+import { Flag, Structure } from "../../syntax/structure.js";
+import { Writer } from "../../syntax/writer.js";
 import { clip } from "../../values/text.js";
 
 // The lines before and after a change, for a report.
 
 const MOST_LINES = 8;
-const LONGEST_LINE = 240;
+/** No line of 5.x is longer. */
+const LONGEST_LINE = 255;
 
 const cut = (lines: string[]): string =>
   (lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "…"] : lines).join("\n");
 
-function lineOf({ xref, tag, payload }: Structure, level: number): string {
-  return clip([String(level), xref, tag, payload.slice(0, LONGEST_LINE)].filter(Boolean).join(" "), LONGEST_LINE);
-}
-
 const levelOf = ({ parent }: Structure): number => (parent ? levelOf(parent) + 1 : 0);
 
-/** The first lines of a structure as it now is. A record stands for itself. */
-export function quoteResult(structure: Structure, withParent = false): string {
-  const lines = withParent && structure.parent ? [lineOf(structure.parent, levelOf(structure.parent))] : [];
-  const visit = (each: Structure, level: number): void => {
-    lines.push(lineOf(each, level));
-    for (const child of level === 0 ? [] : each.children) {
-      if (lines.length > MOST_LINES) return;
-      if (!child.has(Flag.removed)) visit(child, level + 1);
-    }
-  };
-  visit(structure, levelOf(structure));
-  return cut(lines);
+/** As much of a structure as a quotation can show. */
+function startOf(structure: Structure, room: { lines: number }): Structure {
+  const { tag, payload, xref, isPointer, cuts } = structure;
+  const start = Object.assign(new Structure(tag, payload.slice(0, (MOST_LINES + 2) * LONGEST_LINE)), {
+    xref,
+    isPointer,
+  });
+  if (cuts?.payload === payload)
+    start.cuts = { ...cuts, payload: start.payload, offsets: cuts.offsets.filter((at) => at < start.payload.length) };
+  for (const child of structure.children) {
+    if (room.lines <= 0) break;
+    if (child.has(Flag.removed)) continue;
+    room.lines--;
+    start.append(startOf(child, room));
+  }
+  return start;
+}
+
+/** Quotes lines just as the copy has them, by having a writer write them. */
+export class Results {
+  private readonly writer: Writer;
+  private readonly terminator: string;
+
+  constructor(syntax: LineSyntax, terminator: string) {
+    this.writer = new Writer(syntax, terminator, () => {});
+    this.terminator = terminator;
+  }
+
+  private linesOf(structure: Structure, lines: number): string[] {
+    this.writer.write(startOf(structure, { lines }), levelOf(structure));
+    const written = utf8(this.writer.take()).split(this.terminator).slice(0, -1);
+    return written.map((line) => clip(line, LONGEST_LINE));
+  }
+
+  /** A record stands for itself. A line that moved looks as it did `before`, until it is shown with its new parent. */
+  quote(structure: Structure, before: string | undefined): string {
+    const { parent } = structure;
+    const own = cut(this.linesOf(structure, parent ? MOST_LINES : 0));
+    if (own !== before || !parent) return own;
+    const isFirst = parent.children.find((child) => !child.has(Flag.removed)) === structure;
+    const [above = "", more] = this.linesOf(parent, 0);
+    return [above, ...(isFirst && !more ? [] : ["…"]), own].join("\n");
+  }
 }
 
 /** The user's own lines, for as long as their record is in hand. */

@@ -1,11 +1,16 @@
+import type { Dataset } from "../../grammar/dataset.js";
+import { valuesFor } from "../../grammar/enum-words.js";
 import { Structure } from "../../syntax/structure.js";
 import { isFamilyLink, missingBackLinks, pairFamilyLinks } from "../../tree/store/links/family-links.js";
 import { isByBirth } from "../../tree/store/links/pedigree.js";
 import { NONE } from "../../tree/store/none.js";
 import type { RecordIndex } from "../../tree/store/records/record-index.js";
+import { remembered } from "../../values/remembered.js";
 import type { ChangeCode } from "../log/changes.js";
 import { copyOf, finalPointer, linkToFamily, pointAt } from "../structures.js";
 import type { Namer } from "./namer.js";
+import type { OneWayLink } from "./one-way-links.js";
+import { judgeOneWayLinks } from "./one-way-links.js";
 
 /** What to do with a pointer. */
 export type LinkEdit =
@@ -13,11 +18,14 @@ export type LinkEdit =
   | { action: "associate"; isStillPartner: boolean }
   | { action: "repoint"; xref: string }
   | { action: "describe"; text: string }
+  | { action: "doubt"; text: string }
   | { action: "pedigree"; word: string }
   | { action: "drop-pedigree"; word: string };
 
 /** The words, in the tags that programs have for each parent, that say how a child belongs. Others, such as "Unknown", stay as they are. */
-const PEDIGREE_WORD = /^(natural|birth|biological|adopted|foster|step|guardian|sealing)$/i;
+const isPedigreeWord = remembered(
+  (word) => /^(step|guardian|sealing)$/i.test(word) || valuesFor("PEDI", word).length > 0,
+);
 
 /** PEDI speaks of both parents at once, so where they differ only a note can say it. */
 function describePedigree(father: string, mother: string): string | undefined {
@@ -40,7 +48,7 @@ export class FamilyPlan {
   /** By link. */
   edits: (LinkEdit | undefined)[] = [];
   /** Substructures for a record, and new records to follow it. */
-  readonly additions = new Map<number, { structure: Structure; code: ChangeCode }[]>();
+  readonly additions = new Map<number, { structure: Structure; code: ChangeCode; about?: string }[]>();
   readonly newFamilies = new Map<number, Structure[]>();
   /** The lines of the events that move from a family's CHIL to the child. */
   readonly movedEvents = new Set<number>();
@@ -79,21 +87,18 @@ export class FamilyPlan {
     }
   }
 
-  complete(namer: Namer, { keepsVoids, hasFamilyAssociates, statesPedigrees }: FamilyChoices): void {
+  async complete(
+    dataset: Dataset,
+    namer: Namer,
+    { keepsVoids, hasFamilyAssociates, statesPedigrees }: FamilyChoices,
+  ): Promise<void> {
     const { index } = this;
     this.edits = new Array(index.linkCount);
     const backLinks = pairFamilyLinks(index);
     for (let family = 0; family < index.recordCount; family++) {
       if (index.tag(family) === "FAM") this.planPartners(family, backLinks, namer);
     }
-    const added = new Map<number, Structure>();
-    for (const { link, back, isFirst } of missingBackLinks(index, backLinks, this.takenRoles(keepsVoids))) {
-      const edit = this.edits[link];
-      if (!back || !isFirst || (edit?.action === "associate" && !edit.isStillPartner)) continue;
-      const pointer = finalPointer(back, namer.require(index.from(link)), index.lineOf(link));
-      this.add(index.to(link), pointer, "link-added");
-      added.set(link, pointer);
-    }
+    const added = await this.completeLinks(dataset, backLinks, namer, keepsVoids);
     for (const { link, line } of this.mergedLinks) {
       if (link !== NONE && isFamilyLink(index, link) && index.isDuplicate(index.to(link)))
         pointAt(line, namer.require(index.to(link)));
@@ -111,9 +116,33 @@ export class FamilyPlan {
       this.add(index.to(link), line, "relocated");
     }
     for (let link = 0; statesPedigrees && link < index.linkCount; link++) {
-      if (index.kind(link).pedigree.isVendors && isFamilyLink(index, link))
+      if (index.kind(link).pedigree.isVendors && isFamilyLink(index, link) && this.edits[link]?.action !== "doubt")
         this.planPedigree(link, backLinks[link] ?? NONE, added.get(link));
     }
+  }
+
+  /** Gives each link that got a link back, with that. */
+  private async completeLinks(
+    dataset: Dataset,
+    backLinks: Int32Array,
+    namer: Namer,
+    keepsVoids: boolean,
+  ): Promise<Map<number, Structure>> {
+    const { index } = this;
+    const added = new Map<number, Structure>();
+    let judge: ((link: number) => OneWayLink) | undefined;
+    for (const { link, back, isFirst } of missingBackLinks(index, backLinks, this.takenRoles(keepsVoids))) {
+      const edit = this.edits[link];
+      if (!back || (edit?.action === "associate" && !edit.isStillPartner)) continue;
+      judge ??= await judgeOneWayLinks(dataset);
+      const { place, objection } = judge(link);
+      if (objection) this.edits[link] = { action: "doubt", text: `${place}. It is doubtful, since ${objection}.` };
+      if (objection || !isFirst) continue;
+      const pointer = finalPointer(back, namer.require(index.from(link)), index.lineOf(link));
+      this.add(index.to(link), pointer, "link-added", place);
+      added.set(link, pointer);
+    }
+    return added;
   }
 
   /** Whether a family will still have a line in a role once it is converted. */
@@ -137,9 +166,9 @@ export class FamilyPlan {
     };
   }
 
-  private add(record: number, structure: Structure, code: ChangeCode): void {
+  private add(record: number, structure: Structure, code: ChangeCode, about?: string): void {
     const list = this.additions.get(record) ?? [];
-    list.push({ structure, code });
+    list.push({ structure, code, about });
     this.additions.set(record, list);
   }
 
@@ -206,7 +235,7 @@ export class FamilyPlan {
     const agrees = (said: string, isPresent: boolean): boolean =>
       said === "" ? !isPresent : said.toLowerCase() === word.toLowerCase();
     if (
-      !PEDIGREE_WORD.test(word) ||
+      !isPedigreeWord(word) ||
       !agrees(father, index.hasPartner(family, "HUSB")) ||
       !agrees(mother, index.hasPartner(family, "WIFE"))
     ) {

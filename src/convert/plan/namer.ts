@@ -6,19 +6,24 @@ export function isLegalIdentifier(xref: string, { syntax, features }: Spec): boo
   return syntax.xrefId.test(xref) && xref !== VOID && xref.length <= (features.sizes?.xref ?? xref.length);
 }
 
+/** Legal in every version, and read by every program. */
+export const isPlainIdentifier = (xref: string): boolean => /^@[A-Z\d][A-Z\d_]{0,19}@$/.test(xref) && xref !== VOID;
+
 /** Gives records their identifiers in the target version. A legal one stays, and no two collide. */
 export class Namer {
   private readonly index: RecordIndex;
-  private readonly target: Spec;
+  private readonly isLegal: (xref: string) => boolean;
+  private readonly isShort: boolean;
   private readonly renamed = new Map<number, string>();
   private readonly counters = new Map<string, number>();
   /** The identifiers given in place of others. */
   private readonly given = new Map<string, number>();
 
   /** `illegal` holds the records whose identifiers the target does not allow. */
-  constructor(index: RecordIndex, target: Spec, illegal: Set<number>) {
+  constructor(index: RecordIndex, isLegal: Namer["isLegal"], isShort: boolean, illegal: Set<number>) {
     this.index = index;
-    this.target = target;
+    this.isLegal = isLegal;
+    this.isShort = isShort;
     const hasParts = index.identifiers.partCount > 1;
     const seen = new Set<string>();
     const unfit: number[] = [];
@@ -42,10 +47,10 @@ export class Namer {
         .slice(1, -1)
         .toUpperCase()
         .replace(/[^A-Z0-9_]/g, "_");
-      const stem = this.target.features.sizes ? name.slice(0, 12) : name;
+      const start = this.isShort ? name.slice(0, 12) : name;
+      const stem = this.isLegal(`@${start}_2@`) ? start : `X${start.slice(1)}`;
       const plain = `@${name}@`;
-      const xref =
-        isLegalIdentifier(plain, this.target) && !inUse.has(plain) ? plain : this.fresh(`${stem}_`, 2, inUse);
+      const xref = this.isLegal(plain) && !inUse.has(plain) ? plain : this.fresh(`${stem}_`, 2, inUse);
       inUse.add(xref);
       this.renamed.set(record, xref);
     }
@@ -82,7 +87,9 @@ export class Namer {
   /** As `xref`, for a record that must have one. */
   require(record: number): string {
     const xref = this.xref(record) ?? this.fresh("X");
-    if (this.index.xref(record) === undefined) this.renamed.set(record, xref);
+    if (this.index.xref(record) !== undefined) return xref;
+    this.renamed.set(record, xref);
+    this.given.set(xref, record);
     return xref;
   }
 }

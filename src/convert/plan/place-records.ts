@@ -23,6 +23,9 @@ export class PlaceRecords {
   /** Undefined for a name that two records give different coordinates. */
   private readonly byName = new Map<string, Coordinates | undefined>();
 
+  /** The record that each name has. */
+  readonly records = new Map<string, number>();
+
   get isEmpty(): boolean {
     return this.byRecord.size === 0;
   }
@@ -30,6 +33,7 @@ export class PlaceRecords {
   add(root: Structure, record: number): void {
     const place = placeRecordOf(root);
     const coordinates = coordinatesIn(place?.map);
+    if (place?.name) this.records.set(detach(tidy(place.name)), record);
     if (!place || !coordinates) return;
     this.byRecord.set(record, coordinates);
     if (!place.name) return;

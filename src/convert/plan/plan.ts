@@ -1,5 +1,6 @@
-import { isMarkedPreferred } from "../../dialects/flags.js";
+import { isMarkedPreferred } from "../../dialects/marks.js";
 import { namesFile } from "../../dialects/meanings.js";
+import { loadSpec } from "../../grammar/compile.js";
 import type { Dataset } from "../../grammar/dataset.js";
 import { hasNoPixels, matchesForm } from "../../grammar/prose.js";
 import type { Spec } from "../../grammar/spec.js";
@@ -11,12 +12,13 @@ import { touched } from "../../tree/store/links/family-links.js";
 import { NONE } from "../../tree/store/none.js";
 import { RecordIndex } from "../../tree/store/records/record-index.js";
 import { ownerOfLinks } from "../../tree/store/records/split-records.js";
-import type { Provenance } from "../provenance.js";
-import { provenanceOf, translatesDialects } from "../provenance.js";
-import { copyOf } from "../structures.js";
+import { fateOfRecord, keepUsed } from "../portable/records.js";
+import type { SourceKind } from "../route.js";
+import { routeOf, sourceKindOf } from "../route.js";
+import { copyOf, isHollow } from "../structures.js";
 import { Blobs } from "./blobs.js";
 import { FamilyPlan } from "./family-plan.js";
-import { isLegalIdentifier, Namer } from "./namer.js";
+import { isLegalIdentifier, isPlainIdentifier, Namer } from "./namer.js";
 import { PlaceRecords } from "./place-records.js";
 
 /** The target tag of a record that has no standard place in the target version. */
@@ -36,7 +38,15 @@ function placesMatch(structure: Structure, headerForm: string): boolean {
 
 /** What the first pass learns, so that the second can write each record as it comes. */
 export interface Plan {
-  provenance: Provenance;
+  source: SourceKind;
+  target: Spec;
+  /** The version that the first stage writes: 7.0 for a portable copy, and else the target. */
+  firstTarget: Spec;
+  isPortable: boolean;
+  /** The records that become notes: pictures with no file, and in a portable copy a program's own records with words. */
+  notes: Set<number>;
+  /** A program's own records of which a portable copy needs nothing. */
+  needless: Set<number>;
   places: PlaceRecords;
   /** The media records that are marked as the preferred picture of whoever points to them. */
   preferredMedia: Set<number>;
@@ -49,7 +59,7 @@ export interface Plan {
   texts: Map<number, Structure>;
   /** Whether no pointer leads to a record, but for those at a path. */
   isUnreferenced(record: number, except?: string): boolean;
-  /** The standard tag that each record counts as in the target version, its extension tag, or NO_PLACE. */
+  /** The standard tag that each record counts as after the first stage, its extension tag, or NO_PLACE. */
   targetTags: string[];
   /** The first header, wherever it stands. */
   header: { root: Structure; record: number; lastLine: number; lines: Map<number, string> } | undefined;
@@ -75,10 +85,13 @@ interface PlanChoices {
 
 export async function makePlan(
   dataset: Dataset,
-  target: Spec,
+  finalTarget: Spec,
   { unpacksBlobs, keepsLabels, placeholderEvents, wholeFile, isPortable }: PlanChoices,
 ): Promise<Plan> {
-  const index = new RecordIndex(dataset, keepsLabels);
+  const target = isPortable ? loadSpec("7.0") : finalTarget;
+  const index = new RecordIndex(dataset, keepsLabels || isPortable);
+  const [notes, needless] = [new Set<number>(), new Set<number>()];
+  const isLegal = (xref: string): boolean => (isPortable ? isPlainIdentifier(xref) : isLegalIdentifier(xref, target));
   const [families, blobs] = [new FamilyPlan(index), new Blobs()];
   const placeholders = new PlaceholderEvents(placeholderEvents);
   // The header is converted first, so the report needs its lines before the second pass has read them.
@@ -96,11 +109,13 @@ export async function makePlan(
 
   const targetTagOf = (root: Structure, record: number): string => {
     const written = index.tag(record);
-    const tag =
-      written === "NOTE" || written === "SNOTE" ? (target.root.slots.has("SNOTE") ? "SNOTE" : "NOTE") : written;
+    const lacksFile = written === "OBJE" && !root.children.some(namesFile) && !blobs.has(record);
+    if (lacksFile && root.tag === written && !root.first("BLOB") && !isHollow(root)) notes.add(record);
+    const isNote = written === "NOTE" || written === "SNOTE" || notes.has(record);
+    const tag = isNote ? (target.root.slots.has("SNOTE") ? "SNOTE" : "NOTE") : written;
     const slot = target.root.slots.get(tag);
     if (!slot) return tag.startsWith("_") ? tag : NO_PLACE;
-    if (tag === "OBJE" && !root.children.some(namesFile) && !blobs.has(record)) return NO_PLACE;
+    if (lacksFile && !isNote) return NO_PLACE;
     if (slot.max > 1) return slot.tag;
     const isFirst = !singles.has(tag);
     singles.add(tag);
@@ -115,13 +130,13 @@ export async function makePlan(
     else families.merge(root, record, owner);
     if (root.tag === "HEAD" && !header) {
       header = { root, record, lastLine: parsed.lastLine, lines };
-      const named = target.features.placesMatchForm ? root.all("PLAC").flatMap((place) => place.all("FORM")) : [];
+      const named = finalTarget.features.placesMatchForm ? root.all("PLAC").flatMap((place) => place.all("FORM")) : [];
       headerForm = named[0]?.payload;
       placesMatchHeader = named.length === 0 || (named.length === 1 && record === 0);
     }
     if (!header) for (const line of lines.keys()) if (line <= parsed.lastLine) lines.delete(line);
     if (headerForm !== undefined) placesMatchHeader &&= placesMatch(root, headerForm);
-    if (root.xref !== undefined && owner === NONE && !isLegalIdentifier(root.xref, target)) illegal.add(record);
+    if (root.xref !== undefined && owner === NONE && !isLegal(root.xref)) illegal.add(record);
     if (root.tag === "FAM" || root.tag === "INDI") families.collect(parsed.pointers, record);
     else if (
       TEXT_RECORDS.includes(root.tag) &&
@@ -133,25 +148,28 @@ export async function makePlan(
     else if (root.isExtension) places.add(root, record);
     if (unpacksBlobs) blobs.collect(root, record, dataset.spec.types.has("EOBJ"));
     if (hasNoPixels(root)) withoutPixels.add(record);
-    targetTags.push(targetTagOf(root, record));
+    const targetTag = targetTagOf(root, record);
+    targetTags.push(targetTag);
+    const fate = isPortable && targetTag.startsWith("_") ? fateOfRecord(root, dataset) : undefined;
+    if (fate) (fate === "note" ? notes : needless).add(record);
   };
   const keepLine = (line: number, text: string): void => void (header ?? lines.set(line, text));
   for await (const _ of dataset.scan(learn, keepsLabels ? keepLine : undefined));
   index.resolve();
   blobs.complete(index);
-  const namer = new Namer(index, target, illegal);
-  const provenance = provenanceOf(dataset, header?.root);
-  families.complete(namer, {
-    keepsVoids: target.features.voidPointer === true,
+  const namer = new Namer(index, isLegal, isPortable || target.features.sizes !== undefined, illegal);
+  const source = sourceKindOf(dataset.spec, header?.root);
+  await families.complete(dataset, namer, {
+    keepsVoids: finalTarget.features.voidPointer === true,
     hasFamilyAssociates: target.root.slots.get("FAM")?.type.slots.has("ASSO") === true,
-    statesPedigrees: target.types.has("PHRASE") && translatesDialects(provenance, target, isPortable),
+    statesPedigrees: isPortable || (target.types.has("PHRASE") && routeOf(source, target).translatesProgramTags),
   });
 
   const cycleLines = new Set<number>();
   const graph = forbidsCycles(target) && !forbidsCycles(dataset.spec) ? sourceGraph(index, "OBJE") : undefined;
   for (const edge of graph?.cyclicEdges() ?? []) {
     const link = graph?.link(edge) ?? 0;
-    if (targetTags[index.from(link)] === "OBJE") cycleLines.add(index.lineOf(link));
+    if (index.tag(index.from(link)) === "OBJE") cycleLines.add(index.lineOf(link));
   }
   const submitter = targetTags.indexOf("SUBM") === targetTags.lastIndexOf("SUBM") ? targetTags.indexOf("SUBM") : NONE;
   const referred = new Map<string, Uint8Array>();
@@ -163,8 +181,14 @@ export async function makePlan(
   for (const record of texts.keys()) {
     if (isUnreferenced(record) || !isUnreferenced(record, `SOUR.${index.tag(record)}`)) texts.delete(record);
   }
+  if (needless.size > 0) keepUsed({ needless, notes, index }, dataset.program);
   return {
-    provenance,
+    source,
+    target: finalTarget,
+    firstTarget: target,
+    isPortable,
+    notes,
+    needless,
     places,
     preferredMedia,
     index,

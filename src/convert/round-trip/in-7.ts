@@ -21,14 +21,14 @@ export function typeIn7(line: Structure): StructureType | undefined {
 }
 
 /** The grammar by which a file's 7.0 values are read. */
-export function grammar7({ provenance, source }: Conversion): Grammar {
+export function grammar7({ route, source }: Conversion): Grammar {
   const spec = loadSpec("7.0");
-  return provenance.says7 ? source : { spec, schema: new Schema(undefined, spec) };
+  return route.readsAs7 ? source : { spec, schema: new Schema(undefined, spec) };
 }
 
 /** Whether a payload is just as 7.0 has it, in a copy that keeps such values for the way back. */
 export function isValueOf7(line: Structure, conversion: Conversion): boolean {
-  const type = conversion.keepsWayBack ? typeIn7(line) : undefined;
+  const type = conversion.route.keepsWayBack ? typeIn7(line) : undefined;
   if (!type || type.payload === "none" || type.payload === "pointer") return false;
   const fault = payloadFault(line.payload, type, grammar7(conversion));
   return !fault || fault instanceof ToleratedFault;
@@ -39,7 +39,8 @@ export function isValueOf7(line: Structure, conversion: Conversion): boolean {
  * an extension that a later conversion restores. In a 5.x file, a misplaced line of 5.x is a fault even if 7.0 allows it.
  */
 export function isStructureOf7(line: Structure, conversion: Conversion): boolean {
-  const { hasPhrases, keepsWayBack, source, spec } = conversion;
+  const { hasPhrases, source, spec } = conversion;
+  const { keepsWayBack } = conversion.route;
   if (hasPhrases || !line.parent || line.isExtension) return false;
   if (keepsWayBack && source.spec.features.unknownIsExtension) return true;
   const slot = slotIn7(line);

@@ -61,8 +61,6 @@ function dropHelpingEnd(note: Structure, mark: Structure): void {
 function restoreLine(line: Structure, parent: Structure, conversion: Conversion): void {
   const { tag, payload } = line;
   if (tag === ORIGINAL_VALUE && (parent.isPointer || !standsFor(parent, payload, conversion))) return;
-  // A file's path stays a path unless the target takes URLs.
-  if (tag === ORIGINAL_VALUE && parent.tag === "FILE" && !conversion.hasPhrases) return;
   // The plan has not seen a link that hides in an extension, so it would lack its pointer back.
   if ((line.isPointer && /_(HUSB|WIFE|CHIL)$/.test(tag)) || /_CON[CT]$/.test(tag) || tag === HELPER) return;
   if (tag === ORIGINAL_TAG && !/^(FACT|EXID)$/.test(payload)) return;
@@ -92,13 +90,10 @@ function restoreUnder(structure: Structure, conversion: Conversion): void {
 
 /** Undoes what a conversion from 7.0 kept in extensions. It runs before the steps, which treat the result like any other. */
 export function restore(root: Structure, conversion: Conversion): void {
+  const { plan, spec, record } = conversion;
   if (root.isExtension) restoreVoids(root, false);
-  // The submitter that 5.5.1 asked for.
-  else if (
-    root.tag === "SUBM" &&
-    conversion.hasPhrases &&
-    conversion.plan.isUnreferenced(conversion.record, "HEAD.SUBM")
-  )
+  // The submitter that 5.5.1 asked for, unless the copy is to be 5.x again.
+  else if (root.tag === "SUBM" && plan.target === spec && plan.isUnreferenced(record, "HEAD.SUBM"))
     withoutHelp(root, conversion);
   if (!root.isExtension && !root.has(Flag.removed)) restoreUnder(root, conversion);
 }

@@ -4,12 +4,18 @@ import { tagName } from "../../syntax/tag-names.js";
 import { capitalise } from "../../values/text.js";
 import { withoutBanned } from "../conform/characters.js";
 import type { Conversion } from "../conversion.js";
-import { finalPointer, isLeaf, liveChildren } from "../structures.js";
+import { finalPointer, isLeaf, liveChildren, MOST_SIBLINGS } from "../structures.js";
 import { checksum, HELPER, HELPING_END, VOID_POINTER, visibleText } from "./marks.js";
 import { inWords, isTechnical, tagIn7 } from "./words.js";
 
 /** Adds a line that only shows what is kept for 7.0. The way back drops it, unless it was edited. */
 export function addHelper(parent: Structure, helper: Structure, conversion: Conversion): Structure {
+  // An earlier portable copy has no marks, and may have this very line already.
+  if (conversion.route.isPortable && helper.tag === "NOTE")
+    parent.children
+      .slice(-MOST_SIBLINGS)
+      .find((line) => line.tag === "NOTE" && line.payload === helper.payload && isLeaf(line) && !line.has(Flag.removed))
+      ?.remove();
   conversion.helpers.push(parent.append(helper));
   conversion.log.noteAdded("shown", helper);
   return helper;
@@ -39,8 +45,8 @@ function showAtEnd(note: Structure, text: string): void {
   mark.payload = `${length} ${checksum(note.payload.slice(-length))}`;
 }
 
-function isLive(structure: Structure | undefined): boolean {
-  return !structure || (!structure.has(Flag.removed) && !structure.isExtension && isLive(structure.parent));
+function isStandard(structure: Structure | undefined): boolean {
+  return !structure || (!structure.has(Flag.removed) && !structure.isExtension && isStandard(structure.parent));
 }
 
 function show(kept: Structure, conversion: Conversion): void {
@@ -48,9 +54,9 @@ function show(kept: Structure, conversion: Conversion): void {
   const { record, parent } = kept;
   // Importers make an event of any unknown tag of a person or family, so there even a technical one needs a cover.
   const needsCover = parent === record && (record.tag === "INDI" || record.tag === "FAM");
-  if (!isLive(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.isPortable))) return;
+  if (!isStandard(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.route.isPortable))) return;
   // A child whom the file does not name is a fact. Another link to nothing is not.
-  if (conversion.isPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
+  if (conversion.route.isPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
   kept.flags |= Flag.shown;
   let holder = parent;
   while (holder && (typeOf(spec, holder)?.slots.get("NOTE")?.max ?? 0) < 2) holder = holder.parent;
@@ -69,7 +75,7 @@ function show(kept: Structure, conversion: Conversion): void {
   else addHelper(holder ?? record, new Structure("NOTE", text, kept.line), conversion);
   const { targetTags, namer } = conversion.plan;
   for (const { payload, line } of sharedNotesIn(kept))
-    if (holder && targetTags[namer.recordNamed(payload)] === "NOTE")
+    if (holder && /^S?NOTE$/.test(targetTags[namer.recordNamed(payload)] ?? ""))
       addHelper(holder, finalPointer("NOTE", payload, line), conversion);
 }
 

@@ -1,4 +1,4 @@
-import { isBookkeeping } from "../../dialects/bookkeeping.js";
+import { isBookkeeping, isLeftOut } from "../../dialects/bookkeeping.js";
 import { roleName } from "../../grammar/enum-words.js";
 import { VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
@@ -23,7 +23,9 @@ const pathOf = (line: Structure): string => (line.parent ? `${pathOf(line.parent
 /** A portable copy has no extension to keep these in, and they may tell something. */
 const WORTH_SHOWING = /(^|\.)(QUAY|FILE\.TRAN|_\w+)(\.|$)/;
 
-export function isTechnical(line: Structure, { isPortable }: Conversion): boolean {
+export function isTechnical(line: Structure, { route: { isPortable }, source }: Conversion): boolean {
+  if (isPortable && line.isExtension && !line.tag.startsWith(KEPT_FOR_7))
+    return isLeftOut(line, source.program) || isBookkeeping(line);
   const path = pathOf(line);
   return TECHNICAL.test(path) && !(isPortable && WORTH_SHOWING.test(path) && !isBookkeeping(line));
 }

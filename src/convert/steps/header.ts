@@ -58,9 +58,10 @@ function leadingLines(head: Structure, { spec, source }: Conversion): Structure[
 /** Names the new version and character set. The exporter's own lines stay. */
 export const header: Step = {
   tags: "HEAD",
+  when: ({ plan, route }) => route.isPortable === plan.isPortable,
   apply(head, conversion) {
     if (head.parent) return;
-    const { spec, provenance } = conversion;
+    const { spec, route, plan } = conversion;
     const hasChar = spec.types.has("CHAR");
     if (!head.first("GEDC")) {
       const others = head.children;
@@ -80,14 +81,14 @@ export const header: Step = {
     if (!hasChar) {
       drop([...gedc.all("FORM"), ...head.all("CHAR"), ...head.all("FILE")], conversion);
       // The order of a file that was 7.0 is its own affair.
-      if (!provenance.isTrue7) moveUp(head, [gedc], conversion);
+      if (plan.source !== "7.0" && plan.source !== "own-copy") moveUp(head, [gedc], conversion);
       return;
     }
 
     const form = set(gedc, "FORM", "LINEAGE-LINKED", conversion, (text) => /^lineage-linked$/i.test(text));
     drop([...form.all("VERS"), ...set(head, "CHAR", "UTF-8", conversion).all("VERS")], conversion);
     moveUp(head, leadingLines(head, conversion), conversion);
-    if (conversion.keepsWayBack && provenance.isTrue7 && !conversion.isPortable)
+    if (route.keepsWayBack && route.takesLinesAsMeant && !route.isPortable)
       set(head, ORIGIN, conversion.source.spec.version, conversion);
   },
 };

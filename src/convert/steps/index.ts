@@ -1,8 +1,9 @@
 import type { Conversion } from "../conversion.js";
+import { PORTABLE } from "../portable/steps.js";
 import type { Step } from "../step.js";
 import { dialectSteps } from "./dialects/equivalents.js";
 import { rolesToText, voidCitations, voidRepositories } from "./down/citations.js";
-import { phrasesIntoDates } from "./down/date-phrases.js";
+import { phrasesIntoAges, phrasesIntoDates } from "./down/date-phrases.js";
 import { fromExternalIds } from "./down/identifiers.js";
 import { joinNamePieces, translatedNames, translations } from "./down/names.js";
 import { eventAssociates, nearestTags, stepParents } from "./down/stand-ins.js";
@@ -13,9 +14,9 @@ import { aliases } from "./other-names.js";
 import { placeForms } from "./places.js";
 import { contacts, sites } from "./repair/addresses.js";
 import { ageInDate } from "./repair/ages.js";
-import { bareEvents, deniedEvents } from "./repair/events.js";
-import { familyLinks, partnerOrder } from "./repair/families.js";
-import { mediaShape } from "./repair/media.js";
+import { bareEvents, blankForms, deniedEvents, noRestriction } from "./repair/events.js";
+import { familyLinks, partnerOrder, repeatedLinks } from "./repair/families.js";
+import { barePointers, mediaShape, picturesWithoutFile } from "./repair/media.js";
 import { childEvents, ordinanceDates, sealings } from "./repair/ordinances.js";
 import { causes, misfitEvents, moveToAncestor, moveUnderSibling, secondData } from "./repair/relocate.js";
 import { noteDetails, notes, noteText, recordText, textRecords } from "./repair/text.js";
@@ -30,6 +31,8 @@ import { htmlNotes, languageNames } from "./up/text.js";
 const REPAIR: Step[] = [
   header,
   headerSubmitter,
+  barePointers,
+  picturesWithoutFile,
   noteText,
   notes,
   recordText,
@@ -37,6 +40,7 @@ const REPAIR: Step[] = [
   partnerOrder,
   familyLinks,
   childEvents,
+  blankForms,
   bareEvents,
   deniedEvents,
   aliases,
@@ -48,6 +52,8 @@ const REPAIR: Step[] = [
   ageInDate,
   sites,
   secondData,
+  noRestriction,
+  repeatedLinks,
 ];
 /** From what 5.x has to what 7.0 has in its place. Each asks the target's table, whatever the file's header says. */
 const UP: Step[] = [
@@ -77,10 +83,11 @@ const DOWN: Step[] = [
   nearestTags,
   joinNamePieces,
   phrasesIntoDates,
+  phrasesIntoAges,
 ];
 const RELOCATE: Step[] = [causes, noteDetails, moveUnderSibling, moveToAncestor, misfitEvents];
 
 export function stepsFor(conversion: Conversion): Step[] {
   const steps = [...REPAIR, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
-  return steps.filter((step) => step.when?.(conversion) ?? true);
+  return [...(conversion.route.isPortable ? PORTABLE : []), ...steps].filter((step) => step.when?.(conversion) ?? true);
 }

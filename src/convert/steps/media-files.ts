@@ -28,9 +28,10 @@ function rewriteFile(toUrl: boolean): Step {
     when: ({ source, spec }) => takesUrls(spec) === toUrl && takesUrls(source.spec) !== toUrl,
     apply(file, conversion, parent) {
       if (parent.tag !== "OBJE" || !parent.slots.has("FILE") || !namesFile(file) || file.has(Flag.converted)) return;
-      const { log, packer } = conversion;
+      const { log, packer, plan } = conversion;
       const text = (toUrl ? urlOfPath : pathOfUrl)(file.payload.trim());
-      if (text !== file.payload) log.note(isMissingFileUrl(text) && !packer ? "link-broken" : "value", file);
+      if (text !== file.payload)
+        log.note(isMissingFileUrl(text) && !packer && takesUrls(plan.target) ? "link-broken" : "value", file);
       if (urlOfPath(text) !== file.payload && isValueOf7(file, conversion)) file.add(ORIGINAL_VALUE, file.payload);
       file.payload = text;
     },

@@ -1,8 +1,8 @@
 import type { Rule } from "../../check/rule.js";
+import { isBornAfterDeath, monthsAfterDeath } from "../../tree/model/spans.js";
 import { BY_BIRTH, markPedigree } from "../shared/advice.js";
 import { conflict } from "../shared/conflict.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
-import { isBornAfterDeath, monthsAfterDeath } from "../shared/impossible-links.js";
 
 export const bornAfterParentDeath: Rule = {
   name: "born-after-parent-death",

@@ -1,9 +1,9 @@
 import { defineRule } from "../../check/rule.js";
 import { tagName } from "../../syntax/tag-names.js";
+import { compareSpan } from "../../tree/model/spans.js";
 import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { IF_ADULT, infantBaptismOf, isLongBefore } from "../shared/baptism.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
-import { compareSpan } from "../shared/spans.js";
 
 export const childMarriage = defineRule<{ youngest: number }>({
   name: "child-marriage",

@@ -1,7 +1,7 @@
 import { defineRule } from "../../check/rule.js";
+import { compareSpan } from "../../tree/model/spans.js";
 import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
-import { compareSpan } from "../shared/spans.js";
 
 export const lateMarriage = defineRule<{ oldest: number }>({
   name: "late-marriage",

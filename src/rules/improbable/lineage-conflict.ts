@@ -1,9 +1,9 @@
-import { describeDate, describeEvent } from "../../check/date-words.js";
 import type { Problem } from "../../check/finding.js";
 import { spellChain, tellKinship } from "../../check/kinship.js";
 import type { Rule } from "../../check/rule.js";
 import type { BirthConflict } from "../../tree/infer/birth-limits.js";
 import { BirthLimits } from "../../tree/infer/birth-limits.js";
+import { describeDate, describeEvent } from "../../tree/model/date-words.js";
 import type { EventDate, TreeRecord } from "../../tree/model/model.js";
 import { isPerson } from "../../tree/model/model.js";
 import type { Tree } from "../../tree/model/tree.js";

@@ -1,9 +1,9 @@
-import { tellDate } from "../../check/date-words.js";
 import { defineRule } from "../../check/rule.js";
+import { tellDate } from "../../tree/model/date-words.js";
 import type { EventDate, Person } from "../../tree/model/model.js";
+import { compareSpan } from "../../tree/model/spans.js";
 import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { ada, dated, pair } from "../shared/examples.js";
-import { compareSpan } from "../shared/spans.js";
 
 type Seen = EventDate | undefined;
 type Span = { first: Seen; last: Seen };

@@ -1,8 +1,8 @@
-import { describeEvent, tellDate } from "../../check/date-words.js";
 import type { Rule } from "../../check/rule.js";
+import { describeEvent, tellDate } from "../../tree/model/date-words.js";
 import type { Family, Person } from "../../tree/model/model.js";
+import { areLifetimeApart } from "../../tree/model/spans.js";
 import { dated, motherOf, pair } from "../shared/examples.js";
-import { areLifetimeApart } from "../shared/spans.js";
 
 const example = (death: string): string =>
   motherOf([], "1896", "1899")

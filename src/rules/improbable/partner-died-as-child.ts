@@ -1,10 +1,10 @@
-import { tellDate } from "../../check/date-words.js";
 import { defineRule } from "../../check/rule.js";
+import { tellDate } from "../../tree/model/date-words.js";
 import type { EventDate, Family, Person } from "../../tree/model/model.js";
+import { compareSpan } from "../../tree/model/spans.js";
 import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { IF_ADULT, infantBaptismOf } from "../shared/baptism.js";
 import { couple, dated, pair } from "../shared/examples.js";
-import { compareSpan } from "../shared/spans.js";
 
 /** The dates of a partner's family that other rules hold against their life. */
 function datesOf(family: Family, partner: Person): (EventDate | undefined)[] {

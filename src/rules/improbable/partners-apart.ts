@@ -1,6 +1,6 @@
-import { tellDate } from "../../check/date-words.js";
 import type { Rule } from "../../check/rule.js";
 import { BirthLimits } from "../../tree/infer/birth-limits.js";
+import { tellDate } from "../../tree/model/date-words.js";
 import type { Person } from "../../tree/model/model.js";
 import { YEAR } from "../../values/interval.js";
 import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";

@@ -1,5 +1,5 @@
-import { describeDate, tellDate, whose } from "../../check/date-words.js";
 import type { Rule } from "../../check/rule.js";
+import { describeDate, tellDate, whose } from "../../tree/model/date-words.js";
 import type { Association, EventDate, Person } from "../../tree/model/model.js";
 import { isFamily, isPerson } from "../../tree/model/model.js";
 import { infantBaptismOf, isLongBefore } from "../shared/baptism.js";

@@ -1,6 +1,6 @@
 import { defineRule } from "../../check/rule.js";
 import { isBookkeeping } from "../../dialects/bookkeeping.js";
-import { isLivingMark } from "../../dialects/life.js";
+import { isLastingMark } from "../../dialects/marks.js";
 import type { Structure } from "../../syntax/structure.js";
 import { Living, YEARS_TO_DEATH } from "../../tree/infer/living.js";
 import type { Person } from "../../tree/model/model.js";
@@ -9,7 +9,7 @@ import { ada, dated, pair } from "../shared/examples.js";
 function isDetail(line: Structure): boolean {
   const { tag, payload } = line;
   if (tag === "NAME") return !/^[^\p{L}]*((living|private)[^\p{L}]*)?$/iu.test(payload.slice(0, 99));
-  return !/^(SEX|FAM[SC]|HUSB|WIFE|CHIL|RESN)$/.test(tag) && !isBookkeeping(line) && !isLivingMark(line);
+  return !/^(SEX|FAM[SC]|HUSB|WIFE|CHIL|RESN)$/.test(tag) && !isBookkeeping(line) && !isLastingMark(line);
 }
 
 export const livingPerson = defineRule<{ years: number }>({

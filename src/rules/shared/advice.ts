@@ -1,6 +1,6 @@
-import { describeEvent, whose } from "../../check/date-words.js";
 import type { Spec } from "../../grammar/spec.js";
 import { tagName } from "../../syntax/tag-names.js";
+import { describeEvent, whose } from "../../tree/model/date-words.js";
 import type { EventDate } from "../../tree/model/model.js";
 
 export const UNLESS_TRUE = "if it is true, add an exception to the config";

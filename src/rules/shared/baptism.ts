@@ -1,5 +1,5 @@
 import type { EventDate, Person } from "../../tree/model/model.js";
-import { compareSpan } from "./spans.js";
+import { compareSpan } from "../../tree/model/spans.js";
 
 /** A convert was often baptised about the time of their wedding, so a few years before a baptism pass. */
 const YEARS_OF_GRACE = 5;

@@ -1,6 +1,6 @@
-import { describeDate } from "../../check/date-words.js";
 import type { Problem } from "../../check/finding.js";
 import type { Spec } from "../../grammar/spec.js";
+import { describeDate } from "../../tree/model/date-words.js";
 import type { EventDate } from "../../tree/model/model.js";
 import { checkBoth } from "./advice.js";
 import { OLD_STYLE, oldStyleYear } from "./old-style.js";

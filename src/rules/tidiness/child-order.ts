@@ -1,7 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import type { Person } from "../../tree/model/model.js";
+import { areLifetimeApart } from "../../tree/model/spans.js";
 import { motherOf, pair } from "../shared/examples.js";
-import { areLifetimeApart } from "../shared/spans.js";
 
 export const childOrder: Rule = {
   name: "child-order",

@@ -1,7 +1,7 @@
 import { onTag, type Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { mayBeBlank } from "../../check/shape.js";
-import { isProgramFlag } from "../../dialects/flags.js";
+import { needsNoValue, rowOf } from "../../dialects/lookup.js";
 import { isFlag, type StructureType } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
@@ -9,7 +9,8 @@ import { tagName } from "../../syntax/tag-names.js";
 /** A program's own line may mean something by being there, so no help for one advises deleting it. */
 function describe(structure: Structure, type: StructureType | undefined): Pick<Problem, "message" | "help"> {
   const { tag } = structure;
-  if (isProgramFlag(structure))
+  const row = rowOf(structure);
+  if (row && needsNoValue(row))
     return {
       message: `${tag} is a program's flag with no value, and other programs may drop an empty line`,
       help: `keep it, since it means something by being there, and write "${tag} Y"`,

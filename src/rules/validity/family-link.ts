@@ -3,11 +3,11 @@ import { GET_WHOLE_FILE } from "../../check/cut-short.js";
 import type { Problem } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isPointer } from "../../syntax/at-signs.js";
+import { describePlace, StrayLinks } from "../../tree/infer/stray-links.js";
 import { isFamily, isPerson } from "../../tree/model/model.js";
-import { ImpossibleLinks } from "../shared/impossible-links.js";
 
 function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> {
-  let impossible: ImpossibleLinks | undefined;
+  let strays: StrayLinks | undefined;
   for (const { link, back, isFirst } of records.oneWayLinks()) {
     const { from, to, role } = link;
     const [person, family] = role.startsWith("FAM") ? [from, to] : [to, from];
@@ -17,8 +17,8 @@ function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> 
     const line = `1 ${back ?? "HUSB or WIFE"} ${xref ?? "@…@"}`;
     const fitsSex = role !== "FAMS" || back === { M: "HUSB", F: "WIFE", U: back }[person.sex];
     const isChild = role === "CHIL" || role === "FAMC";
-    impossible ??= new ImpossibleLinks(tree);
-    const objection = impossible.whyNot(person, family, isChild);
+    strays ??= new StrayLinks(tree);
+    const objection = strays.whyNot(person, family, isChild);
     const followsCut = records.isCutShort && to.is(records.current);
     const isCertain = back && xref && isPointer(xref) && isFirst && fitsSex && !objection;
     const as = isChild ? "a child" : "a partner";
@@ -33,7 +33,9 @@ function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> 
         : objection
           ? `check this link before completing it, since ${objection}; delete this line if it is the wrong one`
           : `add "${line}" to ${to.xref}, or delete this line`,
-      fix: isCertain ? { line: to.lastLine, append: line } : undefined,
+      fix: isCertain
+        ? { line: to.lastLine, append: line, adds: () => describePlace(person, family, isChild) }
+        : undefined,
       tolerated: !spec.features.backLinks?.includes(role),
     };
   }
@@ -44,7 +46,7 @@ export const familyLink: Rule = {
   severity: "error",
   isFixable: true,
   summary: "A family and a person do not both point to each other.",
-  why: "Some programs follow the family's pointers and some the person's, so the tree differs from one to the next. It is an error where the version requires the pointer back: from a child, and in 7.0 from a partner too. --fix adds no link that cannot be true, such as one that makes someone their own ancestor, or the parent of someone older.",
+  why: "Some programs follow the family's pointers and some the person's, so the tree differs from one to the next. It is an error where the version requires the pointer back: from a child, and in 7.0 from a partner too. --fix adds no link that would make someone their own ancestor, a parent at an unlikely age, or the partner of a close relative.",
   section: "7.0 FAMILY_RECORD; 5.5.1 INDIVIDUAL_RECORD",
   example: {
     bad: "0 @I1@ INDI\n1 SEX F\n0 @F1@ FAM\n1 WIFE @I1@",

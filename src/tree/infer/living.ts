@@ -1,3 +1,4 @@
+import { isRejected } from "../../dialects/marks.js";
 import { detach } from "../../encoding/strings.js";
 import { isDenied } from "../../grammar/events.js";
 import type { Structure } from "../../syntax/structure.js";
@@ -51,7 +52,7 @@ export class Living {
     this.said[record] = root.tag === "INDI" ? saidOfDeath(root, dateReader, today) : Said.nothing;
     if (root.tag !== "INDI" || lives.birth(record)) return;
     const birth = root.first("BIRT") ?? root.first("CHR") ?? root.first("BAPM");
-    const date = birth && !birth.isPointer && !isDenied(birth) ? birth.first("DATE") : undefined;
+    const date = birth && !birth.isPointer && !isDenied(birth) && !isRejected(birth) ? birth.first("DATE") : undefined;
     const text = date ? tidy(`${date.payload} ${date.text("PHRASE")}`.slice(0, 200)) : "";
     if (/\d/.test(text)) this.unreadBirths.set(record, detach(text));
   }

@@ -1,5 +1,6 @@
 import { isBookkeeping } from "../../dialects/bookkeeping.js";
-import { isMarkedLiving, marksDead } from "../../dialects/life.js";
+import { isMarkedLiving, isRejected, marksDead } from "../../dialects/marks.js";
+import { standardTagOf } from "../../dialects/meanings.js";
 import { tagSet } from "../../dialects/tag-set.js";
 import type { DateReader } from "../../grammar/date-reader.js";
 import { isAffirmed, isDenied, namesOpposite } from "../../grammar/events.js";
@@ -57,12 +58,26 @@ function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
   return isUndoubted(event) && (payload === "" || !FILLER.test(clip(payload, 200))) ? Said.bareDeath : Said.nothing;
 }
 
+/** A cause of death that stands on the person, as some programs write it. */
+export function saidByCause(cause: Structure): Said {
+  const text = wordsOf(cause);
+  if (cause.isPointer || saysAlive(text) || FILLER.test(text)) return Said.nothing;
+  return UNKNOWN.test(text) ? Said.unknownDeath : Said.dead;
+}
+
+const saysStillborn = (event: Structure): boolean =>
+  !event.isExtension &&
+  [event.text("AGE"), event.tag === "BIRT" ? event.text("DATE") : ""].some((text) => /(^|\d )stillborn$/i.test(text));
+
 export function saidOfDeath(person: Structure, dates: DateReader, today: number): Said {
   let said = Said.nothing;
   for (const line of person.children) {
     if (marksDead(line) || (line.tag === "NOTE" && line.payload === PRESUMED_DEAD)) return Said.dead;
-    if (AFTER_LIFE.has(line.tag) && !isDenied(line) && !line.isPointer)
+    if (AFTER_LIFE.has(line.tag) && !isDenied(line) && !line.isPointer && !isRejected(line))
       said = Math.max(said, saidByEvent(line, dates, today));
+    else if (standardTagOf(line) === "CAUS" && !isMarkedLiving(person) && !isRejected(line))
+      said = Math.max(said, saidByCause(line));
+    else if (line.children.length > 0 && saysStillborn(line) && !isRejected(line)) return Said.dead;
   }
   return said !== Said.dead && isMarkedLiving(person) ? Said.living : said;
 }

@@ -2,7 +2,6 @@ import { childrenByMother } from "../store/dates/children-by-mother.js";
 import { ancestryGraph } from "../store/links/cycles.js";
 import { NONE } from "../store/none.js";
 import type { TreeStore } from "../store/tree-store.js";
-import { type CompletedPair, completedPairs } from "./completed-links.js";
 import type { Link, Person } from "./model.js";
 import { LinkView, PersonView } from "./views.js";
 
@@ -30,11 +29,6 @@ export class Tree {
       const older = child === NONE ? NONE : (children[at - 1] as number);
       if (older !== NONE) visit(new PersonView(store, older), new PersonView(store, child));
     });
-  }
-
-  /** Works without dates too, and so under `validate`. */
-  completedPairs(): Iterable<CompletedPair> {
-    return completedPairs(this.store);
   }
 
   *ancestryLoops(): Generator<AncestryLoop> {

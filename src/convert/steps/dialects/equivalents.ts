@@ -1,51 +1,55 @@
-import { DIALECTS, type Dialect, type Equivalent } from "../../../dialects/equivalents.js";
+import { isWorthReading, rowOf, tagsIn } from "../../../dialects/lookup.js";
+import { isPrivate } from "../../../dialects/marks.js";
+import type { Equivalent } from "../../../dialects/program-tag.js";
+import { PROGRAM_TAGS } from "../../../dialects/tags.js";
 import type { StructureType } from "../../../grammar/spec.js";
 import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
+import { Flag } from "../../../syntax/structure.js";
 import { NONE } from "../../../tree/store/none.js";
-import { remembered } from "../../../values/remembered.js";
 import { fitLoosePointer } from "../../conform/pointers.js";
 import type { Conversion } from "../../conversion.js";
-import { translatesDialects } from "../../provenance.js";
 import type { Step } from "../../step.js";
-import type { Maker } from "./makers.js";
-import { MAKERS } from "./makers.js";
+import { MAKERS, type Maker, NO_PLACE_HERE } from "./makers.js";
+import { rejections, restrictions } from "./marks.js";
 import { portraits, preferredPicture } from "./pictures.js";
 import { placeCoordinates } from "./places.js";
 
-const placesIn = remembered((under) => under.split(" "));
-
-export function standsThere({ under }: Dialect, line: Structure, parent: StructureType): boolean {
-  const isUnder = (place: string): boolean =>
-    place === "any" ||
-    place === parent.tag ||
-    (place === "event" && parent.isEvent) ||
-    (place === "record" && parent.slots.has("CHAN"));
-  return line.parent !== undefined && placesIn(under).some(isUnder);
+/** Only an event can carry a restriction, so any other private line stays where few programs will show it. */
+function mustStayHidden(line: Structure, { kind }: Equivalent): boolean {
+  if (kind === "event" || kind === "fact") return false;
+  return isPrivate(line) || (kind === "name" && line.parent?.tag === "NAME" && isPrivate(line.parent));
 }
 
-/** The steps for programs' own tags. A tag with no underscore is a fault, and is mended on every path. */
-export function dialectSteps({ provenance, spec, hasPhrases, isPortable, source }: Conversion): Step[] {
-  const translates = translatesDialects(provenance, spec, isPortable);
-  const isOurs = ({ isWritten }: Dialect): boolean => isWritten === true && provenance.cameFrom7;
+function translate(line: Structure, conversion: Conversion, parent: StructureType): void {
+  const { route, hasPhrases, source } = conversion;
+  const row = rowOf(line, source.program);
   // A tag that a conversion to 5.x writes is as standard as 5.x can be.
-  const rows = DIALECTS.filter((row) =>
-    row.isWritten && !hasPhrases ? false : translates || isOurs(row) || !row.tag.startsWith("_"),
-  );
-  // A file that defines a tag in its schema has given it a meaning of its own.
-  const steps = rows
-    .filter(({ tag }) => !source.schema.documented.has(tag))
-    .map(
-      (row): Step => ({
-        tags: row.tag,
-        apply(line, conversion, parent) {
-          if (!standsThere(row, line, parent) || row.onlyIf?.test(line.payload.trim()) === false) return;
-          // A pointer to nothing ends as text, and is read as that now.
-          if (line.isPointer && line.payload !== VOID && conversion.recordFor(line, undefined) === NONE)
-            fitLoosePointer(line, conversion);
-          (MAKERS[row.equivalent.kind] as Maker<Equivalent["kind"]>)(line, row.equivalent, conversion, parent);
-        },
-      }),
-    );
-  return translates ? [portraits, preferredPicture, placeCoordinates, ...steps] : steps;
+  if (!row?.becomes || !line.parent || (row.isWritten && !hasPhrases)) return;
+  // A tag with no underscore is a fault, and is mended on every path.
+  if (line.isExtension && !route.translatesProgramTags && !(row.isWritten && route.isOwnCopy)) return;
+  if (mustStayHidden(line, row.becomes)) return;
+  // A pointer to nothing ends as text, and is read as that now.
+  if (
+    line.isPointer &&
+    line.payload !== VOID &&
+    !line.has(Flag.converted) &&
+    conversion.recordFor(line, undefined) === NONE
+  )
+    fitLoosePointer(line, conversion);
+  const make = MAKERS[row.becomes.kind] as Maker<Equivalent["kind"]>;
+  if (make(line, { ...row.becomes, row }, conversion, parent) === NO_PLACE_HERE && isWorthReading(row))
+    MAKERS.note(line, { kind: "note", row }, conversion, parent);
+}
+
+/** The steps for programs' own tags. A file that defines a tag in its schema has given it a meaning of its own. */
+export function dialectSteps({ route, source }: Conversion): Step[] {
+  const tags = new Set(PROGRAM_TAGS.filter(({ becomes }) => becomes).flatMap(tagsIn));
+  const equivalents = {
+    tags: [...tags].filter((tag) => !source.schema.documented.has(tag)).join(" "),
+    apply: translate,
+  };
+  return route.translatesProgramTags
+    ? [portraits, preferredPicture, placeCoordinates, restrictions, rejections, equivalents]
+    : [equivalents];
 }

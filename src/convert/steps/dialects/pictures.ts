@@ -1,6 +1,7 @@
-import { isMarkedPreferred } from "../../../dialects/flags.js";
+import { isMarkedPreferred } from "../../../dialects/marks.js";
 import { portraitLinkOf } from "../../../dialects/meanings.js";
 import type { Structure } from "../../../syntax/structure.js";
+import { Flag } from "../../../syntax/structure.js";
 import type { Step } from "../../step.js";
 
 /** The standard has no mark for the preferred picture: it is the first. */
@@ -13,7 +14,7 @@ export const preferredPicture: Step = {
     const isPreferred = (link: Structure): boolean =>
       isMarkedPreferred(link) ||
       (link.isPointer
-        ? link.payload === portrait || conversion.plan.preferredMedia.has(conversion.recordFor(link, undefined))
+        ? link.payload === portrait || conversion.plan.preferredMedia.has(conversion.recordAt(link))
         : link.all("FILE").some(isMarkedPreferred));
     const preferred = record.all("OBJE").find(isPreferred);
     if (!preferred || preferred === first) return;
@@ -29,9 +30,11 @@ export const portraits: Step = {
   tags: "INDI",
   apply(person, conversion) {
     const line = portraitLinkOf(person);
-    if (!line || conversion.plan.targetTags[conversion.recordFor(line, undefined)] !== "OBJE") return;
+    if (!line || conversion.tagAt(line) !== "OBJE") return;
     if (person.all("OBJE").some((link) => link.payload === line.payload)) return;
     conversion.log.note("vendor-copied", line);
-    conversion.log.became(Object.assign(person.add("OBJE", line.payload), { isPointer: true }));
+    conversion.log.became(
+      Object.assign(person.add("OBJE", line.payload), { isPointer: true, flags: line.flags & Flag.converted }),
+    );
   },
 };

@@ -10,9 +10,7 @@ export const placeCoordinates: Step = {
     if (place.isPointer || place.first("MAP") || !childType(parent, place)?.slots.has("MAP")) return;
     const { plan, log } = conversion;
     const link = linkToPlaceRecord(place);
-    const found = link?.isPointer
-      ? plan.places.ofRecord(conversion.recordFor(link, undefined))
-      : plan.places.named(place.payload);
+    const found = link?.isPointer ? plan.places.ofRecord(conversion.recordAt(link)) : plan.places.named(place.payload);
     if (!found) return;
     log.note("vendor-copied", place);
     const map = place.add("MAP");

@@ -1,6 +1,7 @@
+import { isPrivate } from "../../../dialects/marks.js";
 import { RELATION_TO } from "../../../dialects/meanings.js";
 import { roleName } from "../../../grammar/enum-words.js";
-import { Structure } from "../../../syntax/structure.js";
+import { Flag, Structure } from "../../../syntax/structure.js";
 import { ORIGINAL_TAG } from "../../round-trip/marks.js";
 import { addHelper } from "../../round-trip/show.js";
 import type { Step } from "../../step.js";
@@ -11,11 +12,10 @@ import type { Step } from "../../step.js";
 export const nearestTags: Step = {
   tags: "FACT EXID",
   when: ({ spec }) => !spec.types.has("EXID"),
-  apply(line, { log, keepsWayBack, isPortable }, parent) {
+  apply(line, { log, route }, parent) {
     const tag = line.tag === "FACT" ? "EVEN" : "REFN";
     // Some programs drop the date of a fact.
-    if (!parent.slots.has(tag) || (parent.slots.has(line.tag) && !((keepsWayBack || isPortable) && line.first("DATE"))))
-      return;
+    if (!parent.slots.has(tag) || (parent.slots.has(line.tag) && !(route.keepsWayBack && line.first("DATE")))) return;
     log.note("tag", line);
     line.add(ORIGINAL_TAG, line.tag);
     line.rename(tag);
@@ -30,10 +30,10 @@ export const eventAssociates: Step = {
     const { record, payload, line } = associate;
     const role = associate.first("ROLE");
     if (parent.slots.has("ASSO") || !parent.isEvent || record.tag !== "INDI" || !associate.isPointer || !role) return;
-    if (conversion.plan.targetTags[conversion.recordFor(associate, undefined)] !== "INDI") return;
+    if (conversion.tagAt(associate) !== "INDI" || isPrivate(associate.parent as Structure)) return;
     const helper = addHelper(
       record,
-      Object.assign(new Structure("ASSO", payload, line), { isPointer: true }),
+      Object.assign(new Structure("ASSO", payload, line), { isPointer: true, flags: associate.flags & Flag.converted }),
       conversion,
     );
     helper.add("RELA", role.text("PHRASE").split("\n")[0] || roleName(role.payload));

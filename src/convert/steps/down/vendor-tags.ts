@@ -1,25 +1,27 @@
-import { DIALECTS } from "../../../dialects/equivalents.js";
+import { standsThere } from "../../../dialects/lookup.js";
+import { PROGRAM_TAGS } from "../../../dialects/tags.js";
 import { parseUsualDate } from "../../../values/usual-date.js";
 import type { Step } from "../../step.js";
 import { isLeaf, liveChildren } from "../../structures.js";
-import { standsThere } from "../dialects/equivalents.js";
+
+const WRITTEN = PROGRAM_TAGS.filter(({ isWritten }) => isWritten);
 
 /** The way down, for the equivalents that programs know by a tag of their own. */
 export const vendorTags: Step = {
   tags: "UID EXID SDATE CREA",
   when: ({ spec }) => !spec.types.has("EXID"),
-  apply(line, { log }, parent) {
+  apply(line, { log }) {
     const typed = line.tag === "EXID" && liveChildren(line).length === 1 ? line.first("TYPE") : undefined;
-    const row = DIALECTS.find(
-      ({ equivalent, isWritten }) =>
-        isWritten &&
-        "tag" in equivalent &&
-        equivalent.tag === line.tag &&
-        ("type" in equivalent ? equivalent.type : undefined) === typed?.payload,
+    const row = WRITTEN.find(
+      ({ becomes }) =>
+        becomes &&
+        "tag" in becomes &&
+        becomes.tag === line.tag &&
+        ("type" in becomes ? becomes.type : undefined) === typed?.payload,
     );
     // Under an extension, a date would keep 7.0's form, which no program that knows the tag could read.
     const isReadable = line.tag !== "SDATE" || (isLeaf(line) && parseUsualDate(line.payload) !== undefined);
-    if (!row || !isReadable || !standsThere(row, line, parent)) return;
+    if (!row || !isReadable || !standsThere(row, line)) return;
     log.note("tag", line);
     line.rename(row.tag);
     typed?.remove();

@@ -1,9 +1,12 @@
 import { RELATION_TO } from "../../../dialects/meanings.js";
+import { tagSet } from "../../../dialects/tag-set.js";
+import { valuesFor } from "../../../grammar/enum-words.js";
+import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { NONE } from "../../../tree/store/none.js";
 import type { Conversion } from "../../conversion.js";
 import type { Step } from "../../step.js";
-import { isLeaf, pointAt } from "../../structures.js";
+import { isLeaf, MOST_SIBLINGS, pointAt } from "../../structures.js";
 
 /** Where a role is filled twice, a line that leads to no person gives way to one that does. */
 export const partnerOrder: Step = {
@@ -12,9 +15,7 @@ export const partnerOrder: Step = {
     for (const role of ["HUSB", "WIFE"]) {
       if (family.first(role) === family.children.findLast(({ tag }) => tag === role)) continue;
       const lines = family.all(role);
-      const leadsToPerson = (line: Structure): boolean =>
-        line.isPointer && conversion.plan.targetTags[conversion.recordFor(line, undefined)] === "INDI";
-      const first = lines.findIndex(leadsToPerson);
+      const first = lines.findIndex((line) => conversion.tagAt(line) === "INDI");
       for (const line of lines.slice(0, Math.max(first, 0))) line.moveTo(family);
     }
   },
@@ -34,9 +35,25 @@ function dropVendorPedigree(link: Structure, word: string, { log }: Conversion):
   }
 }
 
+const ONE_WAY = "Only this record has the link that puts";
+
+/** A person's link to a family is valid alone, and stays. A family's is not, and lives on in the note. */
+function doubt(link: Structure, text: string, { log }: Conversion): void {
+  const words = `${ONE_WAY} ${text}`;
+  if (link.all("NOTE").some(({ payload }) => payload.startsWith(ONE_WAY))) return;
+  log.note("link-doubted", link, text);
+  if (link.record.tag === "INDI") link.add("NOTE", words);
+  else {
+    link.payload = `${words} The link was: ${link.tag} ${link.payload}`;
+    link.isPointer = false;
+    link.rename("NOTE");
+  }
+}
+
 /** Carries out the plan's edits to the links of a family and of its members. */
 export const familyLinks: Step = {
   tags: "HUSB WIFE CHIL FAMS FAMC",
+  when: ({ route }) => !route.isPortable,
   apply(link, conversion) {
     const { log, plan } = conversion;
     // A line that the conversion added has no column, and no edit.
@@ -53,6 +70,10 @@ export const familyLinks: Step = {
         link.add("ROLE", link.tag);
         link.rename("ASSO");
         break;
+      case "doubt":
+        conversion.isPlain = false;
+        doubt(link, edit.text, conversion);
+        break;
       case "repoint":
         log.note("extra-partner", link);
         pointAt(link, edit.xref);
@@ -60,10 +81,7 @@ export const familyLinks: Step = {
       case "pedigree":
         dropVendorPedigree(link, edit.word, conversion);
         if (!link.first("PEDI"))
-          log.noteAdded(
-            "vendor-tag",
-            link.add("PEDI", /^(natural|biological)$/i.test(edit.word) ? "BIRTH" : edit.word),
-          );
+          log.noteAdded("vendor-tag", link.add("PEDI", valuesFor("PEDI", edit.word)[0]?.value ?? edit.word));
         break;
       case "describe":
         if (!link.all("NOTE").some(({ payload }) => payload === edit.text))
@@ -72,6 +90,27 @@ export const familyLinks: Step = {
       case "drop-pedigree":
         dropVendorPedigree(link, edit.word, conversion);
         break;
+    }
+  },
+};
+
+const LINKS = tagSet("CHIL FAMS FAMC");
+
+/** 7.0 advises against a second link to the same record, and one with nothing under it says nothing new. */
+export const repeatedLinks: Step = {
+  tags: "INDI FAM",
+  when: ({ route }) => route.tidies,
+  apply(record, { log }) {
+    let seen: string[] | undefined;
+    for (const link of record.children) {
+      // A link that the conversion added has no column, and its identifier is already the target's.
+      if (!link.isPointer || !LINKS.has(link.tag) || link.payload === VOID || link.column === 1) continue;
+      const key = link.tag + link.payload;
+      seen ??= [];
+      if (seen.includes(key) && isLeaf(link)) {
+        log.note("repeat", link);
+        link.remove();
+      } else if (seen.length < MOST_SIBLINGS) seen.push(key);
     }
   },
 };

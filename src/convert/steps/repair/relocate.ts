@@ -1,12 +1,15 @@
 import { isBare, isCode } from "../../../dialects/bookkeeping.js";
+import { isMarkedLiving, isPrivate, isRejected } from "../../../dialects/marks.js";
 import type { Spec } from "../../../grammar/spec.js";
 import { isFlag, typeOf } from "../../../grammar/spec.js";
-import { Flag, type Structure } from "../../../syntax/structure.js";
+import { Flag, Structure } from "../../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../../syntax/tag-names.js";
+import { Said, saidByCause } from "../../../tree/infer/said-of-death.js";
 import { NAME_PIECES } from "../../../values/name.js";
 import { capitalise } from "../../../values/text.js";
+import { describeLine } from "../../notes.js";
 import type { Step } from "../../step.js";
-import { hasDateOrPlace, isHollow, liveChildren } from "../../structures.js";
+import { hasDateOrPlace, isHollow, liveChildren, MOST_SIBLINGS } from "../../structures.js";
 
 /** For a tag that stands one level too high, the sibling it belongs under. With `+`, that sibling may be made. */
 const HOMES: Record<string, string> = {
@@ -30,7 +33,7 @@ const LIFTED = new Set(["NOTE", "SNOTE", "SOUR", "OBJE", "ADDR", "PHON", "EMAIL"
 const homes = new WeakMap<Structure, Map<string, Structure | undefined>>();
 
 export const moveUnderSibling: Step = {
-  apply(line, { log }, parentType) {
+  apply(line, conversion, parentType) {
     const { parent } = line;
     const entry = Object.hasOwn(HOMES, line.tag) ? (HOMES[line.tag] ?? "") : "";
     const tag = entry.replace("+", "");
@@ -42,20 +45,34 @@ export const moveUnderSibling: Step = {
     const home = known.get(tag) ?? (entry.startsWith("+") ? parent.add(tag) : undefined);
     if (!home) return;
     if (tag !== "RESI") known.set(tag, home);
-    log.note("relocated", line);
-    log.became(line.moveTo(home));
+    conversion.relocate(line, home);
   },
 };
 
 export const moveToAncestor: Step = {
-  apply(line, { log, spec }) {
-    if (!LIFTED.has(line.tag) || (line.tag === "TITL" && line.parent?.tag !== "NAME")) return;
+  apply(line, conversion) {
+    const { spec } = conversion;
+    if (
+      !LIFTED.has(line.tag) ||
+      (line.parent?.parent && isPrivate(line.parent)) ||
+      (line.tag === "TITL" && line.parent?.tag !== "NAME")
+    )
+      return;
     const isAside = line.tag === "NOTE" || line.tag === "SNOTE" || line.tag === "SOUR";
     for (let above = line.parent?.parent; above; above = isAside ? above.parent : undefined) {
       const type = typeOf(spec, above);
       if (!type?.slots.has(line.tag) || (above.tag === "HEAD" && line.tag !== "NOTE")) continue;
-      log.note("relocated", line);
-      log.became(line.moveTo(above));
+      conversion.relocate(line, above);
+      const note = above.children.at(-1) as Structure;
+      // On a whole person or family, a note must say which of their lines it stood under.
+      if (
+        note.tag === "NOTE" &&
+        !note.isPointer &&
+        !note.isBlank &&
+        !above.parent &&
+        !/NOTE$/.test(line.parent?.tag ?? "")
+      )
+        note.payload = `${describeLine(line.parent as Structure)} – ${note.payload}`;
       return;
     }
   },
@@ -100,15 +117,19 @@ export const secondData: Step = {
   },
 };
 
-/** A cause that stands on the person belongs to their only death, and says that there was one. */
+/** A cause that stands on the person belongs to their only death. Unless it is a filler, it says that there was one. */
 export const causes: Step = {
-  apply(cause, { log }) {
+  apply(cause, conversion) {
     const person = cause.parent;
-    if (cause.tag !== "CAUS" || person?.tag !== "INDI" || cause.isBlank || person.children.length > 500) return;
-    const [death = person.first("NO") ? undefined : person.add("DEAT"), other] = person.all("DEAT");
-    if (!death || other) return;
-    log.note("relocated", cause);
-    if (death.isBlank && !hasDateOrPlace(death)) death.payload = "Y";
-    log.became(cause.moveTo(death));
+    if (cause.tag !== "CAUS" || person?.tag !== "INDI" || cause.isBlank || person.children.length > MOST_SIBLINGS)
+      return;
+    if (isMarkedLiving(person) || isRejected(cause)) return;
+    const [death = person.append(new Structure("DEAT", "", cause.line)), other] = person.all("DEAT");
+    if (other) return;
+    if (death.isBlank && !hasDateOrPlace(death) && saidByCause(cause) === Said.dead) {
+      conversion.log.note("bare-death", death);
+      death.payload = "Y";
+    }
+    conversion.relocate(cause, death);
   },
 };

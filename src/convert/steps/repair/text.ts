@@ -55,12 +55,12 @@ export const noteText: Step = {
   },
 };
 
-/** Some programs give a note a date or a place. */
+/** Some programs give a note, or the facts of a publication, a date or a place. */
 export const noteDetails: Step = {
   apply(line, { log }) {
     const note = line.parent;
     if ((line.tag !== "DATE" && line.tag !== "PLAC") || line.isPointer || line.isBlank) return;
-    if ((note?.tag === "NOTE" || note?.tag === "SNOTE") && !note.isPointer)
+    if (note && /^(S?NOTE|PUBL)$/.test(note.tag) && !note.isPointer)
       joinNote(line, `${capitalise(tagName(line.tag))}: ${line.payload}`, note, log);
   },
 };

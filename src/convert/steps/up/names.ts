@@ -1,5 +1,6 @@
 import { isLanguageTag, TRANSCRIPTIONS } from "../../../values/language.js";
 import { NAME_PIECES } from "../../../values/name.js";
+import { tidy } from "../../../values/text.js";
 import type { Step } from "../../step.js";
 import { isLeaf } from "../../structures.js";
 
@@ -23,7 +24,7 @@ export const transcriptions: Step = {
 /** In 5.x a comma separates pieces. In 7.0 each has its own line, and a comma is part of the piece. */
 export const splitNamePieces: Step = {
   tags: NAME_PIECES.join(" "),
-  when: ({ spec, provenance }) => !provenance.says7 && spec.types.has("PHRASE"),
+  when: ({ route, hasPhrases }) => hasPhrases && !route.readsAs7,
   apply(piece, { log }, parent) {
     const name = piece.parent;
     if (!piece.payload.includes(",") || !name || !parent.slots.has(piece.tag) || name.payload.length > 1000) return;
@@ -32,7 +33,7 @@ export const splitNamePieces: Step = {
       .map((part) => part.trim())
       .filter(Boolean);
     const [first, ...rest] = parts;
-    if (first === undefined || name.payload.includes(piece.payload)) return;
+    if (first === undefined || tidy(name.payload).includes(tidy(piece.payload))) return;
     log.note("name-pieces", piece);
     log.became(name);
     // "de, la" is how 5.5.1 spells the one prefix "de la".

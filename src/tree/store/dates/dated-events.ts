@@ -1,4 +1,4 @@
-import { isMarkedPreferred } from "../../../dialects/flags.js";
+import { isMarkedPreferred, isRejected } from "../../../dialects/marks.js";
 import type { DateReader } from "../../../grammar/date-reader.js";
 import { isDenied } from "../../../grammar/events.js";
 import type { StructureType } from "../../../grammar/spec.js";
@@ -41,6 +41,7 @@ export class EventFinder {
     for (const structure of root.children) {
       if (!type.numberedSlots[structure.tagNumber]?.type.isEvent || isDenied(structure) || structure.isPointer)
         continue;
+      if (isRejected(structure)) continue;
       const isPreferred = this.takesPreference(structure, events);
       const date = structure.first("DATE");
       const days = this.daysOf(date);

@@ -1,5 +1,7 @@
 import { holdsPedigree, RELATION_TO } from "../../../dialects/meanings.js";
+import { valuesFor } from "../../../grammar/enum-words.js";
 import type { Structure } from "../../../syntax/structure.js";
+import { remembered } from "../../../values/remembered.js";
 import { clip } from "../../../values/text.js";
 
 /** How a child belongs to each parent, as the file words it; "" where it does not say. */
@@ -38,6 +40,6 @@ export function isSamePedigree(a: Pedigree, b: Pedigree): boolean {
   return a.father === b.father && a.mother === b.mother && a.isVendors === b.isVendors && a.isDoubted === b.isDoubted;
 }
 
-export function isByBirth(word: string): boolean {
-  return word === "" || /^(birth|natural|biological)$/i.test(word);
-}
+export const isByBirth: (word: string) => boolean = remembered(
+  (word) => word === "" || valuesFor("PEDI", word)[0]?.value === "BIRTH",
+);

@@ -73,6 +73,11 @@ export function describePerson(written = "", birth = "", death = ""): string | u
   return life ? `${name || "Unnamed"} (${life})` : name || undefined;
 }
 
+export const personIn = (root: Structure): string | undefined =>
+  root.tag === "INDI"
+    ? describePerson(root.first("NAME")?.payload, dateOf(root, "BIRT"), dateOf(root, "DEAT"))
+    : undefined;
+
 export function exporterOf(header: Structure): string | undefined {
   const source = header.first("SOUR");
   const name = source?.text("NAME") || source?.payload.trim();

@@ -1,5 +1,5 @@
-import { tagName } from "../syntax/tag-names.js";
-import type { EventDate } from "../tree/model/model.js";
+import { tagName } from "../../syntax/tag-names.js";
+import type { EventDate } from "./model.js";
 
 /** "Ada Quill", or for a family's event "Tom Fenn and Ada Quill". */
 export function whose({ people, owner }: EventDate): string {
