@@ -3,6 +3,7 @@ import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
 import { reencode } from "../convert/reencode.js";
+import type { Overruling } from "../encoding/samples.js";
 import { type ArchiveEntry, DATASET_ENTRY, type PlainZip } from "../gedzip/archive.js";
 import { loadSpec } from "../grammar/compile.js";
 import type { ReadOptions } from "../grammar/dataset.js";
@@ -39,6 +40,8 @@ export interface ConversionResult {
   encoding: string;
   /** Where the code page is a close call: a name from the file in each likely one, the chosen one first. */
   encodingChoices?: { encoding: string; sample: string }[];
+  /** Where the text showed the header's encoding to be wrong: a name from the file in both. */
+  encodingOverruled?: Overruling;
   /** Of the dates in numbers: how many can only have the day first, or the month, and how many were left `open`. */
   dateOrders: { dmy: number; mdy: number; open: number };
   counts: Record<ChangeKind, number>;
@@ -162,6 +165,7 @@ export async function convertOpened(
     to: options.to ?? version.name,
     encoding: encoding.codec.name,
     encodingChoices: encoding.choices,
+    encodingOverruled: encoding.overruling,
   };
   const left = describeExtensions(log, options.portable);
   const result = { ...facts, ...left, dateOrders: log.dateOrders, counts, groups, changes, media };

@@ -17,7 +17,7 @@ async function survey(
   const look = ({ root, faults, lastLine }: ParsedRecord): void => {
     if (root.tag === "HEAD" && !found.header) found = { header: root, lastLine };
     for (const { kind, line, found: before } of faults) {
-      if (kind === "stray-byte" || kind === "undecodable-byte" || kind === "split-character")
+      if (kind === "stray-byte" || kind === "marc-byte" || kind === "undecodable-byte" || kind === "split-character")
         log.noteLine(kind, line, { before });
     }
   };

@@ -1,5 +1,5 @@
 import { fromLatin1, isAscii, latin1 } from "../io/bytes.js";
-import { type Codec, type DecodingFault, strayByte } from "./codec.js";
+import { type Codec, type DecodingFault, hex, strayByte } from "./codec.js";
 
 // From 0xA1 to 0xCF, with a space where there is none. 0xBE, 0xBF and 0xCD to 0xCF are GEDCOM's own.
 const SPACING = "ŁØĐÞÆŒʹ·♭®±ƠƯʾ ʿłøđþæœʺı£ð ơư□■°ℓ℗©♯¿¡      eoß";
@@ -8,6 +8,16 @@ const MARKS = [
   0x309, 0x300, 0x301, 0x302, 0x303, 0x304, 0x306, 0x307, 0x308, 0x30c, 0x30a, 0xfe20, 0xfe21, 0x315, 0x30b, 0x310,
   0x327, 0x328, 0x323, 0x324, 0x325, 0x333, 0x332, 0x326, 0x31c, 0x32e, 0xfe22, 0xfe23, 0, 0, 0x313,
 ];
+
+// The libraries' MARC-8 adds these to ANSEL. GEDCOM does not, but Gramps and others use them.
+const MARC_8: Record<number, string> = { 199: "ß", 200: "€" };
+
+function foreignByte(byte: number, offset: number, faults: DecodingFault[]): string {
+  const character = MARC_8[byte];
+  if (character === undefined) return strayByte(byte, offset, faults);
+  faults.push({ kind: "marc", offset, length: 1, bytes: `0x${hex(byte)}` });
+  return character;
+}
 
 export function anselSpacing(byte: number): string | undefined {
   const character = SPACING[byte - 0xa1];
@@ -37,7 +47,7 @@ function salvage(line: Uint8Array, faults: DecodingFault[]): string {
     let text = compose(cluster);
     if (text === undefined) {
       text = "";
-      for (const byte of fromLatin1(cluster)) text += strayByte(byte, at + growth + text.length, faults);
+      for (const byte of fromLatin1(cluster)) text += foreignByte(byte, at + growth + text.length, faults);
     }
     growth += text.length - cluster.length;
     return text;

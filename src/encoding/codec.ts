@@ -1,7 +1,10 @@
 /** What a codec found wrong at an offset of the text it decoded. */
 export interface DecodingFault {
-  /** `stray`: read as Windows-1252. `undecodable`: fits nothing. `split`: a character cut in two by CONC. */
-  kind: "stray" | "undecodable" | "split";
+  /**
+   * `stray`: read as Windows-1252. `marc`: not ANSEL, and read as MARC-8. `undecodable`: fits nothing.
+   * `split`: a character cut in two by CONC.
+   */
+  kind: "stray" | "marc" | "undecodable" | "split";
   offset: number;
   length: number;
   bytes: string;

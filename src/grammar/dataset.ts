@@ -132,8 +132,14 @@ export class Dataset {
     const vers = header?.first("GEDC")?.text("VERS") ?? "";
     const version = named ?? detectVersion(vers, char);
     const fallback = loadSpec(version.table).features.encodings?.includes("ASCII") ? ASCII : UTF_8;
-    const encoding = chosen
-      ? { codec: chosen, markLength: markLength(unicode ?? chosen, start), contradictsHeader: false, guessed: false }
+    const encoding: Encoding = chosen
+      ? {
+          codec: chosen,
+          markLength: markLength(unicode ?? chosen, start),
+          contradictsHeader: false,
+          basis: "declared",
+          isDoubtful: false,
+        }
       : await detectEncoding(
           source,
           start,

@@ -75,7 +75,7 @@ const SHORT_OR_LONG_YEAR = /(?:^| )(?:\d\d?|\d{8,})(?:$| AND | TO | \()/i;
 /** Whether a date is valid as it stands, and yet not what its writer meant. */
 export function misleads(text: string, ...grammars: DateGrammar[]): boolean {
   return (
-    SHORT_OR_LONG_YEAR.test(text) &&
+    (SHORT_OR_LONG_YEAR.test(text) || text.includes("_")) &&
     grammars.some((grammar) => {
       const value = parseDate(text, grammar);
       return "keyword" in value && isMisleading(text, value);

@@ -1,6 +1,7 @@
 import type { ConversionResult } from "../api/convert.js";
 import type { Change } from "../convert/log/changes.js";
-import { clip } from "../values/text.js";
+import { describeOverruling } from "../encoding/samples.js";
+import { capitalise, clip } from "../values/text.js";
 import { JsonFiles } from "./json.js";
 import type { Paint } from "./reporter.js";
 import { grouped, plural, visible, visiblePath } from "./text.js";
@@ -48,8 +49,9 @@ export function tallyChanges(counts: ConversionResult["counts"]): string {
 /** What the file shows of the two things that a user may have to settle: the code page, and the order in dates. */
 export function describeDoubts({
   encodingChoices = [],
+  encodingOverruled,
   dateOrders: { dmy, mdy, open },
-}: Pick<ConversionResult, "encodingChoices" | "dateOrders">): string[] {
+}: Pick<ConversionResult, "encodingChoices" | "encodingOverruled" | "dateOrders">): string[] {
   const shown = [
     dmy > 0 && `${grouped(dmy)} can only have the day first`,
     mdy > 0 && `${grouped(mdy)} can only have the month first`,
@@ -60,6 +62,11 @@ export function describeDoubts({
       ? `Of the file's other dates, ${shown.join(" and ")}.`
       : "No other date in the file shows the order.";
   return [
+    ...(encodingOverruled
+      ? [
+          `${capitalise(describeOverruling(encodingOverruled))}. If that is wrong, name the encoding with --input-encoding.`,
+        ]
+      : []),
     ...(encodingChoices.length > 0
       ? ["The code page is a close call. The first was used; if another looks right, add its flag:"]
       : []),

@@ -10,6 +10,7 @@ import { Payload, TreeBuilder } from "./tree-builder.js";
 
 const DECODING_FAULTS: Record<DecodingFault["kind"], LineFaultKind> = {
   stray: "stray-byte",
+  marc: "marc-byte",
   undecodable: "undecodable-byte",
   split: "split-character",
 };

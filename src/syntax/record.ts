@@ -25,6 +25,7 @@ export type LineFaultKind =
   | "control-character"
   | "line-too-long"
   | "stray-byte"
+  | "marc-byte"
   | "undecodable-byte"
   | "split-character";
 

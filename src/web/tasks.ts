@@ -47,10 +47,8 @@ function dateDoubt({ rule, excerpt }: Finding): Doubt | undefined {
   if (text === "" || readTypedDate(text)?.order !== "open") return undefined;
   const choices = DATE_ORDERS.map((order) => {
     const { day, month = "", year } = readTypedDate(text, { order })?.value.first ?? {};
-    return {
-      value: order,
-      example: `${day} ${MONTH_NAMES.find((name) => name.toUpperCase().startsWith(month))} ${year}`,
-    };
+    const name = month && MONTH_NAMES.find((each) => each.toUpperCase().startsWith(month));
+    return { value: order, example: [day, name, year].filter(Boolean).join(" ") };
   });
   return {
     option: "dateOrder",
@@ -116,6 +114,7 @@ async function convertTo(to: Target, { file, dateOrder }: Request, options: Read
       path: file.name,
       output: "your downloads",
       encodingChoices: undefined,
+      encodingOverruled: undefined,
       dateOrders: { dmy: 0, mdy: 0, open: 0 },
     },
   ]);

@@ -70,6 +70,56 @@ describe.each(
       ["du 2 au 8 mai 1790", "FROM 2 MAY 1790 TO 8 MAY 1790"],
       ["1790 és 1795 között", "BET 1790 AND 1795"],
     ],
+    blanks: [
+      ["__.__.1871", "1871"],
+      ["__ 1871", "1871"],
+      ["__ ___ 1871", "1871"],
+      ["?? ___ 1871", "1871"],
+      ["--.--.1871", "1871"],
+      ["XX/XX/1871", "1871"],
+      ["xx.06.1871", "1871"],
+      ["9 --- 1871", "1871"],
+      ["1871-??-09", "1871"],
+      ["1871-06-xx", "JUN 1871"],
+      ["__.VI.1871", "JUN 1871"],
+      ["__ JUN 1871", "JUN 1871"],
+      ["_JUN 1871", "JUN 1871"],
+      ["-- JUN 1871", "JUN 1871"],
+      ["June __, 1871", "JUN 1871"],
+      ["BET __ 1871 AND __ JUN 1875", "BET 1871 AND JUN 1875"],
+      ["17__", "BET 1700 AND 1799"],
+      ["9 June 17??", "BET 1700 AND 1799"],
+      ["187x", "BET 1870 AND 1879"],
+      ["9 JUN ____", ""],
+      ["__.__.71", ""],
+      ["BEF 17__", ""],
+      ["Unknown 1871", ""],
+    ],
+    "what only looks like a blank": [
+      ["9.x.1871", "9 OCT 1871"],
+      ["187?", ""],
+      ["1871??", "ABT 1871"],
+      ["?1871", ""],
+      ["--1871", ""],
+      ["-- 1871", ""],
+      ["? -- 1871", ""],
+      ["____-1871", ""],
+      ["?-June 1871", ""],
+      ["1871-????", ""],
+      ["9 June 1871 --", ""],
+      ["_MAYAN 1871", "_MAYAN 1871"],
+    ],
+    estimates: [
+      ["<1791>", "EST 1791"],
+      ["<2 Feb 1791>", "EST 2 FEB 1791"],
+      ["<Abt 1791>", "ABT 1791"],
+      ["<Bef 1791>", ""],
+      ["<1791", "BEF 1791"],
+      ["<1795 >1791", ""],
+      ["Oct Abt 1791", "ABT 1791"],
+      ["2 octobre vers 1791", "ABT 1791"],
+      ["Oct Bef 1791", ""],
+    ],
     "dual years": [
       ["24 MAR 1690/91", "24 MAR 1691"],
       ["25 MAR 1690/91", "BET 25 MAR 1690 AND 25 MAR 1691"],
@@ -118,6 +168,23 @@ test("the summary counts dates of open order, and says what the others show", ()
   );
   expect(gedcom("convert --to 7.0 a.ged --date-order dmy", { cwd }).stdout).toContain("DATE 2 NOV 1790");
   expect(gedcom("convert --to 7.0 a.ged --date-order mdy", { cwd }).stdout).toContain("DATE 11 FEB 1790");
+});
+
+test.each([
+  ["xx.06.1871", "dmy", "JUN"],
+  ["xx.06.1871", "mdy", ""],
+  ["06/??/1871", "mdy", "JUN"],
+  ["06/??/1871", "dmy", ""],
+])("the number in %s, in the order %s, is the month %j", (text, order, month) => {
+  expect(readTypedDate(text, { order }).value.first).toMatchObject({ day: 0, month, year: 1871 });
+});
+
+test.each(["__ 1871", "17__", "<1791>", "Oct Abt 1791"])("%s is kept as the phrase", async (text) => {
+  expect(await converted(`1 BIRT | 2 DATE ${text}`)).toContain(`3 PHRASE ${text}`);
+});
+
+test("a blank that 7.0 takes for a calendar gets a warning", async () => {
+  expect(await findings("1 BIRT | 2 DATE __ 1871")).toEqual(["warning doubtful-date 2:8-15"]);
 });
 
 test.each(["17901102", "17900", "7 FEB 09", "BET 1790 AND 94"])("the year of %s gets a finding", async (text) => {

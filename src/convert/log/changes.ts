@@ -45,6 +45,7 @@ export const CHANGES = {
     true,
   ],
   "stray-byte": ["repaired", "a byte outside the file's encoding was read as Windows-1252", true],
+  "marc-byte": ["repaired", "a byte that GEDCOM's ANSEL lacks was read as in MARC-8: C7 as ß, and C8 as €", true],
   "space-restored": [
     "repaired",
     "this file's program cut long lines between words and dropped the space, which was put back",

@@ -25,13 +25,14 @@ const FORGIVEN: Partial<Record<LineFaultKind, ChangeCode>> = {
   "text-before-header": "stray-text",
   "level-skipped": "level-skipped",
   "stray-byte": "stray-byte",
+  "marc-byte": "marc-byte",
   "undecodable-byte": "undecodable-byte",
   "split-character": "split-character",
 };
 
-export function noteEncoding({ encoding: { codec, guessed } }: Dataset, log: ChangeLog): void {
+export function noteEncoding({ encoding: { codec, alternatives } }: Dataset, log: ChangeLog): void {
   if (codec.name !== "UTF-8")
-    log.noteLine(guessed ? "encoding-guessed" : "encoding", 1, { before: codec.name, after: "UTF-8" });
+    log.noteLine(alternatives ? "encoding-guessed" : "encoding", 1, { before: codec.name, after: "UTF-8" });
 }
 
 export function noteLineChanges(

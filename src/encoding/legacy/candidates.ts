@@ -3,7 +3,7 @@ import { ANSEL } from "../ansel.js";
 import { namedCodec, nameKey } from "../code-pages.js";
 import type { EncodingHints } from "./declaration.js";
 import { PAGES, type Page, systemOf } from "./page-table.js";
-import { countOdd, type Reading, read } from "./reading.js";
+import { countOdd, isInOneAlphabet, type RawWord, type Reading, read, shareSpelled, telling } from "./reading.js";
 
 /** A reading in one of the encodings that a file may be in without saying so. */
 export interface Candidate extends Reading {
@@ -22,6 +22,10 @@ const AFTER_ODD_WORD = 0.2;
 const FEWEST_LETTERS = 3;
 /** Below this, a fluency is noise. */
 const LEAST_FLUENCY = 0.02;
+/** Text that is spelled in no alphabet of the table is unlikely, but it may be in a language that the table lacks. */
+const LEAST_SPELLED = 0.4;
+/** Fewer words than this fit one alphabet by chance. */
+const FEWEST_WORDS = 6;
 
 function leadOf({ system, languages }: Page, hints: EncodingHints): number {
   const named = systemOf(hints.char);
@@ -31,11 +35,13 @@ function leadOf({ system, languages }: Page, hints: EncodingHints): number {
 }
 
 /** The bytes of ANSEL's commonest letters, accent first: á, é, ó, ú, ä, ö, ü and ç. Other pages seldom have these pairs. */
-const ANSEL_PAIR = /\xe2[aeouy]|(?<![aeiou])\xe8[aou]|\xf0c/;
+const ANSEL_PAIR = /\xe2[aeou]|(?<![aeiou])\xe8[aou]|\xf0c/;
 
-/** jschardet has no statistics for ANSEL. */
-const anselFluency = (words: string[]): number =>
-  words.filter((word) => ANSEL_PAIR.test(word)).length / Math.max(1, words.length);
+/** jschardet has no statistics for ANSEL. But other text hardly ever puts each accent on a letter that one language has it on. */
+function anselFluency({ words }: Reading, { alphabets }: Page, text: string[]): number {
+  if (telling(words).length >= FEWEST_WORDS && isInOneAlphabet(words, alphabets)) return 1;
+  return text.filter((word) => ANSEL_PAIR.test(word)).length / Math.max(1, text.length);
+}
 
 async function fluencies(text: string): Promise<(page: Page) => number> {
   if (new Set(text.replace(/[\0-\x7f]/g, "")).size < FEWEST_LETTERS) return () => 0;
@@ -49,13 +55,15 @@ async function fluencies(text: string): Promise<(page: Page) => number> {
 }
 
 /** Reads the words in every encoding of the table, the likeliest first. */
-export async function rankCandidates(words: string[], hints: EncodingHints): Promise<Candidate[]> {
-  const fluencyOf = await fluencies(words.join(" "));
+export async function rankCandidates(words: RawWord[], hints: EncodingHints): Promise<Candidate[]> {
+  const text = words.filter(({ isList }) => !isList).map(({ bytes }) => bytes);
+  const fluencyOf = await fluencies(text.join(" "));
   const candidates = PAGES.map((page) => {
     const reading = read(namedCodec(page.name), words);
-    const fluency = reading.codec === ANSEL ? anselFluency(words) : fluencyOf(page);
+    const fluency = reading.codec === ANSEL ? anselFluency(reading, page, text) : fluencyOf(page);
     const oddness = countOdd(reading.words) / Math.max(1, words.length / 10);
-    const likelihood = Math.max(fluency, LEAST_FLUENCY) * leadOf(page, hints) * AFTER_ODD_WORD ** oddness;
+    const spelling = Math.max(shareSpelled(reading.words, page.alphabets), LEAST_SPELLED) ** 2;
+    const likelihood = Math.max(fluency, LEAST_FLUENCY) * spelling * leadOf(page, hints) * AFTER_ODD_WORD ** oddness;
     return { ...reading, page, fluency, likelihood };
   });
   return candidates.sort((a, b) => b.likelihood - a.likelihood);

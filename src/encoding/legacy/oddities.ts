@@ -1,3 +1,5 @@
+import { areOfOneLanguage } from "./alphabets.js";
+
 const OTHER_SCRIPT = String.raw`[\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Han}\p{sc=Hangul}\p{sc=Katakana}]`;
 const SIGN = String.raw`[^\0-\x7f\p{L}\p{M}]`;
 const HIGH = String.raw`(?![\0-\x7f])`;
@@ -6,8 +8,8 @@ const HIGH = String.raw`(?![\0-\x7f])`;
 const IN_CODE_PAGE = [
   // No character, a control, box drawing, mathematics, a lone accent, or a sign that nobody types.
   String.raw`[\ufffd\x80-\x9f\p{Co}\u2200-\u25ff\uff61-\uff9fˆ˜¸¨¯˘˙˚˝˛ˇ¤¦¬ƒ‡‰ⁿ₧]`,
-  // A sign inside a word, or one that begins or ends it and is no quotation mark, dash or currency.
-  String.raw`(?<=\p{L})(?![’‘´–—…·\xa0\xad\u05be\u05f3\u05f4\u3000-\u303f\uff00-\uff20・])${SIGN}(?=\p{L})`,
+  // A sign inside a word, or one that begins or ends it and is no quotation mark, dash or currency. Catalan has l·l.
+  String.raw`(?<=\p{L})(?!·(?:l|(?!\p{Ll}{2}))|[’‘´–—…\xa0\xad\u05be\u05f3\u05f4\u3000-\u303f\uff00-\uff20・])${SIGN}(?=\p{L})`,
   String.raw`(?<=\p{L})[¡¿¢£¥§¶±÷‚„‹]|[¢£¥¶±÷×³¹²¼½¾®™°›](?=\p{L}{2})|(?<!\p{L})[”’…](?=\p{Ll}{3})`,
   `(?<=${SIGN})[¡¿¢£¥§¶±÷×³¹²®™©]`,
   // A capital after a small letter, or a small letter among capitals.
@@ -17,7 +19,7 @@ const IN_CODE_PAGE = [
   // No language in Latin letters has four accented ones in a row, or an ordinal sign inside a word.
   String.raw`(?<=[\xc0-\u017f]{3})[\xc0-\u017f]|(?<=\p{L})[ªºµ](?=\p{L})`,
   // ANSEL puts an accent before its letter, so its é, á, ä, ö, ü and ç look like this, as no language does.
-  String.raw`â[aeouy]|âi[ao]|è[ao]|èu(?=\p{L})|[âè][AEIOU]|ðc`,
+  String.raw`â[aeou]|âi[ao]|è[ao]|èu(?=\p{L})|[âè][AEIOU]|ðc`,
 ];
 
 const CONSONANT = "[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz]";
@@ -27,7 +29,7 @@ const IN_ANSEL = [
   // An accent on something that is no letter, or three on one letter.
   String.raw`[^\p{L}\p{M}]\p{M}|\p{M}{3}`,
   // A sign inside a word, or one that begins it where Windows has a capital, as in "¿sa" for "Åsa". Spanish has a capital next.
-  String.raw`(?<=\p{L})(?!·)${SIGN}(?=\p{L})|^[°℗©♯¿¡](?=\p{Ll})|ℓ(?=\p{Ll})`,
+  String.raw`(?<=\p{L})(?![·’–—…])${SIGN}(?=\p{L})|^[°℗©♯¿¡€ß](?=\p{Ll})|ℓ(?=\p{Ll})`,
   // One of ANSEL's capitals among small letters, as in "MuÞoz" for the "Muñoz" of DOS.
   String.raw`(?<=\p{L})[ŁØĐÞÆŒ](?=\p{Ll})`,
   // One half of a tie or of a double tilde, which Windows has as ë, ì, ú and û.
@@ -43,32 +45,10 @@ const IN_ANSEL = [
   "(?<=[a-fh-z])(ôs?|ês)$",
 ];
 
-/** The letters beyond ASCII of each language in Latin script. A word keeps to one of them. */
-const ALPHABETS = [
-  "àâæçéèêëîïôœùûüÿ",
-  "äöüßé",
-  "áéíñóúüç",
-  "áàâãçéêíóôõúü",
-  "àèéìíòóùúïçü",
-  "åäöéü",
-  "æøåéóòôü",
-  "áðéíóúýþæöø",
-  "âêîôûáéèëïöü",
-  "ąćęłńóśźż",
-  "áčďéěíňóřšťúůýžäöü",
-  "áäčďéíĺľňóôŕšťúýž",
-  "áéíóöőúüű",
-  "čćđšž",
-  "ăâîşţșț",
-  "âçğıi\u0307îöşûü",
-  "ąčęėįšųūž",
-  "āčēģīķļņšūž",
-  "äöõüšž",
-];
-
+/** A word keeps to the accented letters of one language. */
 function isInNoAlphabet(word: string): boolean {
   const letters = word.toLowerCase().match(/[\xdf-\xf6\xf8-\u017f]/g) ?? [];
-  return letters.length > 1 && !ALPHABETS.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
+  return letters.length > 1 && !areOfOneLanguage(letters);
 }
 
 let patterns: { codePage: RegExp; ansel: RegExp } | undefined;

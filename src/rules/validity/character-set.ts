@@ -2,6 +2,7 @@ import type { FileContext } from "../../check/context.js";
 import { onPayload, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { findCodec } from "../../encoding/code-pages.js";
+import { describeOverruling } from "../../encoding/samples.js";
 import { needsChar } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
@@ -14,7 +15,7 @@ const header551 = (char: string): string =>
 
 /** The one fault of a header's character set, if it has one. */
 function characterSetFault({ dataset, spec }: FileContext, char: Structure | undefined): string | undefined {
-  const { codec, contradictsHeader } = dataset.encoding;
+  const { codec, contradictsHeader, overruling } = dataset.encoding;
   const allowed = spec.features.encodings;
   const name = char?.payload.trim() ?? "";
   if (!name) {
@@ -23,8 +24,10 @@ function characterSetFault({ dataset, spec }: FileContext, char: Structure | und
       ? `the file is in ${codec.name}, but ${spec.version} ${allowed ? "allows only" : "without CHAR means"} UTF-8`
       : undefined;
   }
+  const isAllowed = allowed ? allowed.includes(name.toUpperCase()) : findCodec(name) !== undefined;
+  if (isAllowed && !contradictsHeader) return undefined;
+  if (overruling) return describeOverruling(overruling);
   if (contradictsHeader) return `the header says ${quote(name)}, but the file is in ${codec.name}`;
-  if (allowed ? allowed.includes(name.toUpperCase()) : findCodec(name)) return undefined;
   return `${quote(name)} is not a character set of ${spec.version}; the file was read as ${codec.name}`;
 }
 
@@ -32,7 +35,7 @@ export const characterSet: Rule = {
   name: "character-set",
   severity: "error",
   summary: "The header names a character set that its version lacks, or that the file is not in.",
-  why: "A program that believes the header garbles every accented letter. This tool believes the header unless the text plainly shows another encoding, and then says which one it took.",
+  why: "A program that believes the header garbles every accented letter. This tool believes the header unless the text reads as words of some language in another encoding, and then shows a name in both.",
   section: CHARACTERS,
   example: { bad: header551("ANSI"), good: header551("UTF-8") },
   create: (file, report) => ({
@@ -40,7 +43,8 @@ export const characterSet: Rule = {
       if (root.tag !== "HEAD") return;
       const char = file.spec.types.has("CHAR") ? root.first("CHAR") : undefined;
       if (char?.isPointer) return;
-      const { codec, guessed, choices } = file.dataset.encoding;
+      const { codec, alternatives, choices, overruling } = file.dataset.encoding;
+      const guessed = alternatives !== undefined;
       const others = choices?.map(({ encoding, sample }) => `${quote(sample)} in ${encoding}`).join(", or ");
       const message = characterSetFault(file, char);
       const at = char ? onPayload(char) : onTag(root);
@@ -50,6 +54,9 @@ export const characterSet: Rule = {
           ? "gedcom convert --to 5.5.1 moves the file to a version that has UTF-8"
           : TO_UTF_8;
       if (message) report({ at, message, help: guessed ? `${doubt}; ${remedy}` : remedy });
+      // ANSI, where a version allows it, is not wrong for any page of Windows.
+      else if (overruling && char)
+        report({ at, message: describeOverruling(overruling), help: doubt, tolerated: true });
       else if (guessed && !char)
         report({
           at,

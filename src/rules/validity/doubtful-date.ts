@@ -14,7 +14,7 @@ import {
 } from "../../values/date-value.js";
 import { formatDate } from "../../values/format-date.js";
 import { quote } from "../../values/text.js";
-import { isMisleading, readTypedDate } from "../../values/typed-date/index.js";
+import { hasBlankCalendar, isMisleading, readTypedDate } from "../../values/typed-date/index.js";
 import { ValueFault } from "../../values/value-fault.js";
 
 const isAbsurd = ({ year, calendar, epoch }: CalendarDate): boolean => year > 9999 && !calendar && !epoch;
@@ -30,7 +30,7 @@ export const doubtfulDate: Rule = {
   name: "doubtful-date",
   severity: "warning",
   summary: "A date is in a legal form that the specification advises against, or that is seldom meant.",
-  why: "It covers a year of five digits or more, a year such as 05, in 5.x any year of one or two digits, a range whose first day or short last year reads as an ancient year, a time on a period, ADR in a Hebrew year with one Adar, a French complementary day past the fifth or sixth, and an LDS ordinance before 1830 or in another calendar.",
+  why: "It covers a year of five digits or more, a year such as 05, in 5.x any year of one or two digits, a range whose first day or short last year reads as an ancient year, a blank such as __ that 7.0 reads as a calendar, a time on a period, ADR in a Hebrew year with one Adar, a French complementary day past the fifth or sixth, and an LDS ordinance before 1830 or in another calendar.",
   section: "7.0 DATE_VALUE, LDS_ORDINANCE_DETAIL and appendix A",
   example: { bad: "0 @I1@ INDI\n1 BAPL\n2 DATE 3 MAY 1790", good: "0 @I1@ INDI\n1 BAPL\n2 DATE 3 MAY 1890" },
   create(file, report) {
@@ -59,7 +59,13 @@ export const doubtfulDate: Rule = {
           return;
         if (isPeriod(value) && type.slots.has("TIME") && structure.first("TIME"))
           say(structure, "a period should not have a TIME", "move the time to a PHRASE");
-        if (isMisleading(structure.payload, value) || (value.first && isAbsurd(value.first))) {
+        if (hasBlankCalendar(value))
+          say(
+            structure,
+            `programs read the blank in ${quote(structure.payload)} as the name of a calendar`,
+            "leave out the parts that are not known",
+          );
+        else if (isMisleading(structure.payload, value) || (value.first && isAbsurd(value.first))) {
           const meant = readTypedDate(structure.payload, file.dateHints)?.value;
           const year = [value.first, value.second].find((date) => date && (date.year < 100 || isAbsurd(date)))?.year;
           const spelling = meant?.first && !isAbsurd(meant.first) && formatDate(meant, file.spec.dates);

@@ -20,6 +20,12 @@ export const invalidBytes: Rule = {
             message: `${fault.found} is not ${name}; it was read as Windows-1252`,
             help: `check the letter; if the whole file is in another encoding, name it with --input-encoding`,
           }),
+        "marc-byte": (fault) =>
+          report({
+            at: onFault(fault),
+            message: `${fault.found} is not in GEDCOM's ANSEL; it was read as in MARC-8, where 0xC7 is ß and 0xC8 is €`,
+            help: "other programs may drop it; gedcom convert --encoding utf-8 keeps it in a form that all can read",
+          }),
         "undecodable-byte": (fault) =>
           report({
             at: onFault(fault),

@@ -1,3 +1,4 @@
+import { GREGORIAN } from "../calendars.js";
 import { LONGEST_DATE, parseDate } from "../date.js";
 import type { CalendarDate, DateGrammar, DateValue } from "../date-value.js";
 import { rememberedBy } from "../remembered.js";
@@ -13,12 +14,29 @@ const GRAMMARS: DateGrammar[] = [
 ];
 const CLOCK = /(?<=\d)(?:T|,? (?:at )?)\d{1,2}:\d\d[\d:.]* ?(?:[ap]\.?m\.?|z|[+-][\d:]+)?$/i;
 const AGE_REMARK = / ?\(aged? \d{1,3}\)$/i;
+/** PAF and FamilySearch put an estimate in angle brackets. In "<1850 >1840" they are "before" and "after". */
+const ESTIMATE = /<([^<>]+)>(?! ?\d)/g;
+/** 18__, 18?? or 185x at the end of a date. "185?" may be the year 185, with a doubt. */
+const YEAR_WITH_BLANKS = /(?<!\d)(?:(1\d|20)([_x\u0445?*-])\2+|(1\d\d|20\d)(?:_+|[x\u0445*]))$/i;
+
+/** Whether 7.0 takes a blank for the name of an extension calendar, as in `__ 1945`. */
+export function hasBlankCalendar({ first, second }: DateValue): boolean {
+  return isBlank(first?.calendar) || isBlank(second?.calendar);
+}
+
+function isBlank(calendar = ""): boolean {
+  return (
+    calendar.startsWith("_") && (!/^_[A-Z]/.test(calendar) || GREGORIAN.months.includes(calendar.replaceAll("_", "")))
+  );
+}
 
 const isBareShortYear = (date: CalendarDate | undefined): boolean =>
   !!date && date.year < 100 && !date.month && !date.epoch && !date.calendar;
 
-/** Whether a legal date is almost surely not what its writer meant: `12 JAN 05`, `18640723`, `BET 1850 AND 55`. */
-export function isMisleading(text: string, { first, second }: DateValue): boolean {
+/** Whether a legal date is almost surely not what its writer meant: `12 JAN 05`, `18640723`, `BET 1850 AND 55`, `__ 1945`. */
+export function isMisleading(text: string, value: DateValue): boolean {
+  if (hasBlankCalendar(value)) return true;
+  const { first, second } = value;
   if (!first || (first.year > 99 && first.year < 10_000_000 && !(second && second.year < 100))) return false;
   if (first.year >= 10_000_000) return !first.epoch && !first.calendar;
   if (first.calendar || first.epoch || second?.epoch) return false;
@@ -78,6 +96,18 @@ function readWords(text: string, hints: DateHints): DateReading | undefined {
   return others.reduce(shared, first);
 }
 
+/** A year whose last digits are blank is some year of its century or decade. */
+function readSpanOfYears(text: string, hints: DateHints): DateReading | undefined {
+  const found = YEAR_WITH_BLANKS.exec(text);
+  if (!found) return undefined;
+  const known = found[1] ?? found[3] ?? "";
+  const [from, to] = [Number(known.padEnd(4, "0")), Number(known.padEnd(4, "9"))];
+  const { keyword, first } = readWords(text.slice(0, found.index) + from, hints)?.value ?? {};
+  if (keyword !== "" || first?.year !== from) return undefined;
+  const inYear = (year: number): CalendarDate => ({ ...first, day: 0, month: "", year });
+  return { value: { keyword: "BET", first: inYear(from), second: inYear(to) }, fidelity: "part" };
+}
+
 function readAfresh(text: string, hints: DateHints): DateReading | undefined {
   for (const grammar of GRAMMARS) {
     const value = parseDate(text, grammar);
@@ -87,11 +117,13 @@ function readAfresh(text: string, hints: DateHints): DateReading | undefined {
   const open = /^int\b/i.test(text) && text.endsWith(")") ? text.indexOf("(") : -1;
   const body = open < 0 ? text : text.slice(0, open);
   if (body.length > LONGEST_DATE) return undefined;
-  const words = body.replace(AGE_REMARK, "").replace(CLOCK, "");
-  const reading = readWords(words, hints);
+  const date = body.replace(AGE_REMARK, "").replace(CLOCK, "");
+  const words = date.replace(ESTIMATE, " EST $1 ");
+  const reading = readSpanOfYears(words, hints) ?? readWords(words, hints);
   if (!reading) return undefined;
   const value = open < 0 ? reading.value : { ...reading.value, phrase: text.slice(open + 1, -1) };
-  return { ...reading, value, fidelity: words === body ? reading.fidelity : "part" };
+  const fidelity = date !== body ? "part" : lowest(reading.fidelity, words === date ? "spelling" : "whole");
+  return { ...reading, value, fidelity };
 }
 
 const NO_HINTS: DateHints = {};

@@ -24,9 +24,15 @@ interface Fields {
 /** No Hebrew year in a family tree is earlier, and no Gregorian one later. */
 const HEBREW_FROM = 3000;
 
-/** One letter for each token: d is one or two digits, Y more, M a month, R a Roman numeral and Q "quarter". */
+/** One letter for each token: d is one or two digits, Y more, M a month, R a Roman numeral, Q "quarter" and ? a blank. */
 export function shapeOf(tokens: Token[]): string {
-  const LETTERS: Partial<Record<Token["kind"], string>> = { month: "M", extension: "M", roman: "R", quarter: "Q" };
+  const LETTERS: Partial<Record<Token["kind"], string>> = {
+    month: "M",
+    extension: "M",
+    roman: "R",
+    quarter: "Q",
+    blank: "?",
+  };
   const letter = ({ kind, value }: Token): string =>
     kind === "number" ? (value.length > 2 ? "Y" : "d") : kind === "sign" ? value : (LETTERS[kind] ?? "x");
   return tokens.map(letter).join("");
@@ -67,11 +73,6 @@ const SHAPES: Record<string, (parts: [string, string, string, string], hints: Da
   dMY: ([day, month, year]) => ({ day, month, year, fidelity: "spelling" }),
   MdY: ([month, day, year]) => ({ day, month, year, fidelity: "spelling" }),
   YMd: ([year, month, day]) => ({ day, month, year, fidelity: "whole" }),
-  "?MY": ([, month, year]) => ({ month, year, fidelity: "part" }),
-  "M?Y": ([month, , year]) => ({ month, year, fidelity: "part" }),
-  "d?Y": ([, , year]) => ({ year, fidelity: "part" }),
-  "?dY": ([, , year]) => ({ year, fidelity: "part" }),
-  "??Y": ([, , year]) => ({ year, fidelity: "part" }),
   ddY: ([a, b, year], hints) => yearLast(Number(a), Number(b), year, hints),
   Ydd: ([year, month, day]) => numbered(year, Number(month), Number(day)),
   dRY: ([day, month, year]) => (romanValue(month) <= 12 ? numbered(year, romanValue(month), Number(day)) : undefined),
@@ -90,12 +91,33 @@ const SHAPES: Record<string, (parts: [string, string, string, string], hints: Da
       : undefined,
 };
 
+/** The year, and the month if the blanks leave it plain. A day is of no use without its month. */
+function besideBlanks(parts: Token[], written: string, { order }: DateHints): Fields | undefined {
+  const shape = shapeOf(parts);
+  // "?-1850" and "1850-____" are ranges with an unknown end, and "?1850" is a doubt.
+  const isMonthAndYear = /^\?\/?Y$/.test(written) && parts[0]?.value !== "?";
+  if (!isMonthAndYear && !/^[?dMR]{2}Y$|^Y[?dMR]{2}$/.test(shape)) return undefined;
+  // "?-May 1850" is such a range too, but "??-May-1850" is not.
+  if (written.split("-").length === 2) return undefined;
+  const year = parts[shape.indexOf("Y")]?.value ?? "";
+  const known = shape.search(/[dMR]/);
+  const { kind, value } = parts[known] ?? { value: "" };
+  if (kind === "month") return { year, month: value, fidelity: "part" };
+  if (year.length !== 4) return undefined;
+  const month = monthNumbered(kind === "roman" ? romanValue(value) : Number(value));
+  const isInEitherOrder = month !== undefined && kind === "number" && shape.endsWith("Y");
+  if (isInEitherOrder && !order) return { year, fidelity: "part", order: "open" };
+  const isMonth = known === (isInEitherOrder && order === "mdy" ? 0 : 1);
+  return { year, month: isMonth ? month : undefined, fidelity: "part" };
+}
+
 function fieldsOf(tokens: Token[], hints: DateHints): Fields | undefined {
   const written = shapeOf(tokens);
-  const parts = tokens.filter(({ kind, value }) => kind !== "sign" || value === "?");
+  const parts = tokens.filter(({ kind }) => kind !== "sign");
   const values = parts.map(({ value }) => value) as [string, string, string, string];
   // A sign at either end makes an open range.
   if (/^[-/]|[-/]$|[-/]{2}/.test(written)) return undefined;
+  if (written.includes("?")) return besideBlanks(parts, written, hints);
   if (written === "Y" && values[0].length === 8) return compact(values[0]);
   if (/^d[-/]Y$/.test(written)) return Number(values[0]) <= 12 ? numbered(values[1], Number(values[0]), 0) : undefined;
   if (written === "dY") return values[1].length === 4 ? { year: values[1], fidelity: "part" } : undefined;

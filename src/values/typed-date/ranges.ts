@@ -137,7 +137,7 @@ function readEnds(
 /** Reads tokens that are two dates with a word or a sign between them, or with only the qualifier of the second. */
 export function readRange(keyword: string, tokens: Token[], hints: DateHints): DateReading | undefined {
   for (const [at, { kind, value }] of tokens.entries()) {
-    const isJoint = kind === "joint" || (kind === "sign" && value !== "?");
+    const isJoint = kind === "joint" || kind === "sign";
     const isQualifier = at > 0 && kind === "keyword" && value === "BEF";
     if (!isJoint && !isQualifier) continue;
     const sides: [Token[], Token[]] = [tokens.slice(0, at), tokens.slice(isJoint ? at + 1 : at)];

@@ -67,18 +67,28 @@ function readBody(keyword: string, tokens: Token[], hints: DateHints): DateReadi
   return readSingle(keyword, tokens, hints) ?? (mayEndInMonth ? readYearAndMonth : readRange)(keyword, tokens, hints);
 }
 
+/** "Mar Abt 1880" is some March near 1880, which is not near March 1880. So the day and month are taken off. */
+function takeBeforeAbout(tokens: Token[]): boolean {
+  const qualifier = tokens.at(-2);
+  const isAbout = qualifier?.kind === "keyword" && APPROXIMATE.test(qualifier.value);
+  if (!isAbout || !/^([d?]?M|M[d?])xY$/.test(shapeOf(tokens))) return false;
+  tokens.splice(0, tokens.length - 2);
+  return true;
+}
+
 /** Reads tokens that each have one meaning. Every one must find a place. */
 export function readSentence(all: Token[], hints: DateHints): DateReading | undefined {
   const isOrdinalOfDay = (at: number): boolean => all[at - 1]?.kind === "number" && Number(all[at - 1]?.value) <= 31;
   if (all.some(({ kind }, at) => kind === "ordinal" && !isOrdinalOfDay(at))) return undefined;
   const tokens = all.filter(({ kind }) => !EMPTY.includes(kind));
+  const hasLostMonth = takeBeforeAbout(tokens);
   const keyword = takeKeyword(tokens);
   // In "185?" the mark may stand for a digit.
-  const isDoubted = tokens.at(-1)?.value === "?" && tokens.at(-2)?.value.length === 4;
+  const isDoubted = /^\?/.test(tokens.at(-1)?.value ?? "") && /^[\da-z]{4}$/.test(tokens.at(-2)?.value ?? "");
   if (isDoubted) tokens.pop();
   const reading = keyword === undefined ? undefined : readBody(isDoubted && !keyword ? "ABT" : keyword, tokens, hints);
   if (!reading) return undefined;
-  const isVague = isDoubted || all.some(({ kind }) => kind === "part");
+  const isVague = isDoubted || hasLostMonth || all.some(({ kind }) => kind === "part");
   const isEnglish = isInLanguage(all, "en") && !all.some(({ kind }) => kind === "either");
   return { ...reading, fidelity: lowest(reading.fidelity, isVague ? "part" : isEnglish ? "spelling" : "whole") };
 }

@@ -1,10 +1,11 @@
+import { GREGORIAN } from "../calendars.js";
 import { opensPhrase, piecesOf, plainForm, sensesOf, type WordKind } from "../words/vocabulary.js";
 import { ASIAN_DATE, asianValue, HEBREW_NUMERAL, hebrewValue, romanValue } from "./numerals.js";
 
 /** One meaning of one part of a typed date. */
 export interface Token {
-  kind: WordKind | "number" | "roman" | "sign" | "extension";
-  /** Digits as written, a sign, or GEDCOM's word. */
+  kind: WordKind | "number" | "roman" | "sign" | "blank" | "extension";
+  /** Digits, a sign or a blank as written, or GEDCOM's word. */
   value: string;
   /** As in a sense. */
   languages: string[];
@@ -17,9 +18,16 @@ const LONGEST_PHRASE = 4;
 const MOST_CHOICES = 256;
 const NOT_IN_DATES: Token["kind"][] = ["male", "female", "yes", "no", "unmarried", "living"];
 
-/** Puts other scripts' numerals in digits, and calendar escapes in words. */
+/** Other ways to write `__` for a part that is not known, with Latin or Cyrillic x. One x is October, and dashes beside a bare year are an open range. */
+const BLANK =
+  /(?<!\p{L})[x\u0445]{2,}(?!\p{L})|\*{2,}|(?<=[./])-{2,}|-{2,}(?=[./])|(?<=[^\s?_x] )-{2,}(?= )|^-{2,}(?= (?!\d{3}))/gu;
+/** In `_MAY 1724`, the underscore begins no extension. */
+const BLANK_BEFORE_MONTH = new RegExp(`_(?=(${GREGORIAN.months.join("|")})(?![a-z]))`, "gi");
+
+/** Puts other scripts' numerals in digits, calendar escapes in words, and blanks in one form. */
 function respell(text: string): string {
-  return plainForm(text)
+  // As a calendar it has capitals. "Unknown 1945" lacks only its day.
+  return plainForm(text.replace(/\bUNKNOWN(?= +[_\d])/g, "_$&"))
     .replace(ASIAN_DATE, (_, year: string, month?: string, day?: string) =>
       month ? ` ${asianValue(year)}.${asianValue(month)}.${asianValue(day)} ` : ` ${asianValue(year)} `,
     )
@@ -28,10 +36,12 @@ function respell(text: string): string {
       /(?<!@)@{1,2}#d?([a-z _]{1,12})@{1,2}/g,
       (_, name: string) => ` ${/^(roman|unknown)$/.test(name) ? "_" : ""}${name} `,
     )
-    .replace(/\b(roman|unknown)(?= +[_\d])/g, "_$1")
+    .replace(/\broman(?= +[_\d])/g, "_roman")
     .replace(/\(\?\)|׳/g, (found) => (found === "׳" ? " " : "?"))
     .replace(/^\+(?=\d{4}-\d\d-)/, "")
     .replace(/\b(7|8|9|10)(?=b(re|er|ris)\b)/g, (number) => LATE_MONTHS[Number(number) - 7] ?? "")
+    .replace(BLANK, " _ ")
+    .replace(BLANK_BEFORE_MONTH, "_ ")
     .replaceAll("〜", "-")
     .replace(/(?<=\d ?)~(?= ?\d)/g, "-");
 }
@@ -39,7 +49,8 @@ function respell(text: string): string {
 function meaningsOf(piece: string): Token[] {
   const token = (kind: Token["kind"], value: string): Token[] => [{ kind, value, languages: ANY }];
   if (/^\d/.test(piece)) return token("number", piece);
-  if (/^[-/?]/.test(piece)) return token("sign", piece.charAt(0));
+  if (piece === "-" || piece === "/") return token("sign", piece);
+  if (/^[_?]+$/.test(piece)) return token("blank", piece);
   if (piece.startsWith("_")) return token("extension", piece.toUpperCase());
   return romanValue(piece) > 0 ? token("roman", piece) : [];
 }

@@ -49,7 +49,7 @@ export const LANGUAGES: Language[] = Object.values(tables);
 const GENERATED: Record<string, { months: Record<string, string>; weekdays: string } | undefined> = generated;
 
 // Han and Hangul are written without spaces, so each of their characters is a piece.
-const PIECE = /\d+|_[a-z\d_]+|[\p{sc=Han}\p{sc=Hangul}]|[^\P{L}\p{sc=Han}\p{sc=Hangul}]+|\?+|[^\s.,'’]/gu;
+const PIECE = /\d+|_[a-z][a-z\d_]*|_+|[\p{sc=Han}\p{sc=Hangul}]|[^\P{L}\p{sc=Han}\p{sc=Hangul}]+|\?+|[^\s.,'’]/gu;
 
 /** In lower case, and without what writers vary: accents, the width of digits, the kind of dash. */
 export function plainForm(text: string): string {
