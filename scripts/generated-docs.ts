@@ -11,7 +11,8 @@ const INTRODUCTION = `# Rules
 
 An *error* breaks a "must" of the file's version, or cannot be true. A *warning* breaks a "should", or a 5.x rule that
 importers put up with, or is improbable. An *info* is about tidiness. A rule's severity can differ by version; its
-section says where. \`gedcom rules NAME\` prints the same text. The people in the examples are invented, and \`<E9>\`
+section says where, and names its clause in each specification; a finding may cite a closer one, such as that of its
+data type. \`gedcom rules NAME\` prints the same text. The people in the examples are invented, and \`<E9>\`
 stands for that byte.
 
 The groups \`validity\`, \`impossible\`, \`improbable\` and \`tidiness\` can be named wherever a rule can.

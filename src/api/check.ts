@@ -63,7 +63,7 @@ export function contextFor(
   settings?: Pick<Surroundings, "approximateYears">,
 ): FileContext {
   return new FileContext(dataset, {
-    archive: archive?.entries.map(({ name }) => name),
+    archive: archive?.entries,
     approximateYears: settings?.approximateYears,
     keepsDates: settings !== undefined,
   });

@@ -13,7 +13,7 @@ import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import { DATE_ORDERS, type DateOrder } from "../values/typed-date/reading.js";
-import { type Opened, open } from "./open.js";
+import { type Opened, openToRewrite } from "./open.js";
 
 export interface ConvertOptions extends ReadOptions {
   /** The version to write. Without it, only the encoding changes. */
@@ -132,7 +132,7 @@ function describeExtensions(
 /** Converts a file to another version, or to UTF-8. With `pack`, the output is a GEDZIP. */
 export async function convert(source: Source, options: ConvertOptions, pack?: Pack): Promise<ConversionResult> {
   checkOptions(options);
-  const opened = await open(source, options);
+  const opened = await openToRewrite(source, options);
   return convertOpened(
     opened,
     options.portable ? { ...options, to: targetFor(opened, options.to, pack) } : options,

@@ -5,7 +5,7 @@ import { KINDS } from "../extract/kinds.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { ConversionResult, Pack } from "./convert.js";
-import { open } from "./open.js";
+import { openToRewrite } from "./open.js";
 import type { PartialCopyOptions } from "./partial-copy.js";
 import { checkCopyOptions, convertPart } from "./partial-copy.js";
 
@@ -36,7 +36,7 @@ export function checkExtractOptions(options: ExtractOptions): void {
 /** Writes a copy of one branch. With `pack`, the output is a GEDZIP. */
 export async function extract(source: Source, options: ExtractOptions, pack?: Pack): Promise<ExtractionResult> {
   checkExtractOptions(options);
-  const original = await open(source, options);
+  const original = await openToRewrite(source, options);
   const extractor = new Extractor(original.dataset, options.without ?? []);
   const kept = await extractor.choose(options);
   const { subset } = extractor;

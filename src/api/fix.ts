@@ -8,7 +8,7 @@ import { Identities } from "../tree/similar/identities.js";
 import { contextFor } from "./check.js";
 import { activeRules, exceptionsFor, namesPeople, type Settings } from "./config.js";
 import type { LintOptions } from "./lint.js";
-import { open } from "./open.js";
+import { openToRewrite } from "./open.js";
 
 /**
  * Finds a file's fixes, and if there are any hands `use` every line with what becomes of it.
@@ -20,7 +20,7 @@ export async function withFixes(
   options: LintOptions,
   use: (lines: AsyncIterable<FixedLine[]>, codec: Codec) => Promise<void>,
 ): Promise<Fix[]> {
-  const opened = await open(source, options);
+  const opened = await openToRewrite(source, options);
   const identities = namesPeople(config) ? await Identities.of(opened.dataset) : undefined;
   const isExcepted = exceptionsFor(config, options.path, (xref) => identities?.lastingIds(xref) ?? []);
   const rules = activeRules(config, options.path).filter(({ rule }) => rule.isFixable);

@@ -2,7 +2,10 @@ import { dropsSpaceAtConc } from "../dialects/conc-habit.js";
 import type { Archive, PlainZip } from "../gedzip/archive.js";
 import { Dataset, type ReadOptions } from "../grammar/dataset.js";
 import { latin1 } from "../io/bytes.js";
+import { GedcomError } from "../io/failure.js";
 import { firstBytes, type Source } from "../io/source.js";
+import { RESOLVE_CONFLICT } from "../syntax/conflict-markers.js";
+import type { ParsedRecord } from "../syntax/record.js";
 
 export interface Opened {
   dataset: Dataset;
@@ -36,4 +39,16 @@ export async function open(source: Source, options: ReadOptions): Promise<Opened
   const isPacked = start.startsWith("\x1f\x8b");
   const inner = isPacked ? await (await import("../gedzip/gzip.js")).openGzip(source) : source;
   return { dataset: await openDataset(inner, options), archive: undefined, isPacked };
+}
+
+function refuseConflict(record: ParsedRecord): ParsedRecord {
+  const marker = record.faults.find(({ kind }) => kind === "conflict-opening" || kind === "conflict-closing");
+  if (marker) throw new GedcomError(`line ${marker.line} marks a git merge conflict: ${RESOLVE_CONFLICT}`);
+  return record;
+}
+
+/** As `open`, for a job that writes the tree out. Reading fails at a merge conflict, so the job's first pass refuses it. */
+export async function openToRewrite(source: Source, options: ReadOptions): Promise<Opened> {
+  const opened = await open(source, options);
+  return { ...opened, dataset: opened.dataset.rewritten(refuseConflict) };
 }

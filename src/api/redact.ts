@@ -7,7 +7,7 @@ import { Redactor } from "../redact/redactor.js";
 import type { Removal, RemovalKind } from "../redact/removal.js";
 import { REMOVALS } from "../redact/removal.js";
 import type { ConversionResult, Pack } from "./convert.js";
-import { open } from "./open.js";
+import { openToRewrite } from "./open.js";
 import type { PartialCopyOptions } from "./partial-copy.js";
 import { checkCopyOptions, convertPart } from "./partial-copy.js";
 
@@ -31,7 +31,7 @@ export interface RedactionResult extends Omit<ConversionResult, "changes"> {
 export async function redact(source: Source, options: RedactOptions, pack?: Pack): Promise<RedactionResult> {
   checkCopyOptions(options);
   if (options.years !== undefined && !(options.years >= 0)) throw new GedcomError("years must be a number, from 0 on");
-  const original = await open(source, options);
+  const original = await openToRewrite(source, options);
   const plan = await RedactionPlan.of(original.dataset, options);
   const redactor = new Redactor(plan);
   const counts = { hidden: 0, removed: 0, masked: 0 };

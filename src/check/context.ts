@@ -9,13 +9,15 @@ import type { Structure } from "../syntax/structure.js";
 import { Records } from "../tree/model/records.js";
 import { Tree } from "../tree/model/tree.js";
 import { TreeStore } from "../tree/store/tree-store.js";
+import type { EntryName } from "../values/entry-names.js";
 import type { DateHints } from "../values/typed-date/reading.js";
 import type { ValueFault } from "../values/value-fault.js";
+import { Conflicts } from "./conflicts.js";
 
 /** What lies around a dataset. */
 export interface Surroundings {
   /** The entry names of the archive that it came in, in order. */
-  archive?: string[];
+  archive?: EntryName[];
   /** The years by which ABT, EST and CAL may be off. */
   approximateYears?: number;
   /** Keep people's dates even if no rule has a hook about people, so that a fix can be held against them. */
@@ -31,6 +33,7 @@ export class FileContext implements Grammar {
   readonly dates: DateReader;
   readonly dateHints: DateHints;
   readonly records: Records;
+  readonly conflicts = new Conflicts();
   /** The people and families. Whole only after the last record, and only if a rule has a hook that is about them. */
   readonly tree: Tree;
   readonly today: number;
@@ -55,6 +58,8 @@ export class FileContext implements Grammar {
   /** Why a payload, not empty and no pointer, does not fit its type. */
   faultOf(structure: Structure, type: StructureType): ValueFault | undefined {
     const { payload } = structure;
-    return isDateType(type) ? dateFault(this.dates.parse(structure), type, payload) : payloadFault(payload, type, this);
+    return isDateType(type)
+      ? dateFault(this.dates.parse(structure), type, payload, this.spec)
+      : payloadFault(payload, type, this);
   }
 }

@@ -1,4 +1,5 @@
 import { detach } from "../encoding/strings.js";
+import { Citer } from "../grammar/clauses.js";
 import { childType, type StructureType } from "../grammar/spec.js";
 import type { Location } from "../syntax/location.js";
 import type { LineFault, LineFaultKind, ParsedRecord } from "../syntax/record.js";
@@ -11,6 +12,7 @@ import { isFamily, isPerson } from "../tree/model/model.js";
 import { recordAt } from "../tree/model/views.js";
 import { NONE } from "../tree/store/none.js";
 import type { TreeStore } from "../tree/store/tree-store.js";
+import { MERGE_CONFLICT } from "./conflicts.js";
 import type { FileContext } from "./context.js";
 import { markCutOff } from "./cut-short.js";
 import { byPosition, type Finding, type FindingDate, type Fix, type Problem, type Severity } from "./finding.js";
@@ -44,6 +46,7 @@ const BATCH_SIZE = 20_000;
 /** A rule at work on a file. */
 interface Running extends ActiveRule {
   repeats: Repeats | undefined;
+  citer: Citer;
 }
 
 function optionsOf({ rule, options }: ActiveRule): Options {
@@ -76,10 +79,13 @@ export class Engine {
   private readonly onRecord: Hook<"record">[];
   private readonly onPersonEvents: Hook<"personEvents">[];
   private readonly onFamilyEvents: Hook<"familyEvents">[];
+  /** Findings give way to a conflict only if it is reported. */
+  private readonly seesConflicts: boolean;
   private readonly results: Result[] = [];
   /** How many of the results come before those of the latest record, which wait in case the file is cut short there. */
   private settled = 0;
   private position = 0;
+  private isResolved = false;
   private recordShape = 0;
   /** The record of the last finding, which is often that of the next. */
   private last: { record: number; xref?: string; subject?: string } = {
@@ -101,6 +107,7 @@ export class Engine {
         isStrict,
         options,
         repeats: most === undefined ? most : new Repeats(rule.name, most),
+        citer: new Citer(rule.name, file.dataset.version.table, file),
       };
       const checks = active.rule.create(file, (problem) => this.report(active, problem), optionsOf(active));
       this.running.push({ active, checks });
@@ -114,6 +121,7 @@ export class Engine {
       file.spec,
       this.running.map(({ checks }) => checks),
     );
+    this.seesConflicts = rules.some(({ rule }) => rule.name === MERGE_CONFLICT);
     this.onMisfit = hooks("misfit");
     this.onUntyped = hooks("untyped");
     this.onIdentified = hooks("identified");
@@ -137,6 +145,7 @@ export class Engine {
         dataset.terminated,
       );
     this.store.index.resolve();
+    this.isResolved = true;
     this.last.record = NONE;
     for (const { active, checks } of this.running) {
       for (const walk of walksFor(checks, this.store)) {
@@ -173,6 +182,7 @@ export class Engine {
     const { root } = record;
     this.settled = this.results.length;
     this.position = this.store.add(record);
+    if (this.seesConflicts) file.conflicts.add(record, this.position);
     for (const fault of record.faults) {
       for (const hook of this.onFault.get(fault.kind) ?? []) hook(fault);
     }
@@ -213,18 +223,27 @@ export class Engine {
     return undefined;
   }
 
+  /** Whether a problem lies in a record that a conflict mixes up, on a link to one, or on a date of one. */
+  private followsConflict(position: number, { line }: Location, dates: EventDate[] = []): boolean {
+    const record = recordAt(this.store, position);
+    const linked = this.isResolved ? record.linkOn(line)?.to : undefined;
+    return [record, linked, ...dates.map(({ owner }) => owner)].some((each) => each && this.file.conflicts.mixes(each));
+  }
+
   private report(
-    { rule, severity: chosen, isStrict, repeats }: Running,
-    { at, message, help, tolerated, fix, dates, restsOn = dates, onYear, followsCut, key }: Problem,
+    { rule, severity: chosen, isStrict, repeats, citer }: Running,
+    { at, message, help, tolerated, cites, fix, dates, restsOn = dates, onYear, followsCut, key }: Problem,
   ): void {
-    const { spec } = this.file;
+    const { spec, conflicts } = this.file;
     const { index } = this.store;
+    const record = at.record ?? this.position;
+    if (conflicts.all.length > 0 && rule.name !== MERGE_CONFLICT && this.followsConflict(record, at, restsOn)) return;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
     if (!restsOn && !onYear && repeats?.takes(severity, at, fix !== undefined, followsCut)) return;
-    const record = at.record ?? this.position;
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
+    const clause = citer.cite(cites, at.path);
     const finding: Finding = {
       rule: rule.name,
       severity,
@@ -236,6 +255,8 @@ export class Engine {
       path: at.path,
       message: detach(typeof message === "string" ? message : message()),
       help: detach(typeof help === "string" ? help : help()),
+      section: clause?.section,
+      url: clause?.url,
       fixable: fix ? true : undefined,
     };
     if (followsCut) finding.followsCut = true;

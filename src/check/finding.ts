@@ -1,3 +1,4 @@
+import type { Citation } from "../grammar/clauses.js";
 import type { Location } from "../syntax/location.js";
 import type { Edit, LineFault } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
@@ -23,6 +24,10 @@ export interface Finding {
   path?: string;
   message: string;
   help: string;
+  /** The clause of the version that the file was checked as, such as "5.5.1, chapter 2, DATE_GREG". */
+  section?: string;
+  /** For 7.0, a link to that clause. */
+  url?: string;
   /** Present when `lint --fix` mends it. */
   fixable?: true;
   /** Present when the file is cut short, and that may be all that is wrong here. */
@@ -84,6 +89,8 @@ export interface Problem {
   help: string | (() => string);
   /** Makes an error a warning: a "should", or something that importers put up with. */
   tolerated?: boolean;
+  /** Where the specification has a closer clause than the rule's own. */
+  cites?: Citation;
   fix?: Fix;
   followsCut?: boolean;
 }

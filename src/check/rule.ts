@@ -70,8 +70,6 @@ export interface Rule<O extends Options = Options> {
   summary: string;
   /** Why it matters, and where it stops. */
   why: string;
-  /** Where the specifications say so. */
-  section?: string;
   options?: { [Key in keyof O]: { default: O[Key]; description: string } };
   example: Example;
   create(file: FileContext, report: (problem: Problem) => void, options: O): Checks;

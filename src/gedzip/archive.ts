@@ -1,10 +1,9 @@
 import type { Source } from "../io/source.js";
-import { EntryNames } from "../values/entry-names.js";
+import { type EntryName, EntryNames } from "../values/entry-names.js";
 
 export const DATASET_ENTRY = "gedcom.ged";
 
-export interface ArchiveEntry {
-  name: string;
+export interface ArchiveEntry extends EntryName {
   size: number;
   chunks(): AsyncIterable<Uint8Array>;
 }

@@ -2,6 +2,7 @@ import type { Entry, FileEntry } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { isUtf8, utf8 } from "../io/bytes.js";
 import { GedcomError, messageOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
+import type { EntryName } from "../values/entry-names.js";
 import { isEscapingName } from "../values/file-path.js";
 import { quote } from "../values/text.js";
 import { type Archive, type ArchiveEntry, DATASET_ENTRY } from "./archive.js";
@@ -14,11 +15,16 @@ const encrypted = (): GedcomError =>
 const MOST_CHOICES = 10;
 const METHODS: Record<number, string> = { 12: "bzip2", 14: "LZMA", 93: "Zstandard", 95: "XZ", 98: "PPMd" };
 
-/** Names are UTF-8, whether or not the entry's flag says so. Some tools on Windows part them with backslashes. */
-function nameOf({ rawFilename, filename, extraFieldUnicodePath }: Entry): string {
-  const name = !extraFieldUnicodePath?.valid && isUtf8(rawFilename) ? utf8(rawFilename) : filename;
-  return name.replaceAll("\\", "/");
+/** Names are UTF-8, whether or not the entry's flag says so. Tools on Windows may use backslashes, or zip's old CP437. */
+function readName({ rawFilename, filename, extraFieldUnicodePath }: Entry): EntryName {
+  const isRaw = !extraFieldUnicodePath?.valid;
+  const isCp437 = isRaw && !isUtf8(rawFilename);
+  const written = isRaw && !isCp437 ? utf8(rawFilename) : filename;
+  const name = written.replaceAll("\\", "/");
+  return { name, misspelling: isCp437 ? "cp437" : name === written ? undefined : "backslash" };
 }
+
+const nameOf = (entry: Entry): string => readName(entry).name;
 
 /** What macOS adds for each file. A name that leads out of the archive stays, to be reported. */
 function isMacMetadata(entry: Entry): boolean {
@@ -115,7 +121,7 @@ export async function openArchive(source: Source): Promise<Archive> {
     if (overlaps) throw damaged("its entries overlap");
   };
   const describe = (entry: Entry): ArchiveEntry => ({
-    name: nameOf(entry),
+    ...readName(entry),
     size: entry.uncompressedSize,
     async *chunks() {
       checkOverlap();

@@ -74,6 +74,10 @@ function readHeader(
   return { header: records[0]?.root, terminator };
 }
 
+function declaredVersion(header: Structure | undefined): Version {
+  return detectVersion(header?.first("GEDC")?.text("VERS") ?? "", header?.text("CHAR") ?? "");
+}
+
 function languageOf(header: Structure | undefined): string | undefined {
   return languageTagOf(header?.text("LANG") ?? "")
     ?.split("-")[0]
@@ -84,6 +88,8 @@ function languageOf(header: Structure | undefined): string | undefined {
 export class Dataset {
   readonly source: Source;
   readonly version: Version;
+  /** What the header alone would give. It differs from `version` only if the user named one. */
+  readonly declared: Version;
   readonly spec: Spec;
   readonly encoding: Encoding;
   readonly terminator: string;
@@ -110,6 +116,7 @@ export class Dataset {
   ) {
     this.source = source;
     this.version = version;
+    this.declared = declaredVersion(header);
     this.spec = loadSpec(version.table);
     this.encoding = encoding;
     this.terminator = terminator;
@@ -129,8 +136,7 @@ export class Dataset {
     const anyTag = named !== undefined && loadSpec(named.table).features.anyTag === true;
     const { header, terminator } = readHeader(start, chosen?.mark ? chosen : (unicode ?? WINDOWS_1252), anyTag);
     const char = header?.text("CHAR") ?? "";
-    const vers = header?.first("GEDC")?.text("VERS") ?? "";
-    const version = named ?? detectVersion(vers, char);
+    const version = named ?? declaredVersion(header);
     const fallback = loadSpec(version.table).features.encodings?.includes("ASCII") ? ASCII : UTF_8;
     const encoding: Encoding = chosen
       ? {

@@ -11,6 +11,7 @@ import { quote } from "../values/text.js";
 import { isTime } from "../values/time.js";
 import type { DateHints } from "../values/typed-date/reading.js";
 import { ValueFault } from "../values/value-fault.js";
+import { withExtensionCalendars } from "./later-calendars.js";
 import type { Schema } from "./schema.js";
 import type { Spec, StructureType } from "./spec.js";
 
@@ -26,8 +27,15 @@ export interface Grammar {
 /** A fault that importers put up with. */
 export class ToleratedFault extends ValueFault {}
 
-export function dateFault(date: DateValue | ValueFault, type: StructureType, text: string): ValueFault | undefined {
+export function dateFault(
+  date: DateValue | ValueFault,
+  type: StructureType,
+  text: string,
+  spec: Spec,
+): ValueFault | undefined {
   if (date instanceof ValueFault) {
+    const later = spec.features.unknownIsExtension && withExtensionCalendars(text);
+    if (later && later !== text && !dateFault(parseDate(later, spec.dates), type, later, spec)) return undefined;
     if (text.includes("\n")) return new ValueFault("a date cannot hold a line break");
     return date.message ? date : new ValueFault(`${quote(text)} is not a date in GEDCOM's form`);
   }
@@ -42,11 +50,14 @@ export function dateFault(date: DateValue | ValueFault, type: StructureType, tex
   return date.flaw && new (date.flaw.isTolerated ? ToleratedFault : ValueFault)(date.flaw.message);
 }
 
-function enumFault(text: string, { set, tag }: StructureType, { features, version }: Spec): ValueFault | undefined {
+function enumFault(text: string, type: StructureType, { features, version }: Spec): ValueFault | undefined {
+  const { set, tag } = type;
   if (!set || set.values.has(text) || (!features.caseSensitive && set.values.has(text.toUpperCase()))) return undefined;
+  if (type.entry.single && text.includes(",") && listItems(text).every((item) => set.values.has(item.toUpperCase())))
+    return new ToleratedFault(`${tag} names one value here, not a list`);
   if (set.others === "allowed" || (set.others === "in-parentheses" && /^\(.+\)$/.test(text))) return undefined;
   if (features.extensionValues && EXTENSION_TAG.test(text)) return undefined;
-  if (features.unknownIsExtension && /^[A-Z][A-Z0-9_]*$/.test(text)) return undefined;
+  if (features.unknownIsExtension && /^([A-Z][A-Z0-9_]*|\d+)$/.test(text)) return undefined;
   const message = `${quote(text)} is not a value of ${tag} in ${version}`;
   return set.others === "tolerated" ? new ToleratedFault(message) : new ValueFault(message);
 }
@@ -100,7 +111,7 @@ export function payloadFault(text: string, type: StructureType, { spec, schema }
     case "date":
     case "date-exact":
     case "date-period":
-      return dateFault(parseDate(text, spec.dates, schema.aliases), type, text);
+      return dateFault(parseDate(text, spec.dates, schema.aliases), type, text, spec);
     case "enum":
     case "media-format":
       return enumFault(text, type, spec);

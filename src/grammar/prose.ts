@@ -1,6 +1,7 @@
 import type { LineFault } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
-import { extensionOf, mediaTypeOf } from "../values/media-type.js";
+import { isMediaType } from "../values/media-type.js";
+import { respellMediaType } from "./respell.js";
 import { type Spec, type StructureType, typeOf } from "./spec.js";
 
 // Requirements that stand only in the specifications' prose, and that both the validator and the converter need.
@@ -25,14 +26,18 @@ export function translationFaults(structure: Structure, type: StructureType): [S
   });
 }
 
-/** Whether a record is media whose files are all sound or text, which CROP cannot apply to. */
+/** Video has pixels, and the types of application/ that are left out may hold anything. */
+const NO_PIXELS = /^(?!image\/|video\/|x-|application\/(x-|octet-stream|ole\b|dicom))/i;
+
+/** Whether a record is media of which no file can be an image, so that CROP cannot apply to it. */
 export function hasNoPixels(record: Structure): boolean {
   const files = record.tag === "OBJE" ? record.all("FILE") : [];
   return (
     files.length > 0 &&
-    files.every((file) =>
-      /^(audio|text)\//i.test(mediaTypeOf(file.text("FORM") || extensionOf(file.payload)) ?? file.text("FORM")),
-    )
+    files.every((file) => {
+      const form = file.text("FORM");
+      return NO_PIXELS.test(isMediaType(form) ? form : respellMediaType(form, file.payload).text);
+    })
   );
 }
 

@@ -3,6 +3,7 @@ import { parseDate } from "../values/date.js";
 import { isReservedName } from "../values/file-path.js";
 import { quote } from "../values/text.js";
 import { ValueFault } from "../values/value-fault.js";
+import type { Citation } from "./clauses.js";
 import { lateInHeader } from "./prose.js";
 import { type Spec, type StructureType, typeOf } from "./spec.js";
 
@@ -12,9 +13,12 @@ export interface Lapse {
   help: string;
   /** The line to blame, if it is not the structure's own. */
   line?: Structure;
+  cites?: Citation;
 }
 
 export interface Recommendation {
+  /** Its clause, if not that of the line's value. */
+  cites?: Citation;
   concerns(type: StructureType, spec: Spec): boolean;
   check(structure: Structure, type: StructureType, spec: Spec): Lapse | false | undefined;
 }
@@ -31,12 +35,12 @@ function headerOrder(head: Structure, _: StructureType, spec: Spec): Lapse | fal
     return { line: first, message: `${first.tag} should be the first line under HEAD`, help };
   const schema = spec.types.has("SCHMA") ? head.first("SCHMA") : undefined;
   const isLate = schema && head.children.slice(0, head.children.indexOf(schema)).some(hasExtension);
-  return isLate && { line: schema, message: "SCHMA should come before any extension", help };
+  return isLate && { line: schema, message: "SCHMA should come before any extension", help, cites: "schema" };
 }
 
 /** Those that a table's fields call for. */
 const BY_TABLE: Recommendation[] = [
-  { concerns: ({ name }) => name === "HEAD", check: headerOrder },
+  { concerns: ({ name }) => name === "HEAD", check: headerOrder, cites: "header-order" },
   {
     concerns: ({ entry }) => entry.oneWord === true,
     check: ({ payload }) =>
@@ -46,6 +50,7 @@ const BY_TABLE: Recommendation[] = [
       },
   },
   {
+    cites: "event-type",
     concerns: ({ tag, slots }) => tag === "EVEN" && slots.get("TYPE")?.min === 0,
     check: (event, type) =>
       (event.children.length > 0 || (type.payload === "text" && !event.isBlank)) &&
@@ -55,6 +60,7 @@ const BY_TABLE: Recommendation[] = [
       },
   },
   {
+    cites: "ordinance-date",
     concerns: ({ entry }) => entry.dateNeeds !== undefined,
     check(ordinance, { entry: { dateNeeds = "" } }, { dates }) {
       // A status, or a date that is not certain, says that the temple is not known.
@@ -109,6 +115,7 @@ const OF_SEVEN: Recommendation[] = [
       },
   },
   {
+    cites: "non-event",
     concerns: ({ tag }) => tag === "NO",
     check: ({ payload, parent }, { set }, spec) =>
       parent &&
@@ -128,6 +135,7 @@ const OF_SEVEN: Recommendation[] = [
       },
   },
   {
+    cites: "sort-date",
     concerns: ({ tag }) => tag === "SDATE",
     check({ payload }, _, { dates }) {
       const date = parseDate(payload, dates);
@@ -141,6 +149,7 @@ const OF_SEVEN: Recommendation[] = [
     },
   },
   {
+    cites: "text-type",
     concerns: ({ tag }) => tag === "MIME",
     check({ payload, parent }) {
       if (/^text\/(?!(plain|html)\s*(;|$))\w/i.test(payload))

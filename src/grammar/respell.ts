@@ -73,7 +73,7 @@ function respellAge(text: string, type: StructureType, { ages }: Spec): Respelli
   return { text: written, keep: age.parts.w !== undefined && !ages.weeks ? text : undefined, isCertain: isSame };
 }
 
-function respellMediaType(text: string, file: string): Respelling {
+export function respellMediaType(text: string, file: string): Respelling {
   const named = mediaTypeOf(text);
   if (named) return { text: named };
   const byFile = mediaTypeOf(extensionOf(file));

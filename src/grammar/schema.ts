@@ -29,6 +29,15 @@ export class Schema {
     else if (/^(cal|month)-/.test(name)) this.aliases.set(tag, name.slice(name.indexOf("-") + 1));
   }
 
+  /** Why a relocated structure cannot be the standard one that its tag stands for. */
+  misuseOf(structure: Structure): "as-record" | "as-substructure" | "unmarked" | undefined {
+    const type = this.relocated.size > 0 ? this.relocated.get(structure.tag) : undefined;
+    if (!type) return undefined;
+    if (type.name.startsWith("record-")) return structure.parent && "as-substructure";
+    if (!structure.parent) return "as-record";
+    return type.name === "NOTE-TRAN" && !structure.text("LANG") && !structure.text("MIME") ? "unmarked" : undefined;
+  }
+
   /** The standard tag that a record with this tag counts as. */
   recordTag(tag: string): string {
     const type = this.relocated.size > 0 ? this.relocated.get(tag) : undefined;

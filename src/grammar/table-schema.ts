@@ -56,6 +56,8 @@ const typeEntry = z
     /** Whether spaces around the text make it another value. */
     exact: z.boolean(),
     oneWord: z.boolean(),
+    /** Whether several of the set's values with commas between them are a list, and not a value of the user's own. */
+    single: z.boolean(),
     /** A pattern for one character of data that stands in CONT lines only. */
     encoded: z.string(),
     /** `plain` has no keyword and no phrase. */
@@ -121,6 +123,8 @@ const features = z
     afterTrailer: z.array(z.string()),
     /** A later version whose tags files often use under this version's number. */
     successor: z.string(),
+    /** By a tag of earlier versions, the tag that took its place. */
+    renamed: z.record(z.string(), z.string()),
     sizes: z.strictObject({
       xref: z.int(),
       tag: z.int(),
@@ -194,6 +198,61 @@ export const tableSchema = z.strictObject({
   types: z.record(z.string(), typeEntry).optional(),
 });
 
+/** By a heading of the specification, the names that it is the clause for. "Title #anchor" gives an irregular anchor. */
+const headings = z.record(z.string(), words);
+
+const chapter = z
+  .strictObject({
+    /** The clause of a rule's findings, unless one cites something closer. */
+    rules: headings,
+    /** Names from `topicSchema`. */
+    topics: headings,
+    /** The types at which a named structure of the grammar begins. */
+    structures: headings,
+    /** Types, or kinds of payload, whose value the heading defines. */
+    values: headings,
+  })
+  .partial();
+
+/** A file in specs/clauses/. It adds to the clauses of the table that its own table extends. */
+export const clauseTableSchema = z.strictObject({
+  /** The page whose anchors the headings are. */
+  url: z.url().optional(),
+  /** Whether the specification has no numbered chapters. */
+  isUnnumbered: z.boolean().optional(),
+  /** Names that inherit no clause. */
+  without: words.optional(),
+  /** For a rule that rests on another version's text, that version. */
+  borrowed: z.record(z.string(), z.string()).optional(),
+  chapters: z.record(z.string(), chapter),
+});
+
+/** The matters that have a clause apart from their rule's. Those in capitals are calendars. */
+export const topicSchema = z.enum([
+  "GREGORIAN",
+  "JULIAN",
+  "FRENCH_R",
+  "HEBREW",
+  "alias",
+  "contact",
+  "escape",
+  "event-type",
+  "extension",
+  "header-order",
+  "indentation",
+  "non-event",
+  "ordinance-date",
+  "period",
+  "schema",
+  "sort-date",
+  "space-at-conc",
+  "tag-definitions",
+  "text-type",
+]);
+
+export type Topic = z.infer<typeof topicSchema>;
+export type ClauseTable = z.infer<typeof clauseTableSchema>;
+export type ClauseKind = keyof z.infer<typeof chapter>;
 export type Table = z.infer<typeof tableSchema>;
 export type TableSyntax = z.infer<typeof syntax>;
 export type TypeEntry = z.infer<typeof typeEntry>;

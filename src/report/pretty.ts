@@ -12,8 +12,8 @@ import { widthOf } from "./width.js";
 
 /** Up to this many faults of format are shown in full, even by lint. */
 const MOST_UNFOLDED = 3;
-function describe(path: string, finding: Finding, paint: Paint): string {
-  const { severity, rule, line, column, excerpt } = finding;
+function describe(path: string, finding: Finding, paint: Paint, citesClause = false): string {
+  const { severity, rule, line, column, excerpt, section, url } = finding;
   const about = [finding.subject, finding.record].filter(Boolean).join(" ");
   const place = [`${visiblePath(path)}:${line}:${column}`, visible(about), visible(finding.path ?? "")]
     .filter(Boolean)
@@ -34,7 +34,9 @@ function describe(path: string, finding: Finding, paint: Paint): string {
   const padded = (cell: string, at: number): string =>
     cell + " ".repeat(Math.max(...dates.map((row) => widthOf(row[at] ?? ""))) - widthOf(cell));
   lines.push(...dates.map((row) => `  • ${row.map(padded).join("  ").trimEnd()}`));
-  return `${lines.join("\n")}\n  help: ${visible(finding.help)}\n\n`;
+  lines.push(`  help: ${visible(finding.help)}`);
+  if (citesClause && section) lines.push(`  ${paint("dim", `specification: ${section}${url ? ` · ${url}` : ""}`)}`);
+  return `${lines.join("\n")}\n\n`;
 }
 
 function describeRest({ rule, paths }: Kind, paint: Paint): string {
@@ -100,7 +102,7 @@ export function createReporter(settings: ReportSettings): Reporter {
   const { all, paint, annotate, inRepository = (path) => path } = settings;
   let found = new FileFindings();
   const show = (path: string, finding: Finding): string =>
-    describe(path, finding, paint) + (annotate ? annotation(inRepository(path), finding) : "");
+    describe(path, finding, paint, all) + (annotate ? annotation(inRepository(path), finding) : "");
   return {
     mostShown: all ? undefined : MOST_AT_A_PATH + 1,
     wantsExcerpt: (finding) => found.choose(finding) || all,

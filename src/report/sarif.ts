@@ -71,6 +71,7 @@ export function createReporter({ fileUrl }: ReportSettings): Reporter {
             },
           },
         ],
+        properties: finding.section === undefined ? undefined : { section: finding.section, url: finding.url },
       }));
       const run = {
         tool: { driver: { name: "gedcom", version: OWN_VERSION, rules: rules.map(describeRule) } },

@@ -1,7 +1,9 @@
+import type { Marker } from "./conflict-markers.js";
 import type { NamePattern } from "./name-pattern.js";
 import type { Structure } from "./structure.js";
 
 export type LineFaultKind =
+  | Marker
   | "indentation"
   | "blank-line"
   | "spacing"

@@ -1,4 +1,5 @@
 import { Limit, pastLimit } from "../io/limits.js";
+import { ConflictMarkers } from "./conflict-markers.js";
 import type { LineContext } from "./line-parts.js";
 import { PayloadReader } from "./payload-reader.js";
 import type { Dialect, Edit, LineFault, LineFaultKind, ParsedRecord } from "./record.js";
@@ -41,6 +42,7 @@ export class TreeBuilder implements LineContext {
   /** The last CONT or CONC that had no fault. */
   private lastContinuation = -1;
   private readonly payloads: PayloadReader;
+  private readonly markers = new ConflictMarkers();
 
   constructor(dialect: Dialect, onRecord: (record: ParsedRecord) => void) {
     this.onRecord = onRecord;
@@ -111,9 +113,17 @@ export class TreeBuilder implements LineContext {
   addText(text: string): void {
     const breaks = "\n".repeat(this.blanks.length + 1);
     const isMore = this.isAfterStrayText;
-    this.lastStrayLine = this.line;
+    const marker = this.markers.read(text, isMore);
     this.column = 1;
     const { holder } = this.cursor;
+    if (marker && this.record) {
+      this.reportBlanks();
+      this.addNote(text);
+      this.fault(marker, 1, text.length + 1, text);
+      if (holder && holder.record === this.record.root) this.cursor.holder = holder;
+      return;
+    }
+    this.lastStrayLine = this.line;
     // The header's own values decide how the file is read, and a conversion replaces them.
     const takesMore = holder && holder.payload !== "" && !holder.isPointer && this.record?.root.tag !== "HEAD";
     if (holder && (this.inFreeText || takesMore)) {
@@ -126,7 +136,8 @@ export class TreeBuilder implements LineContext {
       this.reportBlanks();
       this.addNote(text);
     }
-    if (this.record || !isMore) this.fault(this.record ? "stray-text" : "text-before-header", 1, text.length + 1, text);
+    const kind = marker ?? (this.record ? "stray-text" : "text-before-header");
+    if (marker || this.record || !isMore) this.fault(kind, 1, text.length + 1, text);
   }
 
   addLine(

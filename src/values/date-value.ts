@@ -92,7 +92,7 @@ export function describeMonthLength(date: CalendarDate, calendar: Calendar): str
     const days = monthLength(date, calendar);
     return `${name} ${date.year}/${String(date.dualYear).slice(-2)} is ${name} ${date.dualYear}, which has ${days} days`;
   }
-  return `${name}${varies ? ` ${date.year}` : ""} has ${monthLength(date, calendar)} days`;
+  return `${name}${varies ? ` ${date.year} ${date.epoch}`.trimEnd() : ""} has ${monthLength(date, calendar)} days`;
 }
 
 export function isExact({ keyword, first }: DateValue): boolean {

@@ -151,7 +151,8 @@ class DateParser {
     if (calendar.months.includes(date.month)) {
       if (date.month === "COMP" && !this.grammar.longComp && date.day > monthLength(date, calendar))
         this.flaw = { message: describeMonthLength(date, calendar) };
-      return hasDay(date, calendar) ? undefined : this.fault(describeMonthLength(date, calendar), from, at + 1);
+      if (hasDay(date, calendar)) return undefined;
+      return Object.assign(this.fault(describeMonthLength(date, calendar), from, at + 1), { calendar: calendar.name });
     }
     const owner = [...CALENDARS.values()].find(({ months }) => months.includes(date.month));
     if (owner)

@@ -1,5 +1,12 @@
 import { percentDecode } from "./file-path.js";
 
+export interface EntryName {
+  /** With forward slashes. */
+  name: string;
+  /** How the archive spells it, if not as a GEDZIP must. */
+  misspelling?: "backslash" | "cp437";
+}
+
 /** Finds the entry of an archive that a local file's path names. Accents match in either form, since macOS writes them apart. */
 export class EntryNames {
   private readonly names: Set<string>;
@@ -14,7 +21,7 @@ export class EntryNames {
     }
   }
 
-  /** `path` is a FILE's payload with its percent escapes undone, which is how a GEDZIP must name the entry. */
+  /** `path` is a FILE's payload with its percent escapes undone. A GEDZIP must give the entry just that name. */
   proper(path: string): string | undefined {
     return this.names.has(path) ? path : this.composed.get(path.normalize());
   }

@@ -10,6 +10,8 @@ const URI = /^[A-Za-z0-9._~:/?#[\]@!$&'()*+,;=%-]+$/;
 const URI_PARTS =
   /^(?:[a-z][a-z\d+.-]*:|(?![^/?#]*:))(?:\/\/(?:[^/?#@[\]]*@)?(?:\[[^/?#@[\]]+\]|[^/?#@:[\]]*)(?::\d*)?(?=[/?#]|$)|(?!\/\/))[^[\]]*$/i;
 const WEB_URL = /^[a-z]+:\/\/(?:\[[0-9a-f:.]+\]|[^/?#@:[\]%]+)(?::(\d*))?(?:[/?#]|$)/i;
+// A file: URL's host has no user and no port. RFC 8089 keeps such a network path after four slashes.
+const NO_FILE_HOST = /^file:\/\/(?=(?!\[)[^/?#]*[:@])/i;
 const ESCAPED_BANNED = /%(5c|0[0-8bcef]|1[0-9a-f]|7f|c2%[89]|ef%bf%b[ef])/i;
 
 // A host that can never exist. A GEDZIP may name a file on another machine, but not one that it lacks.
@@ -39,8 +41,12 @@ export function isUri(text: string): boolean {
 
 /** Why what follows a scheme does not suit it. */
 function absoluteFault(url: string, scheme: string): string | undefined {
-  if (scheme === "file")
-    return /^file:\/\/./i.test(url) ? undefined : "a file: URL goes on with two slashes and a path";
+  if (scheme === "file") {
+    if (!/^file:\/\/./i.test(url)) return "a file: URL goes on with two slashes and a path";
+    return NO_FILE_HOST.test(url)
+      ? "after file:// comes a computer's name or a third slash, not a drive, a user or a port"
+      : undefined;
+  }
   if (!/^(https?|ftp)$/.test(scheme)) return undefined;
   const found = WEB_URL.exec(url);
   if (!found) return `a URL needs two slashes and a host after "${scheme}:", with no user name`;
@@ -79,7 +85,8 @@ function mendAbsolute(text: string): string {
   const scheme = schemeOf(text) ?? "";
   const url = (scheme === "file" ? text.replaceAll("\\", "/") : text)
     .replace(NOT_IN_URL, percentEncode)
-    .replace(/^file:(?:\/(?!\/)|(?=[a-z]:))/i, "file:///");
+    .replace(/^file:(?:\/(?!\/)|(?:\/\/)?(?=[a-z]:))/i, "file:///")
+    .replace(NO_FILE_HOST, "file:////");
   if (!absoluteFault(url, scheme)) return url;
   return /^file:[^/]/i.test(url)
     ? urlOfPath(percentDecode(url.slice(5)).replace(/^(?=[a-z][a-z0-9+.-]+:)/i, "./"))
@@ -91,7 +98,7 @@ export function urlOfPath(path: string): string {
   if (/^([a-z][a-z0-9+.-]{1,20}:\/\/|(file|mailto|urn|data):)/i.test(path)) return mendAbsolute(path);
   const url = encodePath(path);
   if (/^[a-z]:/i.test(url)) return `file:///${url}`;
-  if (url.startsWith("/")) return /^\/\/./.test(url) ? `file:${url}` : `file://${url}`;
+  if (url.startsWith("/")) return /^\/\/./.test(url) ? mendAbsolute(`file:${url}`) : `file://${url}`;
   // Only a file: URL may climb out of the dataset's folder, or hold a control character, and none is relative.
   if (/(^|\/)\.\.(\/|$)/.test(url) || /[\t\n\r]/.test(path) || ESCAPED_BANNED.test(url)) return MISSING + url;
   return url.replace(/^[^/]*/, (segment) => segment.replaceAll(":", "%3A"));

@@ -125,8 +125,24 @@ describe("an entry", () => {
     expect(await rulesOf(gedzip("%E6%9D%B1.jpg", { name: "_.jpg", extra }))).toEqual([]);
   });
 
-  test("may have backslashes, but not to lead outside", async () => {
-    expect(await rulesOf(gedzip("media/a.jpg", { name: "media\\a.jpg" }))).toEqual([]);
+  test.each([
+    ["media/a.jpg", "media\\a.jpg", /backslashes/],
+    ["Zo%C3%AB.jpg", "Zo\x89.jpg", /not in UTF-8/],
+  ])("that is %s only to a lenient reader is reported, and convert mends it", async (path, name, message) => {
+    const zip = gedzip(path, { name });
+    expect((await validate(zip)).findings).toMatchObject([
+      { rule: "archive-entry", severity: "error", message: expect.stringMatching(message) },
+    ]);
+    const output = join(folderWith(), "a.gdz");
+    expect((await convert(zip, { to: "7.0", output })).media).toEqual({ packed: 1, missing: [], leftBehind: [] });
+    expect(await rulesOf(output)).toEqual([]);
+  });
+
+  test("may be in UTF-8 without the flag that says so", async () => {
+    expect(await rulesOf(gedzip("Zo%C3%AB.jpg", { name: "Zo\xc3\xab.jpg" }))).toEqual([]);
+  });
+
+  test("may not lead outside", async () => {
     for (const name of ["..\\a.jpg", "__MACOSX/../../a.jpg"])
       expect(await rulesOf(gedzip("https://example.com/a.jpg", { name }))).toEqual(["archive-entry"]);
   });
@@ -134,13 +150,13 @@ describe("an entry", () => {
   test.each([
     ["Zoë.jpg", "Zoe\u0308.jpg"],
     ["Zoe\u0308.jpg", "Zoë.jpg"],
-  ])("matches in either form of its accents, and is carried over", async (path, name) => {
+  ])("with its accents in the other form is reported, and is carried over", async (path, name) => {
     const zip = await zipOf([
       ["gedcom.ged", naming(encodeURI(path))],
       [name, "image"],
       [`__MACOSX/._${name}`, "x"],
     ]);
-    expect(await rulesOf(zip)).toEqual([]);
+    expect(await rulesOf(zip)).toEqual(["archive-media"]);
     const output = join(folderWith(), "a.gdz");
     expect((await convert(zip, { to: "7.0", output })).media).toEqual({ packed: 1, missing: [], leftBehind: [] });
     expect(await errorsOf(output)).toEqual([]);

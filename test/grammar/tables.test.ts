@@ -7,9 +7,12 @@ import { TARGETS, VERSIONS } from "../../src/grammar/versions.js";
 import { read, validate } from "../../src/index.js";
 import { convertSoundly, describeShared, ROOT, SHARED } from "../helpers.js";
 
-test.each(readdirSync(join(ROOT, "specs")))("specs/%s has the shape of a table", (name) => {
-  expect(tableSchema.safeParse(JSON.parse(readFileSync(join(ROOT, "specs", name), "utf8"))).error).toBeUndefined();
-});
+test.each(readdirSync(join(ROOT, "specs")).filter((name) => name.endsWith(".json")))(
+  "specs/%s has the shape of a table",
+  (name) => {
+    expect(tableSchema.safeParse(JSON.parse(readFileSync(join(ROOT, "specs", name), "utf8"))).error).toBeUndefined();
+  },
+);
 
 describe.each(VERSIONS)("the fixture for %s", (version) => {
   const path = join(ROOT, `test/fixtures/all-${version}.ged`);

@@ -29,6 +29,18 @@ test("compact has one line a finding", () => {
   expect(report("compact").split("\n")[1]).toBe("a.ged:8:8: error: April has 30 days [invalid-date]");
 });
 
+test("json, sarif and --all cite each finding's clause", () => {
+  const section = "7.0, chapter 2, Age";
+  const url = "https://gedcom.io/specifications/FamilySearchGEDCOMv7.html#age";
+  const cwd = folderWith({ "a.ged": file("1 DEAT | 2 AGE old") });
+  const output = (flags) => gedcom(`validate a.ged ${flags}`, { cwd }).stdout;
+  expect(JSON.parse(output("--format json")).files[0].findings).toMatchObject([{ section, url }]);
+  const [{ results, tool }] = JSON.parse(output("--format sarif")).runs;
+  expect(results).toMatchObject([{ properties: { section, url } }]);
+  expect(tool.driver.rules[0].help.markdown).toContain(`[${section}](${url}); 5.5.2, AGE_AT_EVENT; 5.5.1, 5.5, 5.4,`);
+  expect(output("--all")).toContain(`\n  specification: ${section} · ${url}\n`);
+});
+
 test("github puts the worst first, escapes %, and ends with totals", () => {
   const lines = report("github").trimEnd().split("\n");
   expect(lines.map((line) => line.split(" ")[0])).toEqual(["::error", "::error", "::warning", "::notice", "2"]);

@@ -10,6 +10,7 @@ const PLACES = {
   "control-character": [2, "\x01"],
   "byte-order-mark": [1, "0"],
   "invalid-line": [3, "Her brother kept the toll."],
+  "merge-conflict": [3, "<<<<<<< HEAD"],
   "invalid-level": [3, "3"],
   "invalid-tag": [2, "sex"],
   "invalid-identifier": [1, "@i-1@"],

@@ -213,7 +213,7 @@ test.each([
   ["1 BRIT Y", "did you mean BIRT"],
   ["1 BRITH Y", "did you mean BIRT"],
   ["1 BIRT | 2 DATE 05/08/1902", '"5 AUG 1902" or "8 MAY 1902"'],
-  ["1 RIN 12", "5.5.1 has it"],
+  ["0 @B1@ SUBN | 1 ANCE 2", "5.5.1 has it"],
   ["1 FAMS @f1@ | 0 @F1@ FAM | 1 WIFE @I1@", "did you mean @F1@"],
   ["1 BIRT | 2 DATE 9 October 1874", 'write it as "9 OCT 1874"'],
 ])("the help for %j names the near miss", async (body, help) => {

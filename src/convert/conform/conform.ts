@@ -41,6 +41,7 @@ export class Conformer {
 
   private conform(structure: Structure, type: StructureType, depth: number): Misfit {
     const { conversion } = this;
+    if (conversion.schema.misuseOf(structure)) return "misfit";
     const wasBare = structure.children.length === 0;
     if (depth > 0 && structure.xref !== undefined) dropXref(structure, conversion);
     const misfit = this.conformPayload(structure, type);

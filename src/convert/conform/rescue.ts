@@ -30,7 +30,11 @@ function dropEmpty(structure: Structure, { log, source }: Conversion, wasStandar
 
 /** An extension's content is its own affair: only the line syntax and the pointers must hold. */
 export function conformExtension(structure: Structure, conversion: Conversion, tag = structure.tag): void {
-  if (!conversion.spec.syntax.tag.test(structure.tag) || structure.tag === "BLOB") {
+  if (
+    !conversion.spec.syntax.tag.test(structure.tag) ||
+    structure.tag === "BLOB" ||
+    conversion.schema.misuseOf(structure)
+  ) {
     conversion.log.note("tag", structure);
     structure.rename(conversion.extensionTag(tag.replace(/^_(?=.)/, "")));
   }

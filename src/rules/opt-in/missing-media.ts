@@ -4,6 +4,9 @@ import { localPathOf, urlOfPath } from "../../values/file-path.js";
 import { quote } from "../../values/text.js";
 import { pair } from "../shared/examples.js";
 
+/** To look for such a path, Windows would contact the host that it names, and offer it the user's credentials. */
+const ON_ANOTHER_MACHINE = /^[\\/]{2}/;
+
 export const missingMedia: Rule = {
   name: "missing-media",
   severity: "warning",
@@ -20,7 +23,7 @@ export const missingMedia: Rule = {
     structure(file, { payload }) {
       const text = file.payload.trim();
       const path = localPathOf(payload === "file-name" ? urlOfPath(text) : text);
-      if (!path || path.startsWith("//") || source.hasNeighbour?.(path) !== false) return;
+      if (!path || ON_ANOTHER_MACHINE.test(path) || source.hasNeighbour?.(path) !== false) return;
       report({
         at: onPayload(file),
         message: `there is no file ${quote(path)}`,

@@ -9,7 +9,6 @@ export const undocumentedExtension = defineRule<{ allow: string[] }>({
   isOptIn: true,
   summary: "An extension tag is neither in the header's schema nor on the allow list.",
   why: "Only the program that wrote it knows what it means. Tags under another extension are not reported.",
-  section: "7.0 “Extension Tags”",
   options: { allow: { default: [], description: "Tags that pass." } },
   example: { bad: ada("1 _BOAT Heron"), good: ada("1 FACT Heron", "2 TYPE Boat") },
   create: ({ schema }, report, { allow }) => ({

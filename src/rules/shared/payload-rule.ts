@@ -4,7 +4,7 @@ import type { Rule } from "../../check/rule.js";
 import { payloadFault, ToleratedFault } from "../../grammar/payloads.js";
 import { respell } from "../../grammar/respell.js";
 import type { StructureType } from "../../grammar/spec.js";
-import type { PayloadKind } from "../../grammar/table-schema.js";
+import type { PayloadKind, Topic } from "../../grammar/table-schema.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { quote, tidy } from "../../values/text.js";
 import type { ValueFault } from "../../values/value-fault.js";
@@ -63,6 +63,7 @@ export function payloadRule(
           at: text === payload ? onPayload(structure, fault.start, fault.end) : onPayload(structure),
           message: fault.message,
           help: isWhole ? `write it as ${quote(respelled.text)}` : advice,
+          cites: (fault.calendar as Topic | undefined) ?? "value",
           tolerated: fault instanceof ToleratedFault,
           fix: isWhole && respelled.isCertain && rule.isFixable ? replacePayload(structure, respelled.text) : undefined,
         });

@@ -8,7 +8,6 @@ export const childOrder: Rule = {
   severity: "info",
   summary: "A family's children are not in the order of their births.",
   why: "Many programs show children in the order of the file. A family is reported once.",
-  section: "7.0 FAMILY_RECORD; 5.5.1 FAM_RECORD",
   example: pair((birth) => motherOf([], "1896", birth), "1894", "1898"),
   create: (_, report) => ({
     family(family) {

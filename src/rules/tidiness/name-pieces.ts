@@ -16,7 +16,6 @@ export const namePieces: Rule = {
   severity: "info",
   summary: "A given name or surname piece is not in its name.",
   why: "Some programs show the NAME line and some its pieces, so one of them was corrected and the other not. Case, accents and endings are ignored, and of several surnames one is enough.",
-  section: "7.0 PERSONAL_NAME_STRUCTURE",
   example: pair((surname) => ada(`2 SURN ${surname}`), "Fenn", "Quill"),
   create: (_, report) => ({
     select: ({ payload }) => payload === "name",

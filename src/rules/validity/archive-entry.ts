@@ -2,14 +2,13 @@ import type { Rule } from "../../check/rule.js";
 import { isEscapingName, isReservedName } from "../../values/file-path.js";
 import { quote } from "../../values/text.js";
 
-import { GEDZIP } from "../shared/sections.js";
+const MISSPELLINGS = { backslash: "is named with backslashes", cp437: "has a name that is not in UTF-8" };
 
 export const archiveEntry: Rule = {
   name: "archive-entry",
   severity: "error",
-  summary: "A GEDZIP has an entry whose name is repeated, reserved, or leads out of the archive.",
-  why: "Unpacking such an entry overwrites another file. META-INF and MANIFEST.MF only confuse other programs, so they are warnings. A GEDZIP holds 7.0. These findings stand on line 1.",
-  section: GEDZIP,
+  summary: "A GEDZIP has an entry whose name is repeated, reserved, badly written, or leads out of the archive.",
+  why: "Unpacking such an entry may overwrite another file. A name must be in UTF-8, with forward slashes. META-INF and MANIFEST.MF only confuse other programs, so they are warnings. A GEDZIP holds 7.0. These findings stand on line 1.",
   example: {
     bad: "0 @I1@ INDI\n1 SEX F",
     good: "0 @I1@ INDI\n1 SEX F",
@@ -26,7 +25,7 @@ export const archiveEntry: Rule = {
         };
       }
       const seen = new Set<string>();
-      for (const name of archive ?? []) {
+      for (const { name, misspelling } of archive ?? []) {
         const entry = `the archive's entry ${quote(name)}`;
         if (seen.has(name))
           yield { at, message: `${entry} is there twice`, help: "pack the archive again with one of them" };
@@ -35,6 +34,12 @@ export const archiveEntry: Rule = {
             at,
             message: `${entry} could be unpacked outside its folder`,
             help: "use a relative name with forward slashes and no ..",
+          };
+        else if (misspelling && !name.endsWith("/"))
+          yield {
+            at,
+            message: `${entry} ${MISSPELLINGS[misspelling]}, so other programs may not find it`,
+            help: "gedcom convert to a new .gdz writes the name as a GEDZIP must",
           };
         else if (isReservedName(name) && name !== "gedcom.ged")
           yield {

@@ -4,16 +4,13 @@ import { EntryNames } from "../../values/entry-names.js";
 import { isLocalFileUrl, percentDecode, schemeOf } from "../../values/file-path.js";
 import { quote } from "../../values/text.js";
 
-import { GEDZIP } from "../shared/sections.js";
-
 const media = (file: string): string => `0 @O1@ OBJE\n1 FILE ${file}\n2 FORM image/jpeg`;
 
 export const archiveMedia: Rule = {
   name: "archive-media",
   severity: "error",
   summary: "A GEDZIP lacks a local file that its dataset names.",
-  why: "An archive must stand alone. Each local path needs an entry of that name, percent-decoded and in the same case, and a file: URL for one computer cannot be used.",
-  section: GEDZIP,
+  why: "An archive must stand alone. Each local path needs an entry of that name, percent-decoded, in the same case and with its accents in the same Unicode form, and a file: URL for one computer cannot be used.",
   example: {
     bad: media("media/Mill.jpg"),
     good: media("media/mill.jpg"),
@@ -21,14 +18,16 @@ export const archiveMedia: Rule = {
   },
   create({ surroundings: { archive } }, report) {
     if (!archive) return {};
-    const names = new EntryNames(archive);
-    const byLowerCase = new Map(archive.map((name) => [name.toLowerCase(), name]));
+    const written = archive.map(({ name }) => name);
+    const names = new EntryNames(written);
+    const byLowerCase = new Map(written.map((name) => [name.toLowerCase(), name]));
     return {
       select: ({ payload }) => payload === "file-path",
       structure(structure) {
         const { payload } = structure;
         const at = onPayload(structure);
         const name = percentDecode(payload);
+        const entry = names.proper(name);
         if (isLocalFileUrl(payload))
           report({
             at,
@@ -37,7 +36,16 @@ export const archiveMedia: Rule = {
           });
         else if (name === "gedcom.ged")
           report({ at, message: "gedcom.ged is the dataset's own name in a GEDZIP", help: "rename the file" });
-        else if (payload !== "" && !schemeOf(payload) && names.proper(name) === undefined) {
+        else if (payload !== "" && !schemeOf(payload) && entry !== name) {
+          if (entry !== undefined) {
+            const message = `the archive's entry ${quote(entry)} has its accents in another Unicode form than FILE`;
+            report({
+              at,
+              message,
+              help: "other programs may not find it; gedcom convert to a new .gdz makes them agree",
+            });
+            return;
+          }
           const escaped = names.escaped(name);
           if (escaped !== undefined) {
             const message = `the archive's entry ${quote(escaped)} has percent escapes, which belong only in FILE`;

@@ -5,8 +5,6 @@ import { type Spec, typeOf } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
 
-import { LINES } from "../shared/sections.js";
-
 /** There `unexpected-value` speaks, and doubling would not mend the line. */
 function takesNoText(structure: Structure | undefined, spec: Spec): boolean {
   const kind = structure && typeOf(spec, structure)?.payload;
@@ -19,7 +17,6 @@ export const atSign: Rule = {
   isFixable: true,
   summary: "An @ in text is not doubled where it must be.",
   why: "A single @ marks a pointer or a calendar. 7.0 doubles only an @ that begins a line's text. 5.x doubles each one, which importers seldom insist on, so there it is a warning.",
-  section: LINES,
   example: { bad: "0 @I1@ INDI\n1 NOTE @ada is her handle", good: "0 @I1@ INDI\n1 NOTE @@ada is her handle" },
   create: ({ spec }, report) => ({
     faults: {
@@ -39,6 +36,7 @@ export const atSign: Rule = {
       "doubled-escape": (fault) =>
         report({
           at: onFault(fault),
+          cites: "escape",
           message: "the at signs around a calendar must not be doubled",
           help: `write it as ${quote(fault.edits?.[0]?.text ?? "")}`,
           fix: fixFault(fault),

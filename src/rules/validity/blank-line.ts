@@ -1,6 +1,5 @@
 import { onFault } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { LINES } from "../shared/sections.js";
 
 export const blankLine: Rule = {
   name: "blank-line",
@@ -8,7 +7,6 @@ export const blankLine: Rule = {
   isFixable: true,
   summary: "A line is empty.",
   why: "7.0 and 5.5.2 forbid empty lines. Earlier versions ask writers to avoid them, so there it is a warning.",
-  section: LINES,
   example: { bad: "0 @I1@ INDI\n\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },
   create: (_, report) => ({
     faults: {

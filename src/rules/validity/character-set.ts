@@ -7,8 +7,6 @@ import { needsChar } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
 
-import { CHARACTERS } from "../shared/sections.js";
-
 const TO_UTF_8 = "gedcom convert --encoding utf-8 rewrites the file in UTF-8";
 const header551 = (char: string): string =>
   `0 HEAD\n1 SOUR EXAMPLE\n1 SUBM @U1@\n1 GEDC\n2 VERS 5.5.1\n2 FORM LINEAGE-LINKED\n1 CHAR ${char}\n0 @U1@ SUBM\n1 NAME Example\n0 TRLR`;
@@ -36,7 +34,6 @@ export const characterSet: Rule = {
   severity: "error",
   summary: "The header names a character set that its version lacks, or that the file is not in.",
   why: "A program that believes the header garbles every accented letter. This tool believes the header unless the text reads as words of some language in another encoding, and then shows a name in both.",
-  section: CHARACTERS,
   example: { bad: header551("ANSI"), good: header551("UTF-8") },
   create: (file, report) => ({
     first(root) {

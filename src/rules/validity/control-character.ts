@@ -2,14 +2,11 @@ import { onFault } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { hex } from "../../encoding/codec.js";
 
-import { CHARACTERS } from "../shared/sections.js";
-
 export const controlCharacter: Rule = {
   name: "control-character",
   severity: "error",
   summary: "The text holds a control character, or the file is padded with them.",
   why: "Control characters cannot be seen, and make some programs give up on the file. A tab is legal in 7.0 and 5.5.2, and a warning in earlier versions.",
-  section: CHARACTERS,
   example: { bad: "0 @I1@ INDI\n1 NOTE Witness:<01> the smith", good: "0 @I1@ INDI\n1 NOTE Witness: the smith" },
   create: ({ spec }, report) => ({
     faults: {

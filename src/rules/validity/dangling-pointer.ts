@@ -5,14 +5,11 @@ import { isExternal } from "../../grammar/prose.js";
 import { VOID } from "../../grammar/spec.js";
 import { clip } from "../../values/text.js";
 
-import { POINTERS } from "../shared/sections.js";
-
 export const danglingPointer: Rule = {
   name: "dangling-pointer",
   severity: "error",
   summary: "A pointer leads to no record.",
   why: "The link is lost on import, and with it a parent, a child or a source. It often means that only part of a tree was exported. Identifiers must match in case too.",
-  section: POINTERS,
   example: { bad: "0 @I1@ INDI\n1 SOUR @S1@", good: "0 @I1@ INDI\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Parish register" },
   create({ records, spec }) {
     const inner = new InnerIdentifiers();

@@ -10,7 +10,6 @@ export const dateOrder: Rule = {
   severity: "warning",
   summary: "A range or period ends before it begins.",
   why: "7.0 reads BET as the earliest day and AND as the latest, so the range holds no day at all. It is a warning, since 5.5.1 does not forbid it and FamilySearch's valid 7.0 test files have such ranges.",
-  section: "7.0 “Date”",
   example: {
     bad: "0 @I1@ INDI\n1 BIRT\n2 DATE BET 1900 AND 1880",
     good: "0 @I1@ INDI\n1 BIRT\n2 DATE BET 1880 AND 1900",
@@ -29,6 +28,7 @@ export const dateOrder: Rule = {
         return;
       report({
         at: onPayload(structure),
+        cites: date.keyword === "FROM" ? "period" : undefined,
         message: `${quote(structure.payload)} ends before it begins`,
         help: "put the earlier date first, and write both years in full",
       });

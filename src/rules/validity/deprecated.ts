@@ -13,7 +13,6 @@ export const deprecated: Rule = {
   severity: "warning",
   summary: "A 7.0 file uses something that 7.0 deprecates.",
   why: "It is still valid, but new files should do without it: ADR1 to ADR3, HEAD.SOUR.DATA, an EXID with no TYPE, a new tag with no underscore under an extension, and the ordinance statuses of TempleReady.",
-  section: "7.0 ADDRESS_STRUCTURE, HEADER, IDENTIFIER_STRUCTURE and enumset-ord-STAT",
   example: { bad: "0 @I1@ INDI\n1 EXID 123", good: "0 @I1@ INDI\n1 EXID 123\n2 TYPE https://example.com/parish-index" },
   create: ({ spec }, report) => ({
     untyped(structure) {
@@ -28,6 +27,7 @@ export const deprecated: Rule = {
       if (structure.isInExtension && spec.syntax.tag.test(tag))
         report({
           at: onTag(structure),
+          cites: "extension",
           message: `under an extension, a new tag with no underscore is deprecated`,
           help: "begin it with an underscore",
         });
@@ -37,16 +37,23 @@ export const deprecated: Rule = {
       const { tag, payload } = structure;
       if (structure.isBlank && structure.children.length === 0) return;
       if (type.deprecated)
-        report({ at: onTag(structure), message: `${tag} is deprecated here`, help: type.deprecated });
+        report({
+          at: onTag(structure),
+          cites: "structure",
+          message: `${tag} is deprecated here`,
+          help: type.deprecated,
+        });
       else if (type.set?.deprecated.includes(payload))
         report({
           at: onPayload(structure),
+          cites: "value",
           message: `the status ${payload} is deprecated`,
           help: INSTEAD[payload] ?? "delete the status, or keep it in a NOTE",
         });
       else if (tag === "EXID" && !structure.first("TYPE"))
         report({
           at: onTag(structure),
+          cites: "structure",
           message: "an EXID without a TYPE is deprecated",
           help: "add a TYPE with the URI of whoever issued it",
         });

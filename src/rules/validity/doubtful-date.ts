@@ -1,5 +1,6 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import type { Citation } from "../../grammar/clauses.js";
 import { payloadFault } from "../../grammar/payloads.js";
 import { isLoneAdar } from "../../grammar/respell-date.js";
 import { isDateType, isOrdinance } from "../../grammar/spec.js";
@@ -31,11 +32,10 @@ export const doubtfulDate: Rule = {
   severity: "warning",
   summary: "A date is in a legal form that the specification advises against, or that is seldom meant.",
   why: "It covers a year of five digits or more, a year such as 05, in 5.x any year of one or two digits, a range whose first day or short last year reads as an ancient year, a blank such as __ that 7.0 reads as a calendar, a time on a period, ADR in a Hebrew year with one Adar, a French complementary day past the fifth or sixth, and an LDS ordinance before 1830 or in another calendar.",
-  section: "7.0 DATE_VALUE, LDS_ORDINANCE_DETAIL and appendix A",
   example: { bad: "0 @I1@ INDI\n1 BAPL\n2 DATE 3 MAY 1790", good: "0 @I1@ INDI\n1 BAPL\n2 DATE 3 MAY 1890" },
   create(file, report) {
-    const say = (date: Structure, message: string, help: string): void =>
-      report({ at: onPayload(date), message, help });
+    const say = (date: Structure, message: string, help: string, cites: Citation): void =>
+      report({ at: onPayload(date), message, help, cites });
     const doubtYear = (date: Structure, message: string, help: string): void =>
       report({ at: onPayload(date), message, help, onYear: "doubts" });
     const checkOrdinance = (structure: Structure): void => {
@@ -45,7 +45,7 @@ export const doubtfulDate: Rule = {
       const last = value.second ?? value.first;
       const isEarly = file.spec.dates.ordered && (last.year < 1830 || last.epoch !== "") && value.keyword !== "AFT";
       if ([value.first, last].some((each) => calendarOf(each)?.name !== "GREGORIAN") || isEarly)
-        say(date, "an LDS ordinance should have a Gregorian date, from 1830 on", "check the date");
+        say(date, "an LDS ordinance should have a Gregorian date, from 1830 on", "check the date", "ordinance-date");
     };
     return {
       select: (type) => isDateType(type) || isOrdinance(type),
@@ -58,12 +58,13 @@ export const doubtfulDate: Rule = {
         )
           return;
         if (isPeriod(value) && type.slots.has("TIME") && structure.first("TIME"))
-          say(structure, "a period should not have a TIME", "move the time to a PHRASE");
+          say(structure, "a period should not have a TIME", "move the time to a PHRASE", "structure");
         if (hasBlankCalendar(value))
           say(
             structure,
             `programs read the blank in ${quote(structure.payload)} as the name of a calendar`,
             "leave out the parts that are not known",
+            "value",
           );
         else if (isMisleading(structure.payload, value) || (value.first && isAbsurd(value.first))) {
           const meant = readTypedDate(structure.payload, file.dateHints)?.value;
@@ -94,9 +95,9 @@ export const doubtfulDate: Rule = {
           const calendar = date && calendarOf(date);
           if (!date || !calendar) continue;
           if (date.month === "COMP" && date.day > monthLength(date, calendar))
-            say(structure, describeMonthLength(date, calendar), "correct the day");
+            say(structure, describeMonthLength(date, calendar), "correct the day", "FRENCH_R");
           if (file.spec.dates.adarSheni && isLoneAdar(date))
-            say(structure, `the Hebrew year ${date.year} has only one Adar`, "write ADS for it");
+            say(structure, `the Hebrew year ${date.year} has only one Adar`, "write ADS for it", "HEBREW");
         }
       },
     };

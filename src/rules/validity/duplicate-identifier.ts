@@ -5,14 +5,11 @@ import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import type { Structure } from "../../syntax/structure.js";
 import { clip } from "../../values/text.js";
 
-import { POINTERS } from "../shared/sections.js";
-
 export const duplicateIdentifier: Rule = {
   name: "duplicate-identifier",
   severity: "error",
   summary: "Two records have the same identifier.",
   why: "A pointer can reach only one of them. Importers overwrite the first with the second, or stop.",
-  section: POINTERS,
   example: { bad: "0 @I1@ INDI\n1 SEX F\n0 @I1@ INDI\n1 SEX M", good: "0 @I1@ INDI\n1 SEX F\n0 @I2@ INDI\n1 SEX M" },
   create({ records, spec }, report) {
     const say = (structure: Structure, line: number): void =>

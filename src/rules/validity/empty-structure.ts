@@ -4,7 +4,7 @@ import { mayBeBlank } from "../../check/shape.js";
 import { needsNoValue, rowOf } from "../../dialects/lookup.js";
 import { isFlag, type StructureType } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { tagName } from "../../syntax/tag-names.js";
+import { isStandardTag, tagName } from "../../syntax/tag-names.js";
 
 /** A program's own line may mean something by being there, so no help for one advises deleting it. */
 function describe(structure: Structure, type: StructureType | undefined): Pick<Problem, "message" | "help"> {
@@ -15,16 +15,17 @@ function describe(structure: Structure, type: StructureType | undefined): Pick<P
       message: `${tag} is a program's flag with no value, and other programs may drop an empty line`,
       help: `keep it, since it means something by being there, and write "${tag} Y"`,
     };
-  if (!type)
+  if (!type && !isStandardTag(tag))
     return {
       message: `${tag} has no value and nothing under it, and other programs may drop an empty line`,
       help: `fill it in; if it is a flag that means something by being there, write "${tag} Y"`,
     };
   return {
     message: `${tag} has no value and nothing under it, so it says nothing`,
-    help: isFlag(type)
-      ? `if the ${tagName(tag)} happened, write "${tag} Y" or add a date or place; if not, delete the line`
-      : "fill it in, or delete the line",
+    help:
+      type && isFlag(type)
+        ? `if the ${tagName(tag)} happened, write "${tag} Y" or add a date or place; if not, delete the line`
+        : "fill it in, or delete the line",
   };
 }
 
@@ -33,19 +34,21 @@ export const emptyStructure: Rule = {
   severity: "error",
   summary: "A line has no value and nothing under it.",
   why: "Such a line asserts nothing, so a bare DEAT does not say that someone died. A program's own flag does mean something to that program, but others may drop it. 7.0 forbids it. In 5.x, and for a record, it is a warning. 5.5 allows a bare record or extension, and 5.4 a bare event too.",
-  section: "7.0 “Structures”; 5.5.1 chapter 1",
   example: { bad: "0 @I1@ INDI\n1 DEAT", good: "0 @I1@ INDI\n1 DEAT Y" },
-  create({ spec }, report) {
+  create({ spec, schema }, report) {
+    /** Whether a line with no type is an extension or is defined by one. Any other is reported for its tag. */
+    const isOfExtension = ({ tag, isExtension, parent }: Structure): boolean =>
+      isExtension ? !schema.relocated.has(tag) : !!parent && isOfExtension(parent);
     const check = (structure: Structure, type?: StructureType): void => {
       if (structure.children.length > 0 || structure.has(Flag.damaged)) return;
       if (structure.payload !== "" && !(type && (type.hasForm || type.payload === "none") && structure.isBlank)) return;
       const { tag } = structure;
       if (type && (type.required.length > 0 || type.payload === "pointer" || (tag === "NOTE" && type.optional))) return;
-      const { bareLines } = spec.features;
+      const { bareLines, unknownIsExtension } = spec.features;
       if (
         type
           ? type.entry.encoded || (type.hasForm && structure.has(Flag.continued))
-          : bareLines || !structure.isExtension || structure.record.tag === "TRLR"
+          : bareLines || !(unknownIsExtension || isOfExtension(structure)) || structure.record.tag === "TRLR"
       )
         return;
       if (

@@ -1,5 +1,6 @@
 import { fixFault, onFault, onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import type { Citation } from "../../grammar/clauses.js";
 import { payloadFault } from "../../grammar/payloads.js";
 import { isPaddedList } from "../../grammar/prose.js";
 import type { StructureType } from "../../grammar/spec.js";
@@ -9,7 +10,6 @@ import { Flag } from "../../syntax/structure.js";
 import { quote, tidy } from "../../values/text.js";
 import { ValueFault } from "../../values/value-fault.js";
 import { replacePayload } from "../shared/replace-payload.js";
-import { LINES } from "../shared/sections.js";
 
 export const extraWhitespace: Rule = {
   name: "extra-whitespace",
@@ -17,18 +17,17 @@ export const extraWhitespace: Rule = {
   isFixable: true,
   summary: "A line or a coded value has spaces or tabs where none belong.",
   why: "The parts of a line, and of a date, are set apart by one plain space. Importers of 5.5.1 and earlier put up with more, so there it is a warning. Spaces in free text are part of the text.",
-  section: LINES,
   example: { bad: "0 @I1@ INDI\n  1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },
   create(file, report) {
     const say =
-      (message: string, help: string) =>
+      (message: string, help: string, cites?: Citation) =>
       (fault: LineFault): void =>
-        report({ at: onFault(fault), message, help, fix: fixFault(fault) });
+        report({ at: onFault(fault), message, help, cites, fix: fixFault(fault) });
     const isTrimmed = ({ entry, payload }: StructureType): boolean =>
       entry.exact === true || (payload === "list" && file.spec.features.trimmedLists === true);
     return {
       faults: {
-        indentation: say("the line is indented", "begin the line with its level number"),
+        indentation: say("the line is indented", "begin the line with its level number", "indentation"),
         spacing: say(
           "the parts of the line are not set apart by one plain space",
           "use a single space, not several, a tab or a no-break space",
@@ -66,6 +65,7 @@ export const extraWhitespace: Rule = {
             at: onPayload(structure),
             message,
             help: `write it as ${quote(tidied)}`,
+            cites: "value",
             fix: replacePayload(structure, tidied),
           });
         }

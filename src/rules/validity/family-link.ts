@@ -47,7 +47,6 @@ export const familyLink: Rule = {
   isFixable: true,
   summary: "A family and a person do not both point to each other.",
   why: "Some programs follow the family's pointers and some the person's, so the tree differs from one to the next. It is an error where the version requires the pointer back: from a child, and in 7.0 from a partner too. --fix adds no link that would make someone their own ancestor, a parent at an unlikely age, or the partner of a close relative.",
-  section: "7.0 FAMILY_RECORD; 5.5.1 INDIVIDUAL_RECORD",
   example: {
     bad: "0 @I1@ INDI\n1 SEX F\n0 @F1@ FAM\n1 WIFE @I1@",
     good: "0 @I1@ INDI\n1 SEX F\n1 FAMS @F1@\n0 @F1@ FAM\n1 WIFE @I1@",

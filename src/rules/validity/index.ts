@@ -35,6 +35,7 @@ export { invalidUri } from "./invalid-uri.js";
 export { invalidValue } from "./invalid-value.js";
 export { lineEnds } from "./line-ends.js";
 export { lineTooLong } from "./line-too-long.js";
+export { mergeConflict } from "./merge-conflict.js";
 export { misplacedTag } from "./misplaced-tag.js";
 export { missingHeader } from "./missing-header.js";
 export { missingSubstructure } from "./missing-substructure.js";

@@ -15,7 +15,6 @@ export const invalidAge: Rule = payloadRule(
     isFixable: true,
     summary: "An age lacks its unit, or is not in GEDCOM's form.",
     why: "A bare number could be years or days. Only 7.0 has weeks, and only 5.x has CHILD, INFANT and STILLBORN.",
-    section: "7.0 “Age”; 5.5.1 AGE_AT_EVENT",
     example: pair((age) => inDeath(`2 AGE ${age}`), "32", "32y"),
   },
 );

@@ -1,14 +1,11 @@
 import { onFault } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 
-import { CHARACTERS } from "../shared/sections.js";
-
 export const invalidBytes: Rule = {
   name: "invalid-bytes",
   severity: "error",
   summary: "Some bytes are not text in the file's encoding.",
   why: "Programs refuse such a file, or put a replacement mark where the letter was. The usual causes are text pasted from Windows, and long notes cut by bytes and not by letters.",
-  section: CHARACTERS,
   example: { bad: "0 @I1@ INDI\n1 NAME Zoë /Ren<E9>/", good: "0 @I1@ INDI\n1 NAME Zoë /René/" },
   create({ dataset }, report) {
     const { name } = dataset.encoding.codec;

@@ -3,8 +3,6 @@ import type { Rule } from "../../check/rule.js";
 import type { Location } from "../../syntax/location.js";
 import { Flag } from "../../syntax/structure.js";
 
-import { LINES } from "../shared/sections.js";
-
 const CONTINUATION_FAULTS: Record<string, [string, string]> = {
   "no-text": ["has no text to continue", "put the text in a NOTE"],
   level: ["is not one level below the line that it continues", "correct its level"],
@@ -17,7 +15,6 @@ export const invalidContinuation: Rule = {
   severity: "error",
   summary: "CONT or CONC stands where it cannot.",
   why: "They carry on the text of the line above. 7.0 has no CONC. 5.5.1 and earlier list the structures that take them, and some importers drop the rest of any other; that is a warning, unless the text is too long for one line. So is a space before a CONC in 5.5.1, and on either side of one in 5.5.",
-  section: `${LINES}; 5.5.2 “Continuations”`,
   example: { bad: "0 @I1@ INDI\n1 NOTE She ran the fer\n2 CONC ry.", good: "0 @I1@ INDI\n1 NOTE She ran the ferry." },
   create(file, report) {
     const { spec } = file;
@@ -56,13 +53,15 @@ export const invalidContinuation: Rule = {
           if (type.hasForm && type.payload !== "name" && payload !== "" && file.faultOf(structure, type)) return;
           if (cuts && spec.syntax.maxLen === "unconstrained-no-conc") return;
           const message = `${spec.version} does not provide for CONT or CONC under ${tag}`;
-          report({ at: onLine(structure.line + 1), message, help, tolerated: !isOneLine });
+          const cites = continuationsListed ? "structure" : undefined;
+          report({ at: onLine(structure.line + 1), message, help, cites, tolerated: !isOneLine });
         } else if (cuts && type.entry.noConc) {
           const message = `${spec.version} provides for CONT under ${tag}, but not for CONC`;
           report({
             at: onLine(cuts.lines[0] ?? structure.line),
             message,
             help: "join this text to the line before",
+            cites: "structure",
             tolerated: true,
           });
         } else if (cuts && spaceAtConc !== "either" && !structure.has(Flag.damaged | Flag.misjoined)) {
@@ -73,6 +72,7 @@ export const invalidContinuation: Rule = {
               at: onLine(cuts.lines[at] ?? structure.line),
               message: `${isBefore ? "the line before this CONC ends" : "this CONC begins"} in a space, which some programs drop`,
               help: "cut the text inside a word",
+              cites: "space-at-conc",
               tolerated: true,
             });
           }

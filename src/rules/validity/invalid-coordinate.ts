@@ -15,7 +15,6 @@ export const invalidCoordinate: Rule = payloadRule(
     name: "invalid-coordinate",
     summary: "A latitude or longitude is not a compass letter and decimal degrees.",
     why: "A program that ignores a minus sign puts the place in the wrong hemisphere. 5.5.2 asks readers to accept signed degrees, so there they are a warning.",
-    section: "7.0 “Latitude” and “Longitude”; 5.5.1 PLACE_LATITUDE",
     example: pair((longitude) => inDeath(`2 PLAC Hull\n3 MAP\n4 LATI N53.74\n4 LONG ${longitude}`), "-0.33", "W0.33"),
   },
 );

@@ -10,7 +10,6 @@ export const invalidCrop: Rule = {
   severity: "error",
   summary: "CROP is applied to media that is no image.",
   why: "A crop is measured in pixels. On a record with several files it is a warning. Whether it fits inside the image is not checked, since media files are never opened.",
-  section: "7.0 CROP",
   example: {
     bad: "0 @I1@ INDI\n1 OBJE @O1@\n2 CROP\n3 TOP 10\n0 @O1@ OBJE\n1 FILE talk.mp3\n2 FORM audio/mpeg",
     good: "0 @I1@ INDI\n1 OBJE @O1@\n2 CROP\n3 TOP 10\n0 @O1@ OBJE\n1 FILE mill.jpg\n2 FORM image/jpeg",
@@ -44,7 +43,11 @@ export const invalidCrop: Rule = {
           const media = link?.isLoose ? undefined : link?.to;
           if (!media) continue;
           if (withoutPixels.has(media.position))
-            yield { at, message: "CROP applies to media that is sound or text, not an image", help: "delete the CROP" };
+            yield {
+              at,
+              message: "CROP needs an image, but this media is sound, text or a document",
+              help: "delete the CROP",
+            };
           else if (withSeveral.has(media.position))
             yield {
               at,

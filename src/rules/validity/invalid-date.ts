@@ -34,6 +34,5 @@ export const invalidDate: Rule = payloadRule(["date", "date-exact", "date-period
   isFixable: true,
   summary: "A date is not in GEDCOM's form, or names a day that does not exist.",
   why: "Programs drop such a date, or keep it as text that they cannot sort or compare. Each calendar has its own months and their true lengths. --fix mends case, spacing and English spellings only.",
-  section: "7.0 “Date” and appendix A; 5.5.1 DATE_VALUE",
   example: pair((date) => inDeath(`2 DATE ${date}`), "31 APR 1903", "30 APR 1903"),
 });

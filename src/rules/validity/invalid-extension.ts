@@ -3,12 +3,18 @@ import type { Rule } from "../../check/rule.js";
 import { typeOf } from "../../grammar/spec.js";
 import { quote } from "../../values/text.js";
 
+const OWN_URI = "define the tag with a URI of its own";
+const MISUSES = {
+  "as-record": ["a substructure, which cannot be a record", OWN_URI],
+  "as-substructure": ["a record, which cannot stand under another line", OWN_URI],
+  unmarked: ["which needs LANG or MIME under it", "add the language of the translation"],
+} as const;
+
 export const invalidExtension: Rule = {
   name: "invalid-extension",
   severity: "error",
-  summary: "A schema defines a tag twice, or a standard structure is relocated to where it has a place already.",
-  why: "A tag must have one meaning in one place. Two tags for one URI, a tag with several URIs and a needless relocation are warnings, since FamilySearch's valid test files have them.",
-  section: "7.0 “Extensions”",
+  summary: "A schema defines a tag twice, or a standard structure is relocated to where it cannot stand.",
+  why: "A tag must have one meaning in one place, and records and substructures cannot change places. Two tags for one URI, a tag with several URIs and a needless relocation are warnings, since FamilySearch's valid test files have them.",
   example: {
     bad: "<EF><BB><BF>0 HEAD\n1 GEDC\n2 VERS 7.0\n1 SCHMA\n2 TAG _BOAT https://example.com/boat\n2 TAG _BOAT https://example.com/boat\n0 TRLR",
     good: "<EF><BB><BF>0 HEAD\n1 GEDC\n2 VERS 7.0\n1 SCHMA\n2 TAG _BOAT https://example.com/boat\n0 TRLR",
@@ -21,17 +27,22 @@ export const invalidExtension: Rule = {
         const { payload } = definition;
         const [tag = "", uri = ""] = payload.split(" ", 2);
         if (uri === "") continue;
-        const at = onPayload(definition);
-        if (seen.has(payload)) report({ at, message: `${tag} is defined twice`, help: "delete this line" });
+        const place = { at: onPayload(definition), cites: "tag-definitions" } as const;
+        if (seen.has(payload)) report({ ...place, message: `${tag} is defined twice`, help: "delete this line" });
         else if (seen.has(tag))
           report({
-            at,
+            ...place,
             message: `${tag} has more than one meaning`,
             help: "make sure that they cannot stand in the same place, or use two tags",
             tolerated: true,
           });
         else if (seen.has(uri))
-          report({ at, message: `${quote(uri)} already has another tag`, help: "use one tag for it", tolerated: true });
+          report({
+            ...place,
+            message: `${quote(uri)} already has another tag`,
+            help: "use one tag for it",
+            tolerated: true,
+          });
         seen.add(payload).add(tag).add(uri);
       }
     },
@@ -47,13 +58,10 @@ export const invalidExtension: Rule = {
           help: `write ${type.tag}`,
           tolerated: true,
         });
-      else if (!parent || type.name.startsWith("record-"))
-        report({
-          at: onTag(structure),
-          message: `${tag} stands for ${type.name}, but records cannot be relocated`,
-          help: "define the tag with a URI of its own",
-          tolerated: true,
-        });
+      const misuse = schema.misuseOf(structure);
+      if (!misuse) return;
+      const [why, help] = MISUSES[misuse];
+      report({ at: onTag(structure), message: `${tag} stands for ${type.tag}, ${why}`, help });
     },
   }),
 };

@@ -10,7 +10,6 @@ export const invalidFilePath: Rule = payloadRule(
     name: "invalid-file-path",
     summary: "A 7.0 file path is not a URL of a kind that 7.0 supports.",
     why: "A path with backslashes or spaces works on one computer only, and cannot go into a GEDZIP. A valid URL of another scheme than http, https, ftp and file is a warning.",
-    section: "7.0 “File Path”",
     example: pair((file) => mediaOf(file, "image/jpeg"), "photos\\old mill.jpg", "photos/old%20mill.jpg"),
   },
 );

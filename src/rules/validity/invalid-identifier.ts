@@ -5,8 +5,6 @@ import { type Spec, typeOf, VOID } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { clip } from "../../values/text.js";
 
-import { LINES } from "../shared/sections.js";
-
 const illegal = (structure: Structure, { version }: Spec): Problem => ({
   at: onXref(structure),
   message: `${clip(structure.xref ?? "")} is not a legal identifier in ${version}`,
@@ -18,7 +16,6 @@ export const invalidIdentifier: Rule = {
   severity: "error",
   summary: "A record's identifier is missing, misplaced, or holds characters that its version forbids.",
   why: "Pointers find a record by its identifier. 7.0 allows capitals, digits and underscores; 5.5.2 adds lower case, # and the hyphen; earlier versions allow nearly anything, but need an identifier on each record.",
-  section: LINES,
   example: { bad: "0 @i-1@ INDI\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },
   create: ({ spec }, report) => ({
     faults: {
@@ -38,6 +35,7 @@ export const invalidIdentifier: Rule = {
         if (!spec.features.recordsNeedXref || isPseudo || !spec.root.slots.has(tag) || root.has(Flag.synthetic)) return;
         report({
           at: onTag(root),
+          cites: "structure",
           message: `this ${tag} record has no identifier`,
           help: `give it one, as in "0 @X1@ ${tag}"`,
         });

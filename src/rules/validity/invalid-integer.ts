@@ -7,6 +7,5 @@ export const invalidInteger: Rule = payloadRule(["integer"], "use digits only, a
   name: "invalid-integer",
   summary: "A count is not a whole number.",
   why: "Programs read anything else as 0, or drop it.",
-  section: "7.0 “Integer”; 5.5.1 COUNT_OF_CHILDREN",
   example: pair((count) => `0 @I1@ INDI\n1 NCHI ${count}`, "three", "3"),
 });

@@ -13,7 +13,6 @@ export const invalidLanguage: Rule = payloadRule(
     name: "invalid-language",
     summary: "A language is not written as its version asks.",
     why: "7.0 uses BCP 47 tags, whose form is checked here, though not each subtag's registration. 5.x has a dated list of names, so there it is a warning.",
-    section: "7.0 “Language”; 5.5.1 LANGUAGE_ID",
     example: pair((language) => `0 @I1@ INDI\n1 NOTE Fährfrau\n2 LANG ${language}`, "German", "de"),
   },
 );

@@ -2,8 +2,6 @@ import { onFault, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import type { Structure } from "../../syntax/structure.js";
 
-import { LINES } from "../shared/sections.js";
-
 function structuresAt(structure: Structure, depth: number, found: Structure[] = []): Structure[] {
   if (depth === 0) found.push(structure);
   else for (const child of structure.children) structuresAt(child, depth - 1, found);
@@ -15,7 +13,6 @@ export const invalidLevel: Rule = {
   severity: "error",
   summary: "A level number skips a step, or is badly written.",
   why: "The level says which line a line belongs to. After a skip, programs attach the line to the wrong one or drop it.",
-  section: LINES,
   example: { bad: "0 @I1@ INDI\n1 BIRT\n3 DATE 1871", good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871" },
   create: ({ spec }, report) => ({
     faults: {

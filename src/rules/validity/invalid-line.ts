@@ -3,14 +3,11 @@ import type { Rule } from "../../check/rule.js";
 import { Flag } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
 
-import { LINES } from "../shared/sections.js";
-
 export const invalidLine: Rule = {
   name: "invalid-line",
   severity: "error",
   summary: "A line has no level and tag, or two lines have run together.",
   why: "Many programs stop reading at such a line. It is usually a line break inside a note that was written as it is, without CONT.",
-  section: LINES,
   example: {
     bad: "0 @I1@ INDI\n1 NOTE She ran the ferry.\nHer brother kept the toll.",
     good: "0 @I1@ INDI\n1 NOTE She ran the ferry.\n2 CONT Her brother kept the toll.",

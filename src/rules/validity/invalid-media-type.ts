@@ -13,7 +13,6 @@ export const invalidMediaType: Rule = payloadRule(
     name: "invalid-media-type",
     summary: "A media format is not written as its version asks.",
     why: "7.0 uses media types, and for text only text types. 5.x has a dated list of formats without png or pdf, so there it is a warning.",
-    section: "7.0 “Media Type”; 5.5.1 MULTIMEDIA_FORMAT",
     example: pair((form) => mediaOf("mill.jpg", form), "jpg", "image/jpeg"),
   },
 );

@@ -10,7 +10,6 @@ export const invalidName: Rule = payloadRule(
     name: "invalid-name",
     summary: "A name has one slash, or more than two.",
     why: "The slashes mark the surname. With any other number, programs split the name in the wrong place.",
-    section: "7.0 “Personal Name”; 5.5.1 NAME_PERSONAL",
     example: pair((name) => `0 @I1@ INDI\n1 NAME ${name}`, "Ada /Quill", "Ada /Quill/"),
   },
 );

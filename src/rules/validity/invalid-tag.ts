@@ -2,15 +2,12 @@ import { fixFault, onFault, onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { clip, quote } from "../../values/text.js";
 
-import { LINES } from "../shared/sections.js";
-
 export const invalidTag: Rule = {
   name: "invalid-tag",
   severity: "error",
   isFixable: true,
   summary: "A tag is in lower case, spelled out, or holds characters that tags cannot.",
   why: "Programs match tags letter for letter, and skip those they do not know, with everything under them.",
-  section: LINES,
   example: { bad: "0 @I1@ INDI\n1 sex F", good: "0 @I1@ INDI\n1 SEX F" },
   create: ({ spec }, report) => ({
     faults: {

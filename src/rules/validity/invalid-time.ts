@@ -7,6 +7,5 @@ export const invalidTime: Rule = payloadRule(["time"], 'use the 24-hour clock, a
   name: "invalid-time",
   summary: "A time is not on the 24-hour clock.",
   why: "GEDCOM has no AM or PM. Only 7.0 has Z for UTC, and 5.5.2 needs two digits for the hour.",
-  section: "7.0 “Time”; 5.5.1 TIME_VALUE",
   example: pair((time) => inDeath(`2 DATE 3 APR 1903\n3 TIME ${time}`), "2:30 PM", "14:30"),
 });

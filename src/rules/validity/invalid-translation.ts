@@ -7,7 +7,6 @@ export const invalidTranslation: Rule = {
   severity: "error",
   summary: "A TRAN does not say its language or media type, or has the same as another.",
   why: "A program chooses among translations by language and media type, so each must differ from the original and from the others.",
-  section: "7.0 TRAN",
   example: {
     bad: "0 @I1@ INDI\n1 NOTE Ferry keeper\n2 TRAN Fährfrau",
     good: "0 @I1@ INDI\n1 NOTE Ferry keeper\n2 TRAN Fährfrau\n3 LANG de",

@@ -13,7 +13,6 @@ export const invalidUri: Rule = payloadRule(
     name: "invalid-uri",
     summary: "The type of an external identifier, or a tag's definition, is not a URI.",
     why: "Programs compare these letter for letter to learn what an identifier or an extension means.",
-    section: "7.0 “URI” and “Tag Definition”",
     example: pair(
       (uri) => `0 @I1@ INDI\n1 EXID 123\n2 TYPE ${uri}`,
       "parish index",

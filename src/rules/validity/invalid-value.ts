@@ -3,13 +3,14 @@ import { nearest } from "../../values/suggest.js";
 import { pair } from "../shared/examples.js";
 import { type Advice, payloadRule } from "../shared/payload-rule.js";
 
-const adviseValue: Advice = ({ payload, tag }, { set, slots }, { spec }) => {
+const adviseValue: Advice = ({ payload, tag }, { set, slots, entry }, { spec }) => {
   if (!set) {
     const isDenial = /^no?$/i.test(payload.trim());
     return isDenial
       ? `to say that it did not happen, ${spec.types.has("NO") ? "write" : "convert to 7.0, which writes"} "NO ${tag}"`
       : "move the text to a NOTE under it; gedcom convert does so";
   }
+  if (entry.single) return "name the one event that the source was written for, or cite the source once for each";
   const values = [...set.values.values()];
   const guess = payload.length > 3 && nearest(payload.trim(), values);
   const list = values.length > 16 ? `${values.slice(0, 4).join(", ")} and the like` : values.join(", ");
@@ -22,6 +23,5 @@ export const invalidValue: Rule = payloadRule(["enum", "enum-list", "flag"], adv
   isFixable: true,
   summary: "A value is not one of those that its tag allows.",
   why: "Programs ignore a value that is not on the list. 7.0 wants capitals; 5.x takes any case. An event's own line holds Y or nothing. 5.5.1 contradicts itself twice: a Y passes on any event, as its prose asks, and another SEX is a warning.",
-  section: "7.0 “Enumeration Values”; 5.5.1 “Primitive Elements”",
   example: pair((sex) => `0 @I1@ INDI\n1 SEX ${sex}`, "female", "F"),
 });

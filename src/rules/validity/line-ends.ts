@@ -2,14 +2,12 @@ import { onFault } from "../../check/finding.js";
 import { LAST_LINE_END } from "../../check/former-rules.js";
 import type { Rule } from "../../check/rule.js";
 import { TERMINATOR_NAMES } from "../../syntax/reader.js";
-import { LINES } from "../shared/sections.js";
 
 export const lineEnds: Rule = {
   name: "line-ends",
   severity: "error",
   summary: "The lines do not all end in the same, legal way.",
   why: "5.5.2 requires one kind of line end in a file; 7.0 asks for it, and forbids LF followed by CR. Only the first line that differs is reported. The trailer needs a line end too: without one it is an error in 7.0 and 5.5.2, and else a warning.",
-  section: LINES,
   example: { bad: "0 @I1@ INDI\r\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },
   create({ records, dataset, spec }, report) {
     const help = "save the file with one kind of line end, LF or CRLF";

@@ -10,7 +10,6 @@ export const lineTooLong: Rule = {
   isFixable: true,
   summary: "A line is longer than the 255 characters that 5.x allows.",
   why: "Older programs cut the line off there. The limit counts characters, not bytes, and includes the line end.",
-  section: "5.5.1 chapter 1",
   example: {
     version: "5.5.1",
     bad: `0 @N1@ NOTE ${LONG_NOTE}`,

@@ -6,8 +6,7 @@ import type { StructureType } from "../../grammar/spec.js";
 import { parentsOf, type Spec, typeOf } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { isStandardTag } from "../../syntax/tag-names.js";
-import { STRUCTURES } from "../shared/sections.js";
-import { helpByPath, KEPT, named } from "../shared/tag-words.js";
+import { helpByPath, helpForRenamed, KEPT, named } from "../shared/tag-words.js";
 
 const placeOf = ({ parent }: Structure): string => (parent ? `under ${parent.tag}` : "as a record");
 /** Another version that has the structure just where it stands; or, failing that, anywhere. */
@@ -45,10 +44,11 @@ export const misplacedTag: Rule = {
   severity: "error",
   summary: "A standard tag stands where this version has no place for it.",
   why: "A tag means something only under the right parent. Programs skip it anywhere else. A NOTE under a 5.x date, which the prose offers and the grammar lacks, is a warning.",
-  section: STRUCTURES,
   example: { bad: "0 @I1@ INDI\n1 BIRT Y\n1 PLAC Hull", good: "0 @I1@ INDI\n1 BIRT\n2 PLAC Hull" },
   create({ spec }, report) {
     const helpFor = helpByPath((structure, parent) => {
+      const renamed = helpForRenamed(structure.tag, parent, spec);
+      if (renamed) return renamed;
       const version = otherVersionWith(structure, spec);
       const home = homeOf(structure, parent, spec);
       const advice = [version && `${version} has it${home ? " here" : ""}`, home && `in ${spec.version} ${home}`, KEPT];
@@ -63,6 +63,7 @@ export const misplacedTag: Rule = {
         if (tag === "NOTE" && parent.payload === "date" && spec.features.notesUnderDates) {
           report({
             at: onTag(structure),
+            cites: "parent",
             message: "the grammar has no place for a NOTE under a date, so programs may skip it",
             help: "move it up one level, beside the date",
             tolerated: true,
@@ -73,7 +74,7 @@ export const misplacedTag: Rule = {
           parentsOf(spec, tag).size > 0
             ? `${named(tag)} cannot stand ${placeOf(structure)}`
             : `${spec.version} has no ${named(tag)}`;
-        report({ at: onTag(structure), message, help: () => helpFor(structure, parent) });
+        report({ at: onTag(structure), cites: "parent", message, help: () => helpFor(structure, parent) });
       },
     };
   },

@@ -2,14 +2,11 @@ import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { HEADER, MARK } from "../shared/examples.js";
 
-import { DATASET } from "../shared/sections.js";
-
 export const missingHeader: Rule = {
   name: "missing-header",
   severity: "error",
   summary: "The file does not begin with a header.",
   why: "The header says which version and character set the file is in. Most programs refuse a file without one.",
-  section: DATASET,
   example: {
     bad: `${MARK}0 @I1@ INDI\n1 SEX F\n${HEADER.slice(MARK.length)}\n0 TRLR`,
     good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR`,

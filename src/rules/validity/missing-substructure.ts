@@ -1,15 +1,13 @@
 import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { Flag } from "../../syntax/structure.js";
-import { STRUCTURES } from "../shared/sections.js";
-import { named } from "../shared/tag-words.js";
+import { helpForRenamed, named } from "../shared/tag-words.js";
 
 export const missingSubstructure: Rule = {
   name: "missing-substructure",
   severity: "error",
   summary: "A structure lacks a line that it must have.",
   why: "Strict importers refuse the structure, or the whole file. The finding stands on the parent's line. In 5.5.1 a phone number or an email with no ADDR beside it is a warning.",
-  section: STRUCTURES,
   example: { bad: "0 @I1@ INDI\n1 EVEN Won the regatta", good: "0 @I1@ INDI\n1 EVEN Won the regatta\n2 TYPE Award" },
   create: ({ spec, dataset }, report) => ({
     select: ({ required, slots }, { substructures }) =>
@@ -29,10 +27,14 @@ export const missingSubstructure: Rule = {
             tag,
           );
         if (isSaid || isBeside) continue;
+        const former = structure.children.find((child) => spec.features.renamed?.[child.tag] === tag);
         report({
           at: onTag(structure),
+          cites: "structure",
           message: `${structure.tag} needs ${named(tag)} under it`,
-          help: `add a line "${structure.level + 1} ${tag} …"; gedcom convert supplies what it can`,
+          help:
+            (former && helpForRenamed(former.tag, type, spec)) ??
+            `add a line "${structure.level + 1} ${tag} …"; gedcom convert supplies what it can`,
         });
       }
       if (!spec.features.contactNeedsAddress) return;
@@ -41,6 +43,7 @@ export const missingSubstructure: Rule = {
         if (!type.slots.has(tag) || structure.first("ADDR")) return;
         report({
           at: onTag(structure),
+          cites: "contact",
           message: `in ${spec.version}, ${tag} needs an ADDR (address) beside it`,
           help: "add the address, or convert to 5.5.2 or 7.0, where it may stand alone",
           tolerated: true,

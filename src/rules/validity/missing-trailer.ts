@@ -1,14 +1,11 @@
 import type { Rule } from "../../check/rule.js";
 import { HEADER } from "../shared/examples.js";
 
-import { DATASET } from "../shared/sections.js";
-
 export const missingTrailer: Rule = {
   name: "missing-trailer",
   severity: "error",
   summary: "The file has no trailer, and may have been cut short.",
   why: "The trailer is the only sign that a file is whole. --fix never adds one, because that would hide a loss.",
-  section: DATASET,
   example: { bad: `${HEADER}\n0 @I1@ INDI\n1 SEX F`, good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR` },
   create({ records }) {
     let isClosed = false;

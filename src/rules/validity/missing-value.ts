@@ -4,7 +4,6 @@ import { mayBeBlank } from "../../check/shape.js";
 import { meantPointerType, needsText } from "../../grammar/prose.js";
 import { isFlag } from "../../grammar/spec.js";
 import { Flag } from "../../syntax/structure.js";
-import { STRUCTURES } from "../shared/sections.js";
 import { named } from "../shared/tag-words.js";
 
 const EMPTY_IN_7 = new Set(["text", "list", "date", "date-period", "age"]);
@@ -14,7 +13,6 @@ export const missingValue: Rule = {
   severity: "error",
   summary: "A line that needs a value or a pointer has none.",
   why: "The lines under it describe something that is not there. 7.0 lets text, dates and ages be empty above a substructure, ADDR excepted. In 5.5.1 and earlier, empty text is a warning.",
-  section: STRUCTURES,
   example: { bad: "0 @I1@ INDI\n1 SOUR\n2 PAGE 12", good: "0 @I1@ INDI\n1 SOUR @VOID@\n2 PAGE 12" },
   create: ({ spec }, report) => ({
     select: (type, shape) =>
@@ -47,6 +45,7 @@ export const missingValue: Rule = {
         at: onTag(structure),
         message: `${named(structure.tag)} has no ${isPointer ? "pointer" : "value"}`,
         help,
+        cites: isPointer ? "structure" : "value",
         tolerated: isText,
       });
     },

@@ -4,19 +4,19 @@ import { Flag } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
 import { HEADER, headerOf } from "../shared/examples.js";
 
-import { DATASET } from "../shared/sections.js";
-
 export const missingVersion: Rule = {
   name: "missing-version",
   severity: "error",
   summary: "The header does not say which version the file is in, or names none that exists.",
   why: "Programs choose how to read a file by HEAD.GEDC.VERS. The file is checked against the nearest table, and the finding says which.",
-  section: DATASET,
   example: { bad: `${headerOf("seven 7")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },
   create: ({ dataset, spec }, report) => ({
     first(root) {
-      const { match } = dataset.version;
-      if (root.tag !== "HEAD" || (match !== "missing" && match !== "unknown")) return;
+      const { match } = dataset.declared;
+      const isNamed = dataset.options.as !== undefined;
+      // Once the user has named a version, its table says what a header lacks.
+      const isFault = match === "unknown" ? !spec.features.anyTag : match === "missing" && !isNamed;
+      if (root.tag !== "HEAD" || !isFault) return;
       const gedc = root.first("GEDC");
       const vers = gedc?.first("VERS");
       // That is invalid-continuation's.
@@ -30,7 +30,7 @@ export const missingVersion: Rule = {
       report({
         at,
         message: `${what}; the file was checked as ${spec.version}`,
-        help: "choose another version with --as; gedcom convert writes a full header",
+        help: `${isNamed ? `write "2 VERS ${spec.version}"` : "choose another version with --as"}; gedcom convert writes a full header`,
         tolerated: match === "unknown" && isWellFormed,
       });
     },

@@ -7,7 +7,6 @@ export const notRecommended: Rule = {
   severity: "warning",
   summary: "A value is legal, but breaks a “should” of its version.",
   why: "In 7.0: OTHER with no PHRASE, NO with an event of the other record type, a number with leading zeros, a name with repeated spaces, a file path that GEDZIP reserves, a status under the wrong ordinance, a sort date with a keyword, a rare text type or HTML entity, and GEDC or SCHMA late in the header. In 5.x: a program's identifier with spaces, EVEN with no TYPE, and a temple ordinance's date with no TEMP. In 5.5.2: CHAR or GEDC after text outside ASCII.",
-  section: "7.0 “Data types” and “Enumeration Values”; 5.5.1 APPROVED_SYSTEM_ID and EVENT_OR_FACT_CLASSIFICATION",
   example: {
     bad: "0 @I1@ INDI\n1 NAME Ada /Quill/\n2 TYPE OTHER",
     good: "0 @I1@ INDI\n1 NAME Ada /Quill/\n2 TYPE OTHER\n3 PHRASE Pen name",
@@ -19,9 +18,11 @@ export const notRecommended: Rule = {
     return {
       select: ({ id }) => !!byType[id]?.length,
       structure(structure, type) {
-        for (const { check } of byType[type.id] ?? []) {
+        for (const { check, cites = "value" } of byType[type.id] ?? []) {
           const lapse = check(structure, type, spec);
-          if (lapse) report({ at: onPayload(lapse.line ?? structure), message: lapse.message, help: lapse.help });
+          if (!lapse) continue;
+          const { line = structure, ...words } = lapse;
+          report({ at: onPayload(line), cites, ...words });
         }
       },
     };

@@ -7,22 +7,30 @@ import { HEADER, headerOf } from "../shared/examples.js";
 export const otherVersion: Rule = {
   name: "other-version",
   severity: "info",
-  summary: "The file is in a version that has no table here, or uses the tags of a later version.",
-  why: "5.5.5, 5.5 EL, 5.6, 5.0 to 5.3, 4.0 and 7.1 are checked against the nearest table, so a finding may not hold for them. Many programs say 5.5 and write 5.5.1. Each is said once.",
+  summary: "The file is checked as another version than its header names, or uses the tags of a later one.",
+  why: "5.5.5, 5.5 EL, 5.6, 5.0 to 5.3, 4.0 and 7.1 are checked against the nearest table, so a finding may not hold for them. --as overrides the header here, but other programs go by it. Many programs say 5.5 and write 5.5.1. Each is said once.",
   example: { bad: `${headerOf("7.1")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },
   create({ dataset, spec }, report) {
     const { successor } = spec.features;
-    let mayHint = dataset.version.match === "own" && !!successor;
+    const { version, declared } = dataset;
+    let mayHint = declared.match === "own" && declared.name === spec.version && !!successor;
     return {
       first(root) {
-        const { match, name } = dataset.version;
-        if (match !== "nearest") return;
         const vers = root.first("GEDC")?.first("VERS");
-        report({
-          at: vers ? onPayload(vers) : onTag(root),
-          message: `GEDCOM ${name} was checked as ${spec.version}, the nearest version that has a table`,
-          help: "choose another version with --as",
-        });
+        const at = vers ? onPayload(vers) : onTag(root);
+        const isKnown = declared.match === "own" || declared.match === "nearest";
+        if (isKnown && declared.name !== version.name && !spec.features.anyTag)
+          report({
+            at,
+            message: `the header says ${declared.name}, but the file was checked as ${spec.version}, because of --as`,
+            help: `other programs go by the header: if the file is in ${version.name}, write "2 VERS ${version.name}"`,
+          });
+        else if (version.match === "nearest")
+          report({
+            at,
+            message: `GEDCOM ${version.name} was checked as ${spec.version}, the nearest version that has a table`,
+            help: "choose another version with --as",
+          });
       },
       misfit(structure) {
         if (!mayHint || !successor || !typeOf(loadSpec(successor), structure)) return;

@@ -9,7 +9,6 @@ export const placeForm: Rule = {
   severity: "error",
   summary: "A place does not have as many parts as its FORM names.",
   why: "Programs match the parts to the FORM by position, so a county is taken for a town. 5.5.2 requires the match. Elsewhere it is a warning. In 5.x the header's FORM holds for each place that has none.",
-  section: "7.0 PLAC.FORM; 5.5.2 PLACE_HIERARCHY",
   example: {
     bad: "0 @I1@ INDI\n1 BIRT\n2 PLAC Hull, England\n3 FORM Town, County, Country",
     good: "0 @I1@ INDI\n1 BIRT\n2 PLAC Hull, , England\n3 FORM Town, County, Country",

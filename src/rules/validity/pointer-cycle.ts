@@ -7,7 +7,6 @@ export const pointerCycle: Rule = {
   severity: "warning",
   summary: "A source and a media record or shared note point to each other in a circle.",
   why: "7.0 forbids it, because a program that follows the pointers never ends. It is only a warning, since FamilySearch's own valid test files have circles of both kinds.",
-  section: "7.0 SOURCE_RECORD",
   example: {
     bad: "0 @S1@ SOUR\n1 OBJE @O1@\n0 @O1@ OBJE\n1 FILE scan.jpg\n2 FORM image/jpeg\n1 SOUR @S1@",
     good: "0 @S1@ SOUR\n1 OBJE @O1@\n0 @O1@ OBJE\n1 FILE scan.jpg\n2 FORM image/jpeg",

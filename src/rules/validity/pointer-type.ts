@@ -8,7 +8,6 @@ export const pointerType: Rule = {
   severity: "error",
   summary: "A pointer leads to the wrong kind of record.",
   why: "A child must be a person and a citation must lead to a source. Importers drop any other link.",
-  section: "7.0 “Structure Organization”; 5.5.1 chapter 2",
   example: {
     bad: "0 @I1@ INDI\n1 SOUR @R1@\n0 @R1@ REPO\n1 NAME County archive",
     good: "0 @I1@ INDI\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Parish register",
@@ -36,7 +35,11 @@ export const pointerType: Rule = {
         const [wanted = ""] = targets;
         const message = `${type.tag} must point to a record of type ${wanted} (${tagName(wanted)}), but ${clip(link.pointer)} is ${link.isLoose ? "a substructure" : `of type ${clip(found)}`}`;
         const source = type.targets.includes(found) ? `, or name its record's type in ${type.entry.targetFrom}` : "";
-        report({ at: link.at, message, help: `correct the pointer${source}` });
+        const help =
+          spec.features.renamed?.[found] === wanted
+            ? `give that record the tag ${wanted}, which ${spec.version} has in place of ${found}`
+            : `correct the pointer${source}`;
+        report({ at: link.at, cites: "structure", message, help });
       },
     };
   },

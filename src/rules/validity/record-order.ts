@@ -3,14 +3,11 @@ import type { Rule } from "../../check/rule.js";
 import { Flag } from "../../syntax/structure.js";
 import { HEADER } from "../shared/examples.js";
 
-import { DATASET } from "../shared/sections.js";
-
 export const recordOrder: Rule = {
   name: "record-order",
   severity: "error",
   summary: "Records follow the trailer, or a second file is joined to the first.",
   why: "Programs stop at the first trailer, and silently lose what comes after it. 5.4 alone puts multimedia records and END there. A 5.5.1 file needs at least one record.",
-  section: DATASET,
   example: { bad: `${HEADER}\n0 TRLR\n0 @I1@ INDI\n1 SEX F`, good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR` },
   create({ spec }, report) {
     const late = spec.features.afterTrailer ?? [];

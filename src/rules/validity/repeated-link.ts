@@ -6,7 +6,6 @@ export const repeatedLink: Rule = {
   severity: "warning",
   summary: "A 7.0 record links twice to the same child or family, or is its own alias.",
   why: "A child listed twice has no sensible place in the order of birth, and shows twice in charts.",
-  section: "7.0 FAMILY_RECORD and ALIA",
   example: {
     bad: "0 @I1@ INDI\n1 FAMC @F1@\n0 @F1@ FAM\n1 CHIL @I1@\n1 CHIL @I1@",
     good: "0 @I1@ INDI\n1 FAMC @F1@\n0 @F1@ FAM\n1 CHIL @I1@",
@@ -15,7 +14,12 @@ export const repeatedLink: Rule = {
     select: ({ tag }) => tag === "ALIA",
     structure(structure) {
       if (structure.payload === structure.record.xref)
-        report({ at: onPayload(structure), message: "ALIA points to its own record", help: "delete the line" });
+        report({
+          at: onPayload(structure),
+          cites: "alias",
+          message: "ALIA points to its own record",
+          help: "delete the line",
+        });
     },
     *finish() {
       for (const role of ["CHIL", "FAMS", "FAMC"] as const) {

@@ -1,15 +1,23 @@
 import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import { isOrdinance, type StructureType } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { STRUCTURES } from "../shared/sections.js";
 import { KEPT, named } from "../shared/tag-words.js";
+
+function advise({ tag, isPointer }: Structure, parent: StructureType): string {
+  if (parent.tag === "FAM" && isPointer)
+    return "a family has one HUSB and one WIFE, whatever their sexes; any further partner needs another FAM";
+  if ((tag === "DATE" || tag === "PLAC") && (parent.isEvent || isOrdinance(parent)))
+    return "give each version of the event its own line, the preferred one first";
+  if (tag === "NOTE") return `join their texts in one; ${KEPT}`;
+  return `merge them, or ${parent.slots.has("NOTE") ? "move this one to a NOTE" : "keep the right one"}; ${KEPT}`;
+}
 
 export const repeatedSubstructure: Rule = {
   name: "repeated-substructure",
   severity: "error",
   summary: "A line appears more often under its parent than it may.",
   why: "Programs keep one of the lines and drop the others, and they do not agree on which. The finding stands on each surplus line.",
-  section: STRUCTURES,
   example: {
     bad: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871\n2 DATE 1872",
     good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871\n1 BIRT\n2 DATE 1872",
@@ -21,7 +29,8 @@ export const repeatedSubstructure: Rule = {
     let owner = 0;
     return {
       select: ({ slots }, { substructures }) => slots.size > 0 && substructures === "several",
-      structure({ children, tag: parentTag }, { numberedSlots }) {
+      structure({ children, tag: parentTag }, type) {
+        const { numberedSlots } = type;
         owner++;
         for (let at = 0; at < children.length; at++) {
           const child = children[at] as Structure;
@@ -31,16 +40,11 @@ export const repeatedSubstructure: Rule = {
           counts[slot.index] = count;
           owners[slot.index] = owner;
           if (count <= slot.max) continue;
-          const isPartner = parentTag === "FAM" && child.isPointer;
-          const help = isPartner
-            ? "a family has one HUSB and one WIFE, whatever their sexes; any further partner needs another FAM"
-            : child.tag === "DATE" || child.tag === "PLAC"
-              ? "give each version of the event its own line, the preferred one first"
-              : `merge them, or move this one to a NOTE; ${KEPT}`;
           report({
             at: onTag(child),
             message: `${parentTag} may have only ${slot.max === 1 ? "one" : slot.max} ${named(child.tag)}`,
-            help,
+            cites: "parent",
+            help: advise(child, type),
           });
         }
       },

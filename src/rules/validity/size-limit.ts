@@ -1,5 +1,6 @@
 import { onPayload, onTag, onXref } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import type { Citation } from "../../grammar/clauses.js";
 import { listItems, payloadFault } from "../../grammar/payloads.js";
 import { countCharacters } from "../../syntax/reader.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
@@ -17,7 +18,6 @@ export const sizeLimit: Rule = {
   severity: "warning",
   summary: "A value, identifier, tag or record is larger than 5.x allows.",
   why: "Programs with fields of fixed size cut the value off; most others do not mind. 7.0 has no such limits. The errata of 5.5.1 lift its limit of 30 characters on file names.",
-  section: "5.5.1 “Primitive Elements”",
   example: { version: "5.5.1", bad: "0 @I1@ INDI\n1 RIN 1234567890123", good: "0 @I1@ INDI\n1 RIN 123456789012" },
   create(file, report) {
     const { spec } = file;
@@ -52,18 +52,17 @@ export const sizeLimit: Rule = {
             : 0;
         const [fewest, most] = lines ?? [1, parts.length];
         const at = onPayload(structure);
-        if (longest > size) report({ at, message: exceeds(continued ? `a line of ${tag}` : tag, longest, size), help });
-        else if (itemSize && item > itemSize)
-          report({ at, message: exceeds(`an item of ${tag}`, item, itemSize), help });
-        else if (phraseSize && phrase > phraseSize)
-          report({ at, message: exceeds("the phrase", phrase, phraseSize), help });
-        else if (parts.length > most && most > 1)
-          report({ at, message: exceeds(tag, parts.length, most, "lines"), help });
+        const say = (message: string, cites: Citation = "value"): void => report({ at, message, help, cites });
+        if (longest > size) say(exceeds(continued ? `a line of ${tag}` : tag, longest, size));
+        else if (itemSize && item > itemSize) say(exceeds(`an item of ${tag}`, item, itemSize));
+        else if (phraseSize && phrase > phraseSize) say(exceeds("the phrase", phrase, phraseSize));
+        else if (parts.length > most && most > 1) say(exceeds(tag, parts.length, most, "lines"), "structure");
         else if (parts.length < fewest)
           report({
             at,
             message: `${tag} has one line; ${spec.version} asks for at least ${fewest}`,
             help: "write it as on a mailing label, with CONT",
+            cites: "structure",
           });
       },
       untyped(structure) {

@@ -3,14 +3,12 @@ import type { Rule } from "../../check/rule.js";
 import { isTextAfterPointer } from "../../grammar/prose.js";
 import { Flag } from "../../syntax/structure.js";
 import { clip, quote } from "../../values/text.js";
-import { STRUCTURES } from "../shared/sections.js";
 
 export const unexpectedValue: Rule = {
   name: "unexpected-value",
   severity: "error",
   summary: "A line holds text where it takes none or takes a pointer, or a pointer where it takes text.",
   why: "Programs ignore a value that they do not expect, so what it says is lost on import.",
-  section: STRUCTURES,
   example: { bad: "0 @I1@ INDI\n1 ALIA Polly /Fenn/", good: "0 @I1@ INDI\n1 NAME Polly /Fenn/\n2 TYPE AKA" },
   create: ({ spec }, report) => ({
     faults: {
@@ -18,6 +16,7 @@ export const unexpectedValue: Rule = {
         if (isTextAfterPointer(fault, spec))
           report({
             at: onFault(fault),
+            cites: "structure",
             message: "a line may hold a pointer or text, but not both",
             help: "move the text to a line of its own, or double each @",
           });
@@ -34,7 +33,13 @@ export const unexpectedValue: Rule = {
       if ((structure.isBlank && !hasEmptyLines) || structure.has(Flag.damaged | Flag.misjoined)) return;
       const { encoded } = type.entry;
       const say = (message: string, help: string): void =>
-        report({ at: onPayload(structure), message, help, tolerated: spec.features.anyTag && tag === "GEDC" });
+        report({
+          at: onPayload(structure),
+          message,
+          help,
+          cites: "structure",
+          tolerated: spec.features.anyTag && tag === "GEDC",
+        });
       if (encoded !== undefined && !isPointer) {
         const stranger = new RegExp(`(?!${encoded})[^\\n]`).exec(payload)?.[0];
         if (!payload.startsWith("\n")) say(`${tag} takes no value on its own line`, "move it to a CONT line");
@@ -49,7 +54,7 @@ export const unexpectedValue: Rule = {
         say(
           `${tag} takes text, not the pointer ${clip(payload)}`,
           tag === "NOTE" && spec.types.has("SNOTE")
-            ? "point to a shared note with SNOTE"
+            ? `point to a shared note with SNOTE, which ${spec.version} has in place of NOTE for a pointer and its record`
             : "if it is text, double the first @",
         );
       else {

@@ -27,6 +27,8 @@ interface Place extends Pick<LinkKind, "path" | "type" | "role"> {
   numbered: (Place | undefined)[] | undefined;
   named: Map<string, Place> | undefined;
   lastKind: LinkKind | undefined;
+  /** The place of the same tag with no pointer, where 5.x gives that form other substructures. */
+  inline: Place | undefined;
 }
 
 const FAMILY_PATH = /^(FAM\.(HUSB|WIFE|CHIL)|INDI\.FAM[SC])$/;
@@ -73,12 +75,15 @@ export class LinkKinds {
   private placeOf(structure: Structure): Place {
     const { parent, tag, tagNumber } = structure;
     const above = parent === undefined ? this.root : this.placeOf(parent);
-    return above.numbered?.[tagNumber] ?? above.named?.get(tag) ?? this.addPlace(above, structure);
+    const place = above.numbered?.[tagNumber] ?? above.named?.get(tag) ?? this.addPlace(above, structure);
+    return structure.isPointer ? place : (place.inline ?? place);
   }
 
   private addPlace(above: Place, { tag, tagNumber, path }: Structure): Place {
-    const type = above.type?.slots.get(tag)?.pointerType ?? this.grammar.schema.relocated.get(tag);
+    const slot = above.type?.slots.get(tag);
+    const type = slot?.pointerType ?? this.grammar.schema.relocated.get(tag);
     const place = this.newPlace(path, type, type && FAMILY_PATH.test(path) ? (tag as Role) : "");
+    if (slot && slot.type !== type) place.inline = this.newPlace(path, slot.type, "");
     // Only paths of the table get an array, since a file may have any number of others.
     if (tagNumber > 0 && above.numbered) above.numbered[tagNumber] = place;
     else above.named = (above.named ?? new Map()).set(tag, place);
@@ -87,6 +92,15 @@ export class LinkKinds {
 
   private newPlace(path: string, type: StructureType | undefined, role: Role): Place {
     const numbered = type && byTagNumber<Place>();
-    return { id: this.placeCount++, path, type, role, numbered, named: undefined, lastKind: undefined };
+    return {
+      id: this.placeCount++,
+      path,
+      type,
+      role,
+      numbered,
+      named: undefined,
+      lastKind: undefined,
+      inline: undefined,
+    };
   }
 }
