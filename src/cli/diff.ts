@@ -1,10 +1,13 @@
-import { compareSides, snapshotOf } from "../api/diff.js";
+import type { ComparedFile } from "../api/diff.js";
 import type { DiffResult } from "../diff/compare.js";
 import { GedcomError } from "../io/failure.js";
 import { pageAssets } from "../node/assets.js";
-import { type OpenSource, openSource } from "../node/input.js";
-import { diffAsJson, diffAsMarkdown, diffAsPage, diffAsText } from "../report/diff.js";
-import { outlineOf } from "../report/diff-outline.js";
+import { diffOpened } from "../node/diff.js";
+import { diffAsPage } from "../report/diffs/html.js";
+import { diffAsJson } from "../report/diffs/json.js";
+import { diffAsMarkdown } from "../report/diffs/markdown.js";
+import { outlineOf } from "../report/diffs/outline.js";
+import { diffAsText } from "../report/diffs/pretty.js";
 import { visible, visiblePath } from "../report/text.js";
 import { type GitCall, gitCallOf } from "./git-driver.js";
 import { guardReportPath, inputOf } from "./paths.js";
@@ -18,33 +21,28 @@ interface DiffFlags extends ReadFlags {
   all?: boolean;
 }
 
-async function compareFiles(paths: string[], flags: DiffFlags, git?: GitCall): Promise<DiffResult> {
-  const sources: OpenSource[] = [];
-  try {
-    return await compareSides(async (side, placeholderEvents) => {
-      const path = paths[side] ?? "";
-      try {
+function compareFiles([old = "", current = ""]: string[], flags: DiffFlags, git?: GitCall): Promise<DiffResult> {
+  return diffOpened((open) => {
+    const fileAt = (path: string, side: number): ComparedFile => ({
+      // git's copies have names that mean nothing to the reader.
+      name: git ? undefined : path,
+      async source() {
         // What git passes for a file that was added or deleted.
-        if (path !== "/dev/null") sources[side] ??= await openSource(inputOf({ path, name: "" }));
+        const source = path === "/dev/null" ? undefined : await open(inputOf({ path, name: "" }));
         // In a history, an empty file is a tree that is not begun. Named by hand, it is more likely a failed export.
-        const source = git && sources[side]?.size === 0 ? undefined : sources[side];
-        return await snapshotOf(source, { ...flags, onProgress: progressFor(path, side, 2, 2) }, placeholderEvents);
-      } catch (error) {
-        // git's copies have names that mean nothing to the reader.
-        const name = git ? `the ${side === 0 ? "old" : "new"} file` : path;
-        throw new GedcomError(`${name}: ${describeFailure(error)}`);
-      }
+        return git && source?.size === 0 ? undefined : source;
+      },
+      options: { ...flags, onProgress: progressFor(path, side, 2, 2) },
     });
-  } finally {
-    for (const source of sources) source?.close();
-  }
+    return [fileAt(old, 0), fileAt(current, 1)];
+  });
 }
 
 const outputOf = ({ output }: DiffFlags): string | undefined => (output === "-" ? undefined : output);
 
-async function reportOf(result: DiffResult, title: string, flags: DiffFlags): Promise<string> {
+async function reportOf(result: DiffResult, title: string, flags: DiffFlags, names?: string[]): Promise<string> {
   if (flags.format === "json") return diffAsJson(result);
-  const outline = outlineOf(result, flags.all);
+  const outline = outlineOf(result, { all: flags.all, names });
   if (flags.format === "markdown") return diffAsMarkdown(outline);
   if (flags.format === "html") return diffAsPage(outline, `Family tree comparison: ${visible(title)}`, pageAssets());
   return diffAsText(
@@ -81,6 +79,6 @@ export async function run(paths: string[], flags: DiffFlags): Promise<number> {
     return 0;
   }
   const result = await compareFiles(paths, flags);
-  await print(await reportOf(result, paths.join(" → "), flags));
+  await print(await reportOf(result, paths.join(" → "), flags, paths));
   return result.records.length > 0 ? 1 : 0;
 }

@@ -1,5 +1,7 @@
+import { FILLERS } from "../convert/conform/empty-records.js";
+import { MISSING_LINK } from "../convert/conform/pointers.js";
 import { isBookkeeping } from "../dialects/bookkeeping.js";
-import { childType, isFlag, type StructureType } from "../grammar/spec.js";
+import { childType, isFlag, type StructureType, VOID } from "../grammar/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import { canonicalDate } from "../values/format-date.js";
 import { tidy } from "../values/text.js";
@@ -25,7 +27,7 @@ const USUAL_NAME = /^(?:[^\s/]+ ){1,9}\/[^\s/]+\/$/;
 const isLeaf = ({ children }: Structure): boolean => children.every((line) => line.has(Flag.removed));
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 /** 5.x parts the words of a piece with commas, and some programs copy those into the name. */
-const wordsOf = (text: string): string => (text.includes(",") ? tidy(text.replaceAll(",", " ")) : text);
+const wordsOf = (text: string): string => tidy(text.includes(",") ? text.replaceAll(",", " ") : text);
 const pieceOf = (name: Structure, tag: string): string => wordsOf(joined(...name.all(tag).map((line) => line.payload)));
 
 /** What stands before the slashes of a name's text, between them and after them. With none, SURN may mark the surname. */
@@ -49,8 +51,14 @@ function piecesWithin(name: Structure, parts: NameParts): Structure[] {
   return name.children.filter((line) => tags.includes(line.tag) && isLeaf(line));
 }
 
-/** The pieces of a name that only repeat a text, such as that of the name that it replaces. */
-export const piecesRepeating = (name: Structure, text: string): Structure[] => piecesWithin(name, partsOf(name, text));
+/** The pieces of a name that stand in the text of another, which has replaced it. */
+export function piecesRepeating(name: Structure, text: string): Structure[] {
+  const words = text === name.payload ? "" : ` ${wordsOf(text.replaceAll("/", " "))} `;
+  return name.children.filter(
+    (line) =>
+      /^(NPFX|GIVN|SPFX|SURN|NSFX)$/.test(line.tag) && isLeaf(line) && words.includes(` ${wordsOf(line.payload)} `),
+  );
+}
 
 /** Writes a name as "Bo /Fenn/ Jr", and takes out the pieces that only repeat it. */
 function normaliseName(name: Structure): void {
@@ -67,12 +75,37 @@ const hasHappened = (event: Structure): boolean => !!(event.first("DATE") ?? eve
 /** Such a Y comes and goes with the date or place, and is no change of its own. */
 export const hasImpliedY = (event: Structure): boolean => event.payload === "Y" && hasHappened(event);
 
+/** The text of a line whose pointer led to no record. */
+export const MISSING = "a missing record";
+const ABOUT_MISSING = `${MISSING_LINK}@…@`;
+
+const isAboutMissing = ({ payload }: Structure): boolean => payload.endsWith(ABOUT_MISSING);
+
+/** Whether a line is the conversion's own remark, which the file's owner can neither lose nor gain. */
+const isRemark = (line: Structure): boolean =>
+  (line.tag === "NOTE" || line.tag === "PHRASE") &&
+  (isAboutMissing(line) || line.payload === FILLERS[line.parent?.tag ?? ""]?.[1]) &&
+  isLeaf(line);
+
+/** A pointer to nothing gives way to the name of whom it stands for, or to the words that their record is missing. */
+function normaliseVoid(line: Structure): void {
+  const phrase = line.first("PHRASE");
+  const name = phrase && isLeaf(phrase) ? phrase.payload : "";
+  // A pointer to a note has no lines of its own, so the remark on it stood beside it.
+  if (name === "" && line.tag !== "SNOTE" && !line.children.some(isAboutMissing)) return;
+  if (name !== "") phrase?.remove();
+  line.payload = name || MISSING;
+  line.isPointer = false;
+}
+
 function normaliseLine(line: Structure, type: StructureType | undefined): void {
   if (!line.isPointer && line.payload !== "") line.payload = plainText(line);
   for (const child of line.children) {
     if (isBookkeeping(child)) child.remove();
     else if (!child.has(Flag.removed)) normaliseLine(child, childType(type, child));
   }
+  if (line.isPointer && line.payload === VOID) normaliseVoid(line);
+  else if (isRemark(line)) line.remove();
   if (!type) return;
   if (type.payload === "name") normaliseName(line);
   else if (isFlag(type) && line.payload === "" && hasHappened(line)) line.payload = "Y";

@@ -13,9 +13,11 @@ import { describePerson } from "../tree/store/records/labels.js";
 import { roomFor } from "../tree/store/records/record-table.js";
 import { displayName } from "../values/name.js";
 import { clip, tidy } from "../values/text.js";
-import { RecordSummaries } from "./match/record-summaries.js";
-import { normalise } from "./normalise.js";
+import { clipPath } from "./clip-path.js";
+import { isPersonOrFamily, RecordSummaries } from "./match/record-summaries.js";
+import { inlineNotes, normalise } from "./normalise.js";
 
+const LONGEST_SUBJECT = 60;
 const PAGE_SIZE = 1 << 20;
 /** The most bytes that copying one note to each of its pointers may add. */
 const MOST_COPIED = 1 << 22;
@@ -23,6 +25,8 @@ const MOST_COPIED = 1 << 22;
 /** A file's records in 7.0, normalised, and kept as bytes until one is wanted. */
 export class Snapshot {
   readonly summaries: RecordSummaries;
+  /** Only if the file has no trailer: its last line. */
+  cutAtLine: number | undefined = undefined;
   private readonly pages: Uint8Array[] = [];
   /** For each record, its page and where it ends there. */
   private readonly pageNumbers: number[] = [];
@@ -43,7 +47,10 @@ export class Snapshot {
       placeholderEvents,
       onRecord: (root: Structure) => snapshot.add(root),
     };
-    await convertDataset(dataset, snapshot.spec, new ChangeLog(false), output);
+    const log = new ChangeLog(false);
+    await convertDataset(dataset, snapshot.spec, log, output);
+    if (dataset.spec.severities["missing-trailer"] !== "off")
+      snapshot.cutAtLine = log.groups().find(({ code }) => code === "cut-short")?.firstLine;
     snapshot.pages.push(snapshot.writer.take());
     snapshot.summaries.resolve();
     return snapshot;
@@ -74,7 +81,7 @@ export class Snapshot {
     return uses > 0 && (uses - 1) * this.bytesOf(record).length <= MOST_COPIED;
   }
 
-  read(record: number): Structure {
+  private read(record: number): Structure {
     let root = new Structure("");
     const reader = new Reader({ syntax: this.spec.syntax, terminator: "\n" }, (parsed) => {
       root = parsed.root;
@@ -84,11 +91,23 @@ export class Snapshot {
     return root;
   }
 
+  /** A record with its notes written in, but for those that are kept `apart`. */
+  readWithNotes(record: number, apart?: Set<number>): Structure {
+    const root = this.read(record);
+    if (this.summaries.noteUses.size === 0 || root.tag === "SNOTE") return root;
+    inlineNotes(root, (xref) => {
+      const note = this.summaries.find(xref);
+      return this.isInlineNote(note) && !apart?.has(note) ? this.read(note) : undefined;
+    });
+    return root;
+  }
+
   /** `root` saves reading the record again. */
   subject(record: number, root?: Structure): string {
     const { summaries } = this;
     const [tag, title] = [summaries.tags[record], summaries.title(record)];
-    if (tag !== "INDI" && tag !== "FAM") return clip(tidy(title)) || (summaries.xref(record) ?? "");
+    if (!isPersonOrFamily(tag))
+      return (tag === "OBJE" ? clipPath : clip)(tidy(title), LONGEST_SUBJECT) || (summaries.xref(record) ?? "");
     root ??= this.read(record);
     if (tag === "INDI")
       return describePerson(title, root.first("BIRT")?.text("DATE"), root.first("DEAT")?.text("DATE")) ?? "Unnamed";

@@ -2,6 +2,8 @@ import { loadSpec } from "../grammar/compile.js";
 import { isOrdinance, typeOf } from "../grammar/spec.js";
 import type { Structure } from "../syntax/structure.js";
 import { isNote } from "./content.js";
+import { MISSING } from "./normalise.js";
+import type { Pointers } from "./pointers.js";
 
 export const KINDS = ["people", "families", "events", "sources", "citations", "notes", "media", "other"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -27,9 +29,16 @@ function kindOf(line: Structure): Kind | undefined {
   return type && (type.isEvent || isOrdinance(type)) ? "events" : undefined;
 }
 
-/** Counts a record or a line, and the events, citations and notes in it. An event's date is part of the event. */
-export function addTo(totals: Totals, line: Structure, isPart = false): void {
-  const kind = kindOf(line);
-  if (kind || !isPart) totals[kind ?? "other"]++;
-  for (const child of line.children) addTo(totals, child, true);
+/** Whether a link is counted elsewhere: with the record that it leads to, or as the family's link to this person. */
+function isCountedElsewhere(line: Structure, side: Pointers): boolean {
+  if (!line.isPointer || (line.tag === "SOUR" && line.parent)) return false;
+  return side.isOnlyHere(line.payload) || line.path === "INDI.FAMC" || line.path === "INDI.FAMS";
+}
+
+/** What a record or a line counts as, with the events, citations and notes in it. An event's date is part of the event. */
+export function kindsIn(line: Structure, side: Pointers, isPart = false): Kind[] {
+  const parts = line.children.flatMap((child) => kindsIn(child, side, true));
+  const isBroken = line.payload === MISSING && (line.tag !== "SOUR" || line.children.length === 0);
+  const kind = kindOf(line) ?? (isPart ? undefined : "other");
+  return kind && !isBroken && !isCountedElsewhere(line, side) ? [kind, ...parts] : parts;
 }

@@ -1,11 +1,31 @@
-import { diff as diffSources } from "../api/diff.js";
+import { type ComparedFile, diff as diffSources } from "../api/diff.js";
 import type { DiffResult } from "../diff/compare.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import { checkTypes } from "./arguments.js";
-import { type Input, withSource } from "./input.js";
+import { type Input, type OpenSource, openSource } from "./input.js";
+
+/** Compares the two files that `filesOf` gives, and closes what they have opened. */
+export async function diffOpened(
+  filesOf: (open: (input: Input) => Promise<OpenSource>) => [ComparedFile, ComparedFile],
+): Promise<DiffResult> {
+  const sources: OpenSource[] = [];
+  const open = async (input: Input): Promise<OpenSource> => {
+    const source = await openSource(input);
+    sources.push(source);
+    return source;
+  };
+  try {
+    return await diffSources(...filesOf(open));
+  } finally {
+    for (const source of sources) source.close();
+  }
+}
 
 /** What changed in a tree, record by record. */
 export async function diff(old: Input, current: Input, options: ReadOptions = {}): Promise<DiffResult> {
   checkTypes(options);
-  return withSource(old, (before) => withSource(current, (after) => diffSources(before, after, options)));
+  return diffOpened((open) => [
+    { source: () => open(old), options },
+    { source: () => open(current), options },
+  ]);
 }

@@ -4,13 +4,14 @@ export interface Row {
   level: string;
   /** A position in the list of files. */
   file: number;
+  /** 0 if it is about no one line. */
   line: number;
   /** Whom it is about: a name, and an identifier. */
   subject: string;
   record: string;
   message: string;
   help: string;
-  /** The quoted line, in three parts around the fault; or a change's lines before and after. */
+  /** The quoted line, in three parts around the fault; or a change's lines before and after; or nothing. */
   quote: string[];
 }
 
@@ -31,6 +32,15 @@ export interface PageData {
   kinds: Record<string, string>;
   /** What one row is called. */
   noun: string;
+  /** For kinds that have no code for a user to look up. */
+  hidesCodes?: boolean;
+  /** A kind whose rows are shown from the start. */
+  openKind?: string;
+}
+
+export interface RowList {
+  rows: Row[];
+  data: PageData;
 }
 
 /** What the build makes of src/web/report.ts. */

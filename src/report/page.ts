@@ -1,6 +1,6 @@
 import { scriptSource } from "../io/digest.js";
 import type { PageData } from "./page-data.js";
-import { type PageAssets, packRow, type Row } from "./page-data.js";
+import { type PageAssets, packRow, type Row, type RowList } from "./page-data.js";
 import { escapeMarkup, grouped, separator, toJson, visible } from "./text.js";
 
 export interface PageSummary {
@@ -35,6 +35,35 @@ type Item = Pick<Row, "kind" | "level" | "line" | "message" | "quote"> &
 const inScript = (value: unknown): string => toJson(value).replaceAll("<", "\\u003c");
 const shown = (text: string): string => text.split("\n").map(visible).join("\n");
 
+function pageStart({ script }: PageAssets): string {
+  // The page may run its own script and nothing else, and load nothing at all.
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src ${scriptSource(script)}`;
+  return `<!doctype html>\n<html lang="en"><head><meta charset="utf-8">\n<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">\n<script type="application/json" id="rows">[`;
+}
+
+function pageEnd(data: PageData, title: string, body: string, { style, script }: PageAssets): string {
+  return `]</script>\n<script type="application/json" id="data">${inScript(data)}</script>
+<title>${escapeMarkup(title)}</title>\n<style>${style}</style></head>
+<body><main>${body}</main><script>${script}</script></body></html>\n`;
+}
+
+/** A page whose rows are all known at once. */
+export function wholePage(title: string, body: string, { rows, data }: RowList, assets: PageAssets): string {
+  const packed = rows.map((row) => `\n${inScript(packRow(row))}`);
+  return pageStart(assets) + packed.join() + pageEnd(data, title, body, assets);
+}
+
+/** The controls of the list, and the place where the page's script draws it. */
+export function listMarkup(levels: [level: string, label: string][]): string {
+  return `<noscript>The list needs JavaScript, which this viewer has switched off. Open the page in a browser.</noscript>
+<form id="controls"><fieldset><legend>Group by</legend>
+<label><input type="radio" name="group" value="kind" checked> Kind</label><label><input type="radio" name="group" value="person"> Person</label></fieldset>
+<fieldset><legend>Show</legend>${levels.map(([level, label]) => `<label><input type="checkbox" name="level" value="${level}" checked> ${label}</label>`).join("")}</fieldset>
+<label class="search"><span>Search by name</span><input type="search" name="search" autocomplete="off"></label></form>
+<p id="status" role="status"></p><div id="groups"></div>`;
+}
+
 /** One self-contained page. The rows stream into its head, and the summary, known last, makes its body. */
 export class Page {
   private readonly words: PageWords;
@@ -48,10 +77,7 @@ export class Page {
   }
 
   start(assets: PageAssets): string {
-    // The page may run its own script and nothing else, and load nothing at all.
-    const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src ${scriptSource(assets.script)}`;
-    return `<!doctype html>\n<html lang="en"><head><meta charset="utf-8">\n<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">\n<script type="application/json" id="rows">[`;
+    return pageStart(assets);
   }
 
   /** Counts an item, and gives its row. */
@@ -99,9 +125,7 @@ ${lead}${kinds.length > 0 ? this.details(kinds, folded) : ""}`;
   }
 
   end(summary: PageSummary, assets: PageAssets): string {
-    return `]</script>\n<script type="application/json" id="data">${inScript(this.data)}</script>
-<title>${escapeMarkup(summary.title)}</title>\n<style>${assets.style}</style></head>
-<body><main>${this.body(summary)}</main><script>${assets.script}</script></body></html>\n`;
+    return pageEnd(this.data, summary.title, this.body(summary), assets);
   }
 
   private details(kinds: KindCount[], folded: PageSummary["folded"]): string {
@@ -117,11 +141,6 @@ ${lead}${kinds.length > 0 ? this.details(kinds, folded) : ""}`;
     });
     return `<h2>By kind</h2><ul class="chart">${bars.join("\n")}${folded && charted.length < kinds.length ? `<li class="folded">${escapeMarkup(folded.text)}</li>` : ""}</ul>
 <p class="key">${used.map(([level, [label, meaning]]) => `<span class="${level}"><b>■ ${label}</b> ${meaning}</span>`).join("")}</p>
-<h2>Each ${noun}</h2><noscript>The list needs JavaScript, which this viewer has switched off. Open the page in a browser.</noscript>
-<form id="controls"><fieldset><legend>Group by</legend>
-<label><input type="radio" name="group" value="kind" checked> Kind</label><label><input type="radio" name="group" value="person"> Person</label></fieldset>
-<fieldset><legend>Show</legend>${used.map(([level, [label]]) => `<label><input type="checkbox" name="level" value="${level}" checked> ${label}</label>`).join("")}</fieldset>
-<label class="search"><span>Search by name</span><input type="search" name="search" autocomplete="off"></label></form>
-<p id="status" role="status"></p><div id="groups"></div>`;
+<h2>Each ${noun}</h2>${listMarkup(used.map(([level, [label]]) => [level, label]))}`;
   }
 }

@@ -67,8 +67,7 @@ async function start(task: Task): Promise<void> {
     else if (own === latest) byId("said").textContent = "Cancelled.";
   } catch (error) {
     byId("said").textContent = "";
-    byId("failure").textContent =
-      `${task.kind === "diff" ? `${name} or ${task.other.name}` : name}: ${messageOf(error)}`;
+    byId("failure").textContent = `${task.kind === "diff" ? "" : `${name}: `}${messageOf(error)}`;
   } finally {
     if (own === latest) byId("busy").hidden = true;
   }

@@ -6,7 +6,7 @@ import { openGroup, renderGroup } from "./row-view.js";
 function groupsOf(rows: Row[], byPerson: boolean, { kinds }: PageData): Row[][] {
   const groups = new Map<string, Row[]>();
   for (const row of rows) {
-    const key = byPerson ? `${row.file} ${row.record || row.subject}` : row.kind;
+    const key = byPerson ? `${row.file} ${row.record} ${row.subject}` : row.kind;
     if (!groups.get(key)?.push(row)) groups.set(key, [row]);
   }
   const order = Object.keys(kinds);

@@ -13,15 +13,20 @@ function renderQuote(quote: string[]): HTMLElement[] {
 function renderRow(
   { kind, level, file, line, subject, record, message, help, quote }: Row,
   byPerson: boolean,
-  { files }: PageData,
+  { files, hidesCodes }: PageData,
 ): HTMLElement {
-  const place = [record, files.length > 1 && files[file], `line ${line.toLocaleString("en")}`, byPerson && kind]
+  const place = [
+    record,
+    files.length > 1 && files[file],
+    line > 0 && `line ${line.toLocaleString("en")}`,
+    byPerson && !hidesCodes && kind,
+  ]
     .filter(Boolean)
     .join(" · ");
   const badge = make("span", `badge ${level}`, level === "info" ? "notice" : level);
   const head = make("p", "head", badge, make("strong", "", byPerson ? "" : subject), make("span", "place", place));
   const item = make("article", "item", head);
-  if (byPerson || quote.length === 3)
+  if (byPerson || quote.length !== 2)
     item.append(make("p", "message", message.charAt(0).toUpperCase() + message.slice(1)));
   item.append(...renderQuote(quote));
   if (help) item.append(make("p", "help", make("b", "", "What to do: "), help));
@@ -38,7 +43,7 @@ export function openGroup(group: HTMLDetailsElement): void {
 export function renderGroup(members: Row[], byPerson: boolean, isOpen: boolean, data: PageData): HTMLElement {
   const { kind, subject, record } = members[0] as Row;
   const title = byPerson ? subject || record || "The file as a whole" : (data.kinds[kind] ?? kind);
-  const code = make("span", "code", byPerson ? (subject && record) || "" : kind);
+  const code = make("span", "code", byPerson ? (subject && record) || "" : data.hidesCodes ? "" : kind);
   const group = make(
     "details",
     "group",
@@ -47,6 +52,6 @@ export function renderGroup(members: Row[], byPerson: boolean, isOpen: boolean, 
   group.ontoggle = () => {
     if (group.children.length === 1) fill(group, members, (row) => renderRow(row, byPerson, data));
   };
-  if (isOpen) openGroup(group);
+  if (isOpen || (!byPerson && kind === data.openKind)) openGroup(group);
   return group;
 }

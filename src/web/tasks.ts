@@ -10,8 +10,8 @@ import type { ReadOptions } from "../grammar/dataset.js";
 import type { Target } from "../grammar/versions.js";
 import { blobSource } from "../io/source.js";
 import { describeExtraction } from "../report/copy.js";
-import { diffBody } from "../report/diff.js";
-import { outlineOf } from "../report/diff-outline.js";
+import { diffView } from "../report/diffs/html.js";
+import { outlineOf } from "../report/diffs/outline.js";
 import { CheckPage } from "../report/html.js";
 import { changeRows, changesPage, changesSummary } from "../report/html-changes.js";
 import type { Row } from "../report/page-data.js";
@@ -153,6 +153,20 @@ async function oneBranch(branch: Branch, { file, dateOrder }: Request, options: 
   };
 }
 
+async function compare(old: File, current: File, options: ReadOptions): Promise<Outcome> {
+  const result = await diff(
+    { name: `The old file, ${old.name}`, source: () => blobSource(old), options },
+    // The encoding was chosen for the first file.
+    {
+      name: `The new file, ${current.name}`,
+      source: () => blobSource(current),
+      options: { onProgress: options.onProgress },
+    },
+  );
+  const outline = outlineOf(result, { names: [old.name, current.name] });
+  return diffView(outline, `From ${old.name} to ${current.name}`, MOST_OF_A_KIND);
+}
+
 export async function perform(request: Request, onProgress: (share: number) => void): Promise<Outcome> {
   const { task, file, inputEncoding } = request;
   const passes = { check: 1, convert: 2, redact: 3, extract: 3, diff: 4 }[task.kind];
@@ -169,7 +183,5 @@ export async function perform(request: Request, onProgress: (share: number) => v
   if (task.kind === "convert") return convertTo(task.to, request, options);
   if (task.kind === "extract") return oneBranch(task.branch, request, options);
   if (task.kind === "redact") return withoutLiving(request, options);
-  const result = await diff(blobSource(file), blobSource(task.other), options);
-  const { entries } = outlineOf({ ...result, records: result.records.slice(0, MOST_OF_A_KIND) }, true);
-  return { body: diffBody(outlineOf(result), `From ${file.name} to ${task.other.name}`, entries) };
+  return compare(file, task.other, options);
 }

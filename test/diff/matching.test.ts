@@ -1,17 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { diff } from "../../src/index.js";
-import { corpus, describeShared, file } from "../helpers.js";
+import { corpus, describeShared } from "../helpers.js";
 import { exportedAgain, line, recordsOf, textOf, withoutLastingIds } from "../tree/planting.js";
-
-/** Two files written as one, with {old¦new} where they differ. */
-const compared = (text, version = "5.5.1") =>
-  diff(...["$1", "$2"].map((side) => file(text.replace(/\{(.*?)¦(.*?)\}/g, side), version)));
-const changes = async (text, version) =>
-  (await compared(text, version)).records.map((record) => `${record.change} ${record.tag}`).sort();
-const details = async (text, version) =>
-  (await compared(text, version)).records.flatMap((record) =>
-    record.details.map(({ path, before = "", after = "" }) => `${path}: ${before} → ${after}`),
-  );
+import { changes, compared, details } from "./pairs.js";
 
 const BO = "0 @I1@ INDI | 1 NAME Bo /Fenn/ | 1 BIRT | 2 DATE 1800 | 1 FAMS @F1@";
 const withWife = (lines, xref = "@I2@") =>

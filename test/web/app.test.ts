@@ -108,16 +108,28 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
     ]).toEqual([[], 0, 360]);
   });
 
-  test("folds a change that many share, and shows each behind a click", async () => {
+  test("folds a change that many share, lists each, and finds one", async () => {
     const tree = (more) => file([..."ABCDEF"].map((name) => `0 @${name}@ INDI | 1 NAME ${name}da${more}`).join(" | "));
     const { page, cwd } = await open({ "a.ged": tree(""), "b.ged": tree(" | 2 TYPE BIRTH") }, "a.ged");
     await page.locator("#result h1").waitFor();
     await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "b.ged"));
     await page.getByText("Gained: 6 other details.").waitFor();
-    const shown = async () => (await page.locator("#result").innerText()).match(/Name type added/g).length;
-    expect(await shown()).toBe(1);
-    await page.getByText("Show 6 records one by one").click();
-    expect(await shown()).toBe(7);
+    expect(await page.locator(".item").count()).toBe(6);
+    await page.getByLabel("Search by name").fill("cda");
+    expect(await page.locator(".item strong").allTextContents()).toEqual(["Cda"]);
+  });
+
+  test("says which of two files is cut short or is not GEDCOM, and reads each in its own encoding", async () => {
+    const whole = file("1 NAME <C3><85>sa /Lind/", "5.5.1");
+    const files = { "a.ged": file("1 NAME <C5>sa /Lind/", "5.5"), "b.ged": whole.subarray(0, -7), "c.ged": "%PDF-1.4" };
+    const { page, cwd } = await open(files);
+    await page.getByLabel("Åsa Lind").check();
+    await page.getByText("windows-1252", { exact: true }).waitFor();
+    await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "b.ged"));
+    await page.getByText("The trees do not differ.").waitFor();
+    expect(await page.locator("#result h1").textContent()).toBe("The new file, b.ged, may be cut short.");
+    await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "c.ged"));
+    await page.getByText(/^The new file, c.ged: not a GEDCOM file/).waitFor();
   });
 
   test("says what the command says of a file that is not GEDCOM, and may not use the network", async () => {

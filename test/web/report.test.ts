@@ -81,4 +81,36 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
     const { texts } = await open(file("1 DEAT"), "convert --to 7.0 a.ged --report page.html");
     expect(await texts(".item pre")).toEqual(["1 DEAT", "1 DEAT Y"]);
   });
+
+  describe("of a comparison", () => {
+    const people = (more) =>
+      Array.from({ length: 40 }, (_, at) => `0 @I${at}@ INDI | 1 NAME Zoë${at} /<b>Fenn/ | ${more(at)}`).join(" | ");
+    const old = file(people((at) => `1 BIRT | 2 DATE ${1700 + at} | 1 OCCU Smith`));
+    const current = file(`${people((at) => `1 BIRT | 2 DATE ${1701 + at}`)} | 0 @X@ INDI | 1 NAME Ada | 1 SEX F`);
+    const compare = () => open(old, `diff a.ged ${folderWith({ "b.ged": current })}/b.ged -f html -o page.html`);
+
+    test("has the totals first, and each fold opens to all of its records", async () => {
+      const { page, texts, troubles } = await compare();
+      expect((await texts("header p")).slice(1)).toEqual(["Lost: 40 events.", "Gained: 1 person."]);
+      expect(await texts(".item .message")).toEqual(["Name: Ada\nSex: F"]);
+      const fold = page.locator("details", { hasText: "40 people: Birth date corrected" });
+      await fold.locator("summary").click();
+      await fold.getByText("Birth date corrected: 1739 → 1740").waitFor();
+      expect(await fold.locator(".item").count()).toBe(40);
+      expect([await page.locator(".item b").count(), troubles]).toEqual([0, []]);
+    });
+
+    test("finds a person in every fold, without regard to accents", async () => {
+      const { page, texts } = await compare();
+      await page.getByLabel("Search by name").fill("zoe27");
+      expect(await texts(".item .message")).toEqual(["Occupation removed: Smith", "Birth date corrected: 1727 → 1728"]);
+      expect(await texts("#status")).toEqual(["Showing 2 rows of 81."]);
+    });
+
+    test("still says what changed where no script runs", async () => {
+      const page = await browser.newPage({ javaScriptEnabled: false });
+      await page.goto((await compare()).page.url());
+      expect(await page.locator("main").innerText()).toMatch(/Ada @X@.*40 people\s+Occupation removed.*<b>Fenn/s);
+    });
+  });
 });

@@ -4,7 +4,7 @@ import type { Conversion } from "../conversion.js";
 import { isLeaf } from "../structures.js";
 
 /** What a record says when it has nothing else. */
-const FILLERS: Record<string, [tag: string, payload: string]> = {
+export const FILLERS: Record<string, [tag: string, payload: string]> = {
   INDI: ["NOTE", "Nothing is recorded of this person."],
   FAM: ["NOTE", "Nothing is recorded of this family."],
   SOUR: ["TITL", "Unknown"],

@@ -8,6 +8,9 @@ import { keepBeside } from "../notes.js";
 import { KEPT_FOR_7, VOID_POINTER } from "../round-trip/marks.js";
 import { isLeaf, pointAt } from "../structures.js";
 
+/** Stands before the identifier of a pointer that leads nowhere. */
+export const MISSING_LINK = "Link to a missing record: ";
+
 /** Gives a pointer its record's final identifier. Gives that record, or NONE. */
 function resolve(pointer: Structure, type: StructureType | undefined, conversion: Conversion): number {
   const { plan, log } = conversion;
@@ -81,7 +84,7 @@ export function fitPointer(
   }
   log.note("dangling-pointer", structure);
   if (type.slots.has("CROP")) keepCrops(structure, conversion);
-  keepBeside(structure, type, `Link to a missing record: ${payload}`, conversion, "");
+  keepBeside(structure, type, MISSING_LINK + payload, conversion, "");
   pointAt(structure, VOID);
   return undefined;
 }

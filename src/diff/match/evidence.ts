@@ -5,7 +5,7 @@ import { type Interval, intervalOf, YEAR } from "../../values/interval.js";
 import { fold } from "../../values/name.js";
 import { type NameParts, nameParts } from "../../values/name-parts.js";
 import { readTypedDate } from "../../values/typed-date/index.js";
-import type { Pairing } from "./pairing.js";
+import type { Fits, Pairing } from "./pairing.js";
 import { type RecordSummaries, roleOf } from "./record-summaries.js";
 
 const [HUSB, WIFE, CHIL, FAMS, FAMC] = ["HUSB", "WIFE", "CHIL", "FAMS", "FAMC"].map(roleOf);
@@ -99,7 +99,7 @@ export class Evidence {
   }
 
   /** In how many of sex, birth and death two people contradict each other. */
-  private conflicts(old: number, current: number): number {
+  conflicts(old: number, current: number): number {
     const [a, b] = [lifeOf(this.before, old), lifeOf(this.after, current)];
     const isOtherSex = a.sex + b.sex === "MF" || a.sex + b.sex === "FM";
     return [isOtherSex, areApart(a.birth, b.birth), areApart(a.death, b.death)].filter(Boolean).length;
@@ -179,11 +179,34 @@ export class Evidence {
     return kept / (all || 1);
   }
 
+  /** Whether each partner of one family is a partner of the other, or passes for a second record of one. */
+  haveSamePartners(old: number, current: number, passes: Fits): boolean {
+    const [some, others] = [partnersOf(this.before, old), partnersOf(this.after, current)];
+    const isSame: Fits = (one, other) => {
+      const [match, otherMatch] = [this.forward[one], this.back[other]];
+      // A second record is in one file only, and the person whom it repeats is in both.
+      if ((match === NONE) !== (otherMatch === NONE)) return passes(one, other);
+      return match === other || otherMatch === one;
+    };
+    if (some.length === 0 || some.length > 2 || some.length !== others.length) return false;
+    return some.every((one) => others.some((other) => isSame(one, other)));
+  }
+
+  /** A second record of a wife often has her married name. */
+  mayBeMergedCouple(old: number, current: number): boolean {
+    return this.haveSamePartners(
+      old,
+      current,
+      (one, other) => this.keepsName(one, other) && this.conflicts(one, other) === 0,
+    );
+  }
+
   /** Whether two families have no partner in common. A lone parent who is replaced leaves the children one family. */
   areOtherCouples(old: number, current: number): boolean {
     const { before, after } = this;
     const [some, others] = [partnersOf(before, old), partnersOf(after, current)];
     if (some.length === 0 || others.length === 0 || this.shared(some, others) > 0) return false;
+    if (this.mayBeMergedCouple(old, current)) return false;
     if (some.length > 1 && others.length > 1) return true;
     return this.shared(before.targets(old, "INDI", CHIL), after.targets(current, "INDI", CHIL)) === 0;
   }

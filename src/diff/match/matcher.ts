@@ -1,9 +1,10 @@
 import { NONE } from "../../tree/store/none.js";
 import { hashText } from "../../values/hash.js";
 import { Evidence, partnersOf, wordsIn } from "./evidence.js";
+import { joinMerged } from "./merges.js";
 import { neighbourHashesOf, ROUNDS } from "./neighbour-hashes.js";
 import { type Fits, type Groups, type Key, MOST_COMPARED, Pairing, type Side } from "./pairing.js";
-import type { RecordSummaries } from "./record-summaries.js";
+import { isPersonOrFamily, type RecordSummaries } from "./record-summaries.js";
 
 function nameAndBirth(file: RecordSummaries, record: number): string {
   const title = file.title(record);
@@ -32,6 +33,9 @@ class Matcher extends Pairing {
   );
   private readonly byIdentifier = this.by((file, record) => file.plainXref(record));
   private readonly byFileName = this.by((file, record) => file.fileName(record));
+  private readonly byFileNameAndCaption = this.by(
+    (file, record) => file.caption(record) && `${file.fileName(record)} ${file.caption(record)}`,
+  );
   private readonly byTitle = this.by((file, record) => file.title(record));
   private readonly isAlike: Fits = (old, current) => this.evidence.likeness(old, current) > 0;
   private readonly hasSameIdentifier: Fits = (old, current) =>
@@ -93,11 +97,13 @@ class Matcher extends Pairing {
     // Of namesakes, one may be left who was renamed.
     this.pairUnique(groups, byRest, mayBeRenamed);
     this.pairUnique(groups, this.byTitle);
+    this.pairInTurn(groups, this.byFileNameAndCaption);
     this.pairUnique(groups, this.byFileName);
     this.pairUnique(
       groups,
       this.by((file, record) => file.caption(record)),
     );
+    this.pairInTurn(groups, this.byFileName);
     this.pairMostAlike(this.open(groups));
     if (this.open(groups).every((records) => records.length > 0)) this.unsettled.push(groups);
   }
@@ -163,7 +169,7 @@ class Matcher extends Pairing {
     if (this.groups(this.left, this.by(essentials)).length === 0) return;
     const keys = this.byNeighbours(
       (file) => Float64Array.from(file.tags, (tag, record) => hashText(tag + essentials(file, record))),
-      (tag) => tag === "INDI" || tag === "FAM",
+      isPersonOrFamily,
     );
     const isRelated = (old: number): boolean => before.tags[old] === "INDI" && before.targets(old, "FAM").length > 0;
     // After one round, a person's hash has seen only their families, and not yet who is in them.
@@ -215,10 +221,7 @@ class Matcher extends Pairing {
         if (file.tags[file.to(link)] === "OBJE") targets.add(file.to(link));
       return targets;
     });
-    this.step(
-      this.by((file, record) => file.caption(record) && `${file.fileName(record)} ${file.caption(record)}`),
-      true,
-    );
+    this.step(this.byFileNameAndCaption, true);
     // Two people's "portrait.jpg" are two pictures.
     this.step(this.byFileName, true, (old, current) => !shown[0]?.has(old) && !shown[1]?.has(current));
   }
@@ -237,7 +240,31 @@ class Matcher extends Pairing {
       const partners = partnersOf(this.sides[side], record).map((each) => (side === 0 ? this.matches[0][each] : each));
       return partners.length > 0 && !partners.includes(NONE) ? partners.sort().join() : undefined;
     };
-    this.pairUnique([this.left[0].concat(parted[0]), this.left[1].concat(parted[1])], byCouple);
+    this.left = [this.left[0].concat(parted[0]), this.left[1].concat(parted[1])];
+    this.pairUnique(this.left, byCouple);
+  }
+
+  /** A family that has lost or gained members is known by those who are in both files, if need be by none. */
+  private pairByRemainingMembers(): void {
+    const { sides, matches, evidence } = this;
+    const families = this.left.map((records, side) =>
+      records.filter((at) => sides[side]?.tags[at] === "FAM"),
+    ) as Groups;
+    const remaining = (family: number, side: Side): string =>
+      sides[side]
+        .targets(family, "INDI")
+        .flatMap((member) => (matches[side][member] === NONE ? [] : side === 0 ? member : matches[1][member]))
+        .sort()
+        .join();
+    const isEmpty = (family: number, side: Side): boolean => sides[side].targets(family, "INDI").length === 0;
+    const fits: Fits = (old, current) =>
+      remaining(old, 0) === "" ? isEmpty(old, 0) || isEmpty(current, 1) : !evidence.areOtherCouples(old, current);
+    for (const key of [this.by((file, family) => file.marriage(family)), this.byIdentifier, remaining])
+      this.pairUnique(
+        families,
+        (family, side) => (key(family, side) ? `${key(family, side)} ${remaining(family, side)}` : undefined),
+        fits,
+      );
   }
 
   run(): void {
@@ -249,12 +276,14 @@ class Matcher extends Pairing {
     this.pairMovedPictures();
     this.pairInTurn(this.left, this.byNeighbourHash[0] as Key);
     this.partOtherCouples();
+    joinMerged(this, this.evidence);
+    this.pairByRemainingMembers();
   }
 }
 
-/** For each record of either file, its match in the other, or NONE. No step compares all with all. */
-export function matchRecords(old: RecordSummaries, current: RecordSummaries): [Int32Array, Int32Array] {
+/** No step compares all with all. */
+export function matchRecords(old: RecordSummaries, current: RecordSummaries): Pairing {
   const matcher = new Matcher(old, current);
   matcher.run();
-  return matcher.matches;
+  return matcher;
 }

@@ -7,6 +7,9 @@ export type Key = (record: number, side: Side) => number | string | undefined;
 export type Groups = [number[], number[]];
 export type Fits = (old: number, current: number) => boolean;
 
+export const SIDES: readonly Side[] = [0, 1];
+export const otherSide = (side: Side): Side => (side === 0 ? 1 : 0);
+
 /** The most pairs that are tried one by one. */
 export const MOST_COMPARED = 400;
 const SEVERAL = -2;
@@ -21,7 +24,7 @@ function soleHolders(records: number[], side: Side, key: Key): Map<number | stri
   const holders = new Map<number | string, number>();
   for (const record of records) {
     const value = key(record, side);
-    if (value !== undefined) holders.set(value, holders.has(value) ? SEVERAL : record);
+    if (value !== undefined) holders.set(value, (holders.get(value) ?? record) === record ? record : SEVERAL);
   }
   return holders;
 }
@@ -29,7 +32,7 @@ function soleHolders(records: number[], side: Side, key: Key): Map<number | stri
 /** The pairs that are made so far, and the ways to make more from a key. */
 export class Pairing {
   readonly sides: [RecordSummaries, RecordSummaries];
-  /** For each record of either file, its match in the other, or NONE. */
+  /** For each record of either file, its match in the other, or NONE. In a pair, each is the other's match. */
   readonly matches: [Int32Array, Int32Array];
   /** The old records of the pairs whose relatives have not been looked at. */
   readonly fresh: number[] = [];
@@ -64,6 +67,16 @@ export class Pairing {
     this.matches[1][current] = old;
     this.fresh.push(old);
     return true;
+  }
+
+  /** Makes a record one more copy of a matched record of the other file, beside the one that is paired with that. */
+  join(side: Side, record: number, other: number): void {
+    this.matches[side][record] = this.paired(otherSide(side), other);
+  }
+
+  /** The record that stands in a pair for this one: itself, unless it was joined to a pair. */
+  paired(side: Side, record: number): number {
+    return this.matches[otherSide(side)][this.matches[side][record] ?? NONE] ?? record;
   }
 
   part(old: number, current: number): void {

@@ -4,16 +4,17 @@ import { NONE } from "../../tree/store/none.js";
 import { Identifiers } from "../../tree/store/records/identifiers.js";
 import { Rows } from "../../tree/store/tables/rows.js";
 import { LONGEST_TEXT, Texts } from "../../tree/store/tables/texts.js";
-import { percentDecode } from "../../values/file-path.js";
+import { localPathOf, percentDecode } from "../../values/file-path.js";
 import { hashText, mix, SMALL, sum } from "../../values/hash.js";
 import { clip } from "../../values/text.js";
+import { clipPath } from "../clip-path.js";
 import { hashOf, hashWithoutNotes, isNote, textOf } from "../content.js";
 
 enum Row {
   name = 0,
   texts = 1,
   endLink = 2,
-  /** Texts that few records have: a person's other names, or a picture's file name and caption. */
+  /** A person's other names, a family's date of marriage, or a picture's file name, caption and path's hash. */
   otherTexts = 3,
 }
 enum Link {
@@ -25,6 +26,8 @@ enum Link {
 
 /** The role of a pointer that stands directly under its record. */
 export const roleOf = (tag: string): number => mix(0, tagOf(tag).number) & SMALL;
+
+export const isPersonOrFamily = (tag: string | undefined): boolean => tag === "INDI" || tag === "FAM";
 
 const NOTE = tagOf("NOTE").number;
 /** What `hashOf` gives for an inline note with this text and nothing under it. */
@@ -38,15 +41,24 @@ function firstDate(root: Structure, tags: string[]): string {
   return "";
 }
 
+function titleOf(root: Structure): string {
+  // Some converters put a source that was described in its citation into a record with only a note.
+  const description = root.tag === "SOUR" ? root.first("NOTE") : undefined;
+  const { tag, payload } = root.first("NAME") ?? root.first("TITL") ?? root.first("FILE") ?? description ?? root;
+  return tag === "FILE" ? clipPath(localPathOf(payload) ?? payload, LONGEST_TEXT) : clip(payload, LONGEST_TEXT);
+}
+
 function otherTextsOf(root: Structure): string[] {
   if (root.tag === "INDI") {
     const names: string[] = [];
     for (const line of root.children) if (line.tag === "NAME" && !line.has(Flag.removed)) names.push(line.payload);
     return names.slice(1);
   }
+  if (root.tag === "FAM") return [root.first("MARR")?.text("DATE") ?? ""];
   const file = root.tag === "OBJE" ? root.first("FILE") : undefined;
   if (!file) return [];
-  return [percentDecode(file.payload.slice(file.payload.lastIndexOf("/") + 1)).toLowerCase(), file.text("TITL")];
+  const name = percentDecode(file.payload.slice(file.payload.lastIndexOf("/") + 1)).toLowerCase();
+  return [name, file.text("TITL"), hashText(file.payload).toString(36)];
 }
 
 /** As little of each record of a file as is needed to find its match in another, and to tell whether it changed. */
@@ -104,10 +116,9 @@ export class RecordSummaries {
     }
     rest = sum(rest, notes.hash);
     const record = records.add();
-    const title = clip((root.first("NAME") ?? root.first("TITL") ?? root.first("FILE") ?? root).payload, LONGEST_TEXT);
     const birth = firstDate(root, ["BIRT", "CHR", "BAPM"]);
     records.set(record, Row.name, root.xref === undefined ? NONE : this.identifiers.define(root.xref, record));
-    records.set(record, Row.texts, this.texts.add(title, birth, firstDate(root, ["DEAT", "BURI"])));
+    records.set(record, Row.texts, this.texts.add(titleOf(root), birth, firstDate(root, ["DEAT", "BURI"])));
     records.set(record, Row.endLink, this.links.length);
     const others = otherTextsOf(root);
     records.set(record, Row.otherTexts, this.texts.add(others[0] ?? "", others[1], others[2]));
@@ -179,6 +190,11 @@ export class RecordSummaries {
     return this.texts.get(this.records.get(record, Row.texts));
   }
 
+  /** The hash of a record's names or title in full, which is what `rests` leaves out of `contents`. */
+  titleHash(record: number): number {
+    return sum(this.contents[record] as number, 2 ** 52 - (this.rests[record] as number));
+  }
+
   birth(record: number): string {
     return this.texts.get(this.records.get(record, Row.texts), 1);
   }
@@ -196,9 +212,18 @@ export class RecordSummaries {
     return [this.title(person), ...[0, 1, 2].map((part) => this.otherText(person, "INDI", part)).filter(Boolean)];
   }
 
+  marriage(family: number): string {
+    return this.otherText(family, "FAM", 0);
+  }
+
   /** The name of a picture's file, without its folder and in lower case. */
   fileName(record: number): string {
     return this.otherText(record, "OBJE", 0);
+  }
+
+  /** Equal for two pictures with one path, however long. */
+  pathHash(record: number): string {
+    return this.otherText(record, "OBJE", 2);
   }
 
   caption(record: number): string {

@@ -1,28 +1,23 @@
-import type { DiffRecord, DiffResult } from "../diff/compare.js";
-import type { DiffDetail } from "../diff/details.js";
-import { tagName } from "../syntax/tag-names.js";
-import { capitalise, clip } from "../values/text.js";
+import type { DiffRecord, DiffResult } from "../../diff/compare.js";
+import type { DiffDetail } from "../../diff/details.js";
+import { isPersonOrFamily } from "../../diff/match/record-summaries.js";
+import { tagName } from "../../syntax/tag-names.js";
+import { capitalise } from "../../values/text.js";
+import { grouped } from "../text.js";
+import { type Entry, fullEntryOf, shortEntryOf, wholeEntryOf } from "./entries.js";
+import { shorten, valuesOf } from "./values.js";
 import {
   type Change,
+  type Cut,
   changeOf,
   countOf,
+  cutsOf,
   describe,
   listOf,
-  nameOf,
   tagsOf,
   tallyOf,
-  titleOf,
-  valuesOf,
-} from "./diff-words.js";
-import { grouped } from "./text.js";
-
-/** A record, with those of its changes that are not folded. */
-export interface Entry {
-  change: Change;
-  title: string;
-  identifiers: string;
-  lines: string[];
-}
+  verbOf,
+} from "./words.js";
 
 /** One change that many records share. */
 export interface Fold {
@@ -30,10 +25,14 @@ export interface Fold {
   /** "14 people" */
   count: string;
   text: string;
+  /** Each of those records, with this change. */
+  entries(): Entry[];
 }
 
 /** What every report but JSON says. Its texts hold the files' own, so each format must escape them. */
 export interface Outline {
+  /** These come before all else. */
+  cuts: Cut[];
   tally: string;
   entries: Entry[];
   folds: Fold[];
@@ -63,7 +62,6 @@ const FOLDINGS: Folding[] = [
   { same: 2, alike: 2, people: 10, others: 2, listed: 0 },
 ];
 const TWO_SCREENS = 80;
-const LONGEST = 120;
 const LONGEST_EXAMPLE = 50;
 const PEOPLE_NAMED = 10;
 const MOST_NAMED = 3;
@@ -76,8 +74,8 @@ interface Item {
 /** What one fold stands for: changes within records, or whole records. */
 type Group = { items: Item[]; isSame: boolean } | { records: DiffRecord[] };
 
-function groupBy<T>(things: T[], keyOf: (thing: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
+function groupBy<T>(things: T[], keyOf: (thing: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
   for (const thing of things) {
     const key = keyOf(thing);
     if (!groups.get(key)?.push(thing)) groups.set(key, [thing]);
@@ -85,7 +83,6 @@ function groupBy<T>(things: T[], keyOf: (thing: T) => string): T[][] {
   return [...groups.values()];
 }
 
-const isAboutPeople = ({ tag }: DiffRecord): boolean => tag === "INDI" || tag === "FAM";
 /** A record's changes follow each other. */
 const recordsIn = (items: Item[]): number => items.filter(({ record }, at) => record !== items[at - 1]?.record).length;
 
@@ -102,7 +99,7 @@ function kindsOf(records: DiffRecord[]): Kind[] {
   const items = records.flatMap((record) =>
     record.change === "changed" ? record.details.map((detail) => ({ record, detail })) : [],
   );
-  return groupBy(items, ({ detail }) => `${changeOf(detail)} ${pathOf(detail)}`).map((kind) => ({
+  return groupBy(items, ({ detail }) => `${verbOf(detail)} ${pathOf(detail)}`).map((kind) => ({
     items: kind,
     byValue: groupBy(kind, ({ detail }) => `${detail.before}\0${detail.after}`),
   }));
@@ -120,10 +117,13 @@ function groupsOfKind({ items, byValue }: Kind, { same, alike }: Folding): Group
   return [...(habit ? [asSame(habit)] : []), { items: rest, isSame: !habit && byValue.length === 1 }];
 }
 
+const fateOf = ({ change, sameAs }: DiffRecord): string =>
+  !sameAs ? capitalise(change) : change === "removed" ? "Merged" : "Split off";
+
 function groupsOfRecords(records: DiffRecord[], { people, others }: Folding): Group[] {
   const whole = records.filter(({ change }) => change !== "changed");
-  return groupBy(whole, ({ change, tag }) => `${change} ${tag}`)
-    .filter((each) => each.length >= (each.some(isAboutPeople) ? people : others))
+  return groupBy(whole, (record) => `${fateOf(record)} ${record.tag}`)
+    .filter((each) => each.length >= (isPersonOrFamily(each[0]?.tag) ? people : others))
     .map((each) => ({ records: each }));
 }
 
@@ -133,11 +133,12 @@ function someOf(names: string[], count: number, separator = ", "): string {
 }
 
 function foldOfRecords(records: DiffRecord[]): Fold {
-  const [{ change, tag }] = records as [DiffRecord];
+  const [first] = records as [DiffRecord];
+  const { change, tag } = first;
   const named = records.slice(0, tag === "INDI" ? PEOPLE_NAMED : MOST_NAMED);
-  const names = named.map(({ subject }) => clip(subject, LONGEST_EXAMPLE));
-  const text = `${capitalise(change)}: ${someOf(names, records.length, "; ")}`;
-  return { change, count: countOf(records.length, tag), text };
+  const names = named.map(({ subject }) => shorten(subject, LONGEST_EXAMPLE, tag));
+  const text = `${fateOf(first)}: ${someOf(names, records.length, "; ")}`;
+  return { change, count: countOf(records.length, tag), text, entries: () => records.map(fullEntryOf) };
 }
 
 function foldOfItems(items: Item[], isSame: boolean): Fold {
@@ -149,9 +150,13 @@ function foldOfItems(items: Item[], isSame: boolean): Fold {
       : `${describe(detail, tagsOf(detail).slice(1))} under ${someOf(events.slice(0, MOST_NAMED), events.length)}`;
   const count = recordsIn(items);
   const what = items.length > count ? `${label}, ${grouped(items.length)} times` : label;
-  const [who, values] = [clip(record.subject, LONGEST_EXAMPLE), valuesOf(detail, LONGEST_EXAMPLE)];
+  const [who, values] = [shorten(record.subject, LONGEST_EXAMPLE, record.tag), valuesOf(detail, LONGEST_EXAMPLE)];
   const text = isSame ? `${what}: ${values}; for example ${who}` : `${what}; for example ${who}: ${values}`;
-  return { change: changeOf(detail), count: countOf(count, record.tag), text };
+  const entries = (): Entry[] =>
+    groupBy(items, (item) => item.record).map((own) =>
+      fullEntryOf({ ...(own[0] as Item).record, details: own.map((item) => item.detail) }),
+    );
+  return { change: changeOf(detail), count: countOf(count, record.tag), text, entries };
 }
 
 /** Losses first, and of each the largest. */
@@ -161,17 +166,6 @@ function foldsOf(groups: Group[]): Fold[] {
     .toSorted((a, b) => Number("items" in a) - Number("items" in b) || sizeOf(b) - sizeOf(a))
     .map((group) => ("items" in group ? foldOfItems(group.items, group.isSame) : foldOfRecords(group.records)));
   return ["removed", "changed", "added"].flatMap((change) => folds.filter((fold) => fold.change === change));
-}
-
-function entryOf(record: DiffRecord, listed: number, longest: number): Entry {
-  const { change, details } = record;
-  const shown = change === "changed" ? details : details.slice(0, listed);
-  const lines = shown.map(
-    (detail) => `${change === "changed" ? describe(detail) : nameOf(tagsOf(detail))}: ${valuesOf(detail, longest)}`,
-  );
-  if (details.length > shown.length && listed > 0) lines.push(`and ${grouped(details.length - shown.length)} more`);
-  const identifiers = [...new Set([record.old, record.new].filter(Boolean))].join(" → ");
-  return { change, title: titleOf(record), identifiers, lines };
 }
 
 /** The records that have something to say beyond the groups, each with only that. */
@@ -193,21 +187,27 @@ function folded(records: DiffRecord[]): Pick<Outline, "entries" | "folds"> {
   let [entries, groups]: [Entry[], Group[]] = [[], []];
   for (const folding of FOLDINGS) {
     groups = [...groupsOfRecords(records, folding), ...kinds.flatMap((kind) => groupsOfKind(kind, folding))];
-    entries = unfolded(records, groups).map((record) => entryOf(record, folding.listed, LONGEST));
+    entries = unfolded(records, groups).map((record) => shortEntryOf(record, folding.listed));
     // An entry has a heading, and an empty line after it.
     if (entries.reduce((lines, entry) => lines + entry.lines.length + 2, groups.length) <= TWO_SCREENS) break;
   }
   return { entries, folds: foldsOf(groups) };
 }
 
-/** With `all`, nothing is folded and no text is cut. */
-export function outlineOf(result: DiffResult, all = false): Outline {
-  const { records, lost, gained } = result;
-  const whole = Number.POSITIVE_INFINITY;
-  const body = all ? { entries: records.map((record) => entryOf(record, whole, whole)), folds: [] } : folded(records);
+/** A line that moved within its record is told once, from where it was. */
+function withMovesOnce(record: DiffRecord): DiffRecord {
+  if (!record.details.some(({ movedFrom }) => movedFrom)) return record;
+  const moves = new Set(record.details.map(({ path, movedTo }) => `${path} ${movedTo}`));
+  return { ...record, details: record.details.filter(({ path, movedFrom }) => !moves.has(`${movedFrom} ${path}`)) };
+}
+
+/** With `all`, nothing is folded and no text is cut. `names` are those of the two files, where they mean something. */
+export function outlineOf(result: DiffResult, { all = false, names }: { all?: boolean; names?: string[] }): Outline {
+  const records = result.records.map(withMovesOnce);
+  const body = all ? { entries: records.map(wholeEntryOf), folds: [] } : folded(records);
   const totals: Outline["totals"] = [
-    ["Lost", listOf(lost)],
-    ["Gained", listOf(gained)],
+    ["Lost", listOf(result.lost)],
+    ["Gained", listOf(result.gained)],
   ];
-  return { tally: tallyOf(result), ...body, totals: records.length > 0 ? totals : [] };
+  return { cuts: cutsOf(result, names), tally: tallyOf(result), ...body, totals: records.length > 0 ? totals : [] };
 }
