@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { generatedDocs } from "../scripts/generated-docs.js";
 import { createProgram } from "../src/cli/program.js";
-import { converted, ENV, file, folderWith, gedcom, ROOT } from "./helpers.js";
+import { BIN, converted, ENV, file, folderWith, gedcom, ROOT } from "./helpers.js";
 
 const textOf = (path) => readFileSync(join(ROOT, path), "utf8");
 const blocks = (path, language) =>
@@ -111,6 +111,53 @@ test("the example config passes lint and the JSON Schema, which refuses a wrong 
   const check = new Ajv().compile(JSON.parse(textOf("docs/config.schema.json")));
   expect([check(JSON.parse(config)), check({ rules: { "long-life": "loud" } })]).toEqual([true, false]);
 });
+
+test("the problem matcher for VS Code reads each finding as the JSON report has it", () => {
+  const { command, problemMatcher } = JSON.parse(blocks("docs/commands.md", "json")[0]);
+  const { regexp, ...groups } = problemMatcher.pattern;
+  const cwd = folderWith({
+    "old trees/a.ged": file(
+      "1 SEX F | 1 BIRT | 2 DATE 03 MAY 1700 | 1 DEAT | 2 DATE 1900 | 1 BURI | 2 DATE a:1:2: info: [b]",
+    ),
+  });
+  const read = gedcom(command.replace("gedcom ", ""), { cwd })
+    .stdout.trimEnd()
+    .split("\n")
+    .map((text) => Object.entries(groups).map(([field, group]) => [field, new RegExp(regexp).exec(text)?.[group]]));
+  const [{ path, findings }] = JSON.parse(gedcom("lint -f json", { cwd }).stdout).files;
+  expect(new Set(findings.map(({ severity }) => severity)).size).toBe(3);
+  expect(read.map(Object.fromEntries)).toEqual(
+    findings.map(({ line, column, severity, message, rule }) => ({
+      file: path,
+      line: `${line}`,
+      column: `${column}`,
+      severity,
+      message,
+      code: rule,
+    })),
+  );
+});
+
+test.skipIf(process.platform === "win32" || spawnSync("vim", ["--version"]).error)(
+  "the recipe for Vim lists the findings of an unsaved buffer",
+  () => {
+    const cwd = folderWith({
+      "my tree.ged": file("1 DEAT | 2 DATE 30 APR 1903"),
+      ".vim/after/ftplugin/gedcom.vim": blocks("docs/commands.md", "vim")[0],
+      gedcom: `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`,
+    });
+    chmodSync(join(cwd, "gedcom"), 0o755);
+    const list = "call writefile([json_encode(map(getloclist(0), '[bufname(v:val.bufnr), v:val]'))], 'list.json')";
+    const commands = ["filetype plugin on", "edit my\\ tree.ged", "%s/30 APR/31 APR/", "Lint", list, "quitall!"];
+    spawnSync("vim", ["-Nnes", "-u", "NORC", "-i", "NONE", ...commands.flatMap((each) => ["-c", each])], {
+      cwd,
+      env: { ...ENV, HOME: cwd, PATH: `${cwd}:${ENV.PATH}` },
+    });
+    expect(JSON.parse(readFileSync(join(cwd, "list.json"), "utf8"))).toMatchObject([
+      ["my tree.ged", { lnum: 6, col: 8, type: "e", text: "April has 30 days [invalid-date]" }],
+    ]);
+  },
+);
 
 test("every flag is in the manual", () => {
   for (const { long } of createProgram(() => {}).commands.flatMap(({ options }) => options)) {

@@ -114,7 +114,7 @@ export async function check(
     const waiting: Result[] = [];
     const sift = (result: Result): void => {
       if (options.filter && !options.filter(result.finding)) return;
-      if (result.dates || (result.onYear && yearsHeld++ < MOST_HELD)) conflicts.push(result);
+      if (result.dates || result.share || (result.onYear && yearsHeld++ < MOST_HELD)) conflicts.push(result);
       else keep(result.finding);
     };
     for await (const results of engine.run()) {

@@ -35,6 +35,7 @@ export interface Result {
   /** Of those, the line of one whose year seems to lack a digit or two. */
   shortYear?: number;
   onYear?: Problem["onYear"];
+  share?: Problem["share"];
   key?: () => string;
 }
 
@@ -232,7 +233,7 @@ export class Engine {
 
   private report(
     { rule, severity: chosen, isStrict, repeats, citer }: Running,
-    { at, message, help, tolerated, cites, fix, dates, restsOn = dates, onYear, followsCut, key }: Problem,
+    { at, message, help, tolerated, cites, fix, dates, restsOn = dates, onYear, share, followsCut, key }: Problem,
   ): void {
     const { spec, conflicts } = this.file;
     const { index } = this.store;
@@ -241,7 +242,7 @@ export class Engine {
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
-    if (!restsOn && !onYear && repeats?.takes(severity, at, fix !== undefined, followsCut)) return;
+    if (!restsOn && !onYear && !share && repeats?.takes(severity, at, fix !== undefined, followsCut)) return;
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
     const clause = citer.cite(cites, at.path);
     const finding: Finding = {
@@ -260,7 +261,7 @@ export class Engine {
       fixable: fix ? true : undefined,
     };
     if (followsCut) finding.followsCut = true;
-    const result: Result = { finding, fix, onYear, key };
+    const result: Result = { finding, fix, onYear, share, key };
     this.results.push(result);
     if (restsOn) addDates(result, restsOn);
     if (dates) finding.dates = result.dates;

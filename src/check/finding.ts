@@ -72,6 +72,16 @@ export interface Fix {
   mark?: true;
 }
 
+/** A problem's share in a mistake that shows in several places, such as a family that was entered twice. */
+export interface Share {
+  /** Equal for the problems of one mistake, whatever their rules. */
+  mistake: string;
+  /** The person at whom it shows, if any. */
+  name?: string;
+  /** The message for the whole mistake, given the list of all those people and their number. */
+  retell(names: string, count: number): string;
+}
+
 /** What a rule reports. The engine makes a finding of it. */
 export interface Problem {
   at: Location;
@@ -83,6 +93,7 @@ export interface Problem {
   restsOn?: EventDate[];
   /** For a problem with a date's year. One that `doubts` it gives way to a finding that `explains` or shows the mistake. */
   onYear?: "doubts" | "explains";
+  share?: Share;
   /** What tells it from others of its rule, where its place depends on the order of the records. */
   key?: () => string;
   /** A function, where it is slow to work out. It is called at once or never. */

@@ -1,5 +1,6 @@
+import { listWithAnd } from "../values/text.js";
 import type { Result } from "./engine.js";
-import { type Finding, type FindingDate, SEVERITIES } from "./finding.js";
+import { byPosition, type Finding, type FindingDate, SEVERITIES } from "./finding.js";
 import { closeKinship } from "./kinship.js";
 
 const MOST_NAMED = 4;
@@ -14,13 +15,17 @@ const eventOf = ({ subject, event }: FindingDate): string => `the ${event} of ${
 /** A date of a finding, with its place and its record. */
 type Placed = NonNullable<Result["places"]>[number] & { date: FindingDate };
 
+function firstFew(items: string[], count: number): string {
+  return items.join(", ") + (count > items.length ? ` and ${count - items.length} more` : "");
+}
+
 /** "the birth of their son Bo Fenn (1870), the death of…", as seen from the record that has the blamed date. */
 function listOf(others: Placed[], from: Placed): string {
   const named = others.slice(0, MOST_NAMED).map(({ date, owner }) => {
     const kinship = closeKinship(owner, from.owner);
     return `the ${date.event} of ${kinship ? `their ${kinship} ` : ""}${date.subject} (${date.text})`;
   });
-  return named.join(", ") + (others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : "");
+  return firstFew(named, others.length);
 }
 
 const alone = ({ finding, dates }: Result): Finding => (dates ? { ...finding, dates } : finding);
@@ -58,7 +63,7 @@ function blame(line: number, results: Result[], isShortYear: boolean): Finding {
 }
 
 /** One wrong date breaks many rules. This gives one finding for each, and takes first the dates that explain the most. */
-export function oneForEachMistake(results: Result[]): Finding[] {
+function oneForEachDate(results: Result[]): Finding[] {
   const byLine = new Map<number, Result[]>();
   for (const result of results)
     for (const line of linesOf(result)) if (!byLine.get(line)?.push(result)) byLine.set(line, [result]);
@@ -80,4 +85,26 @@ export function oneForEachMistake(results: Result[]): Finding[] {
   }
   const rest = [...left].filter(({ onYear, finding }) => onYear !== "doubts" || !explained.has(finding.line));
   return [...findings, ...rest.map(alone)];
+}
+
+/** The gravest of the findings that share in one mistake, naming everyone at whom it shows. */
+function together(results: Result[]): Finding {
+  const sorted = results.toSorted((a, b) => rankOf(a) - rankOf(b) || byPosition(a.finding, b.finding));
+  const [{ finding, share }] = sorted as [Result];
+  const names = sorted.flatMap((result) => result.share?.name ?? []);
+  if (!share || results.length === 1) return finding;
+  const list = names.length > MOST_NAMED ? firstFew(names.slice(0, MOST_NAMED), names.length) : listWithAnd(names);
+  // Which of them comes first depends on the order of the records, and a fingerprint must not.
+  const [fingerprint] = results.map((result) => result.finding.fingerprint).sort();
+  return { ...finding, message: share.retell(list, names.length), ...(fingerprint && { fingerprint }) };
+}
+
+/** Makes one finding of those that have one cause: a wrong date, or a mistake that their rules name. */
+export function oneForEachMistake(results: Result[]): Finding[] {
+  const byMistake = new Map<string, Result[]>();
+  for (const result of results) {
+    const mistake = result.share?.mistake;
+    if (mistake && !byMistake.get(mistake)?.push(result)) byMistake.set(mistake, [result]);
+  }
+  return [...oneForEachDate(results.filter(({ share }) => !share)), ...[...byMistake.values()].map(together)];
 }

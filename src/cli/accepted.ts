@@ -48,8 +48,8 @@ export class Accepted {
     }
   }
 
-  get count(): number {
-    return this.entries.reduce((total, { count }) => total + count, 0);
+  get unused(): Entry[] {
+    return this.entries.filter(({ count }) => count > 0);
   }
 
   private findExact(finding: Finding): Entry | undefined {

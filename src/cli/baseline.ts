@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Finding } from "../check/finding.js";
+import { rulesBehind } from "../check/former-rules.js";
 import { GedcomError } from "../io/failure.js";
 import { writeAtomically } from "../node/atomic-file.js";
 import { Accepted, type Entry, entryOf, type KeyEntry, NEVER_ANEW } from "./accepted.js";
@@ -49,6 +50,8 @@ export class Baseline {
   refused = 0;
   private readonly entries: Map<string, Entry[]>;
   private readonly isUpdating: boolean;
+  /** The files that got new entries. One that came on standard input may not be on the disk. */
+  private readonly updatedFiles = new Set<string>();
 
   private constructor(path: string, entries: Map<string, Entry[]>, isUpdating: boolean) {
     this.path = path;
@@ -64,7 +67,7 @@ export class Baseline {
   }
 
   private exists(file: string): boolean {
-    return existsSync(join(dirname(this.path), file));
+    return this.updatedFiles.has(file) || existsSync(join(dirname(this.path), file));
   }
 
   /** A file with no entries may have been renamed, so it gets the fingerprints of the files that are gone. */
@@ -74,7 +77,8 @@ export class Baseline {
     return own ?? gone.flatMap(([, entries]) => entries.filter((entry) => "key" in entry));
   }
 
-  forFile(file: string): FileBaseline {
+  /** `rules` names those that run on the file. The entries of any other are neither mended nor dropped. */
+  forFile(file: string, rules: string[]): FileBaseline {
     const name = pathFrom(dirname(this.path), file);
     const accepted = new Accepted(this.entriesOf(name));
     const updated = new Map<string, KeyEntry>();
@@ -82,6 +86,7 @@ export class Baseline {
       const key = JSON.stringify(entry);
       updated.set(key, { ...entry, count: (updated.get(key)?.count ?? 0) + 1 });
     };
+    const wasChecked = ({ rule }: Entry): boolean => rulesBehind(rule).every((each) => rules.includes(each));
     let hidden = 0;
     return {
       mustWait: (finding) => accepted.mustWait(finding),
@@ -95,8 +100,12 @@ export class Baseline {
         return false;
       },
       close: () => {
-        if (this.isUpdating) this.entries.set(name, [...updated.values()]);
-        return { hidden, mended: this.isUpdating ? 0 : accepted.count };
+        const { unused } = accepted;
+        if (!this.isUpdating)
+          return { hidden, mended: unused.filter(wasChecked).reduce((total, { count }) => total + count, 0) };
+        this.entries.set(name, [...updated.values(), ...unused.filter((entry) => !wasChecked(entry))]);
+        this.updatedFiles.add(name);
+        return { hidden, mended: 0 };
       },
     };
   }

@@ -38,7 +38,7 @@ function nameLinks(path: string, fixes: Fix[]): void {
 
 /** Gives the number of findings that it mended. */
 export async function fixInPlace(job: Job, config: Settings, options: LintOptions): Promise<number> {
-  if (job.path === "-") throw new GedcomError("--fix needs a file; --diff works on standard input");
+  if (job.isStdin) throw new GedcomError("--fix needs a file; --diff works on standard input");
   const input = inputOf(job);
   // Before it is opened, since a pipe may never end.
   if (!attempt("cannot read it", () => statSync(job.path)).isFile())

@@ -1,12 +1,12 @@
-import type { Exception } from "../api/config.js";
+import { activeRules, type Exception, type Settings } from "../api/config.js";
 import { type LintOptions, lintWith } from "../api/lint.js";
 import { matches } from "../api/patterns.js";
-import { withSource } from "../node/input.js";
 import { visible } from "../report/text.js";
+import { groupOf } from "../rules/index.js";
 import { Baseline } from "./baseline.js";
 import { loadConfig } from "./config-file.js";
 import { fixInPlace, printDiffs } from "./fix.js";
-import { findJobs, inputOf, type Job, pathFrom } from "./paths.js";
+import { findJobs, type Job, pathFrom, withSourceOf } from "./paths.js";
 import { type CheckFlags, runChecks } from "./run-checks.js";
 import { complain, writeError } from "./terminal.js";
 
@@ -20,12 +20,18 @@ interface LintFlags extends CheckFlags {
   updateBaseline?: boolean;
 }
 
+/** Whether the flags keep a rule, or any rule of a group, from running. */
+function isHeldBack(name: string, { only, lastWord = {} }: Settings): boolean {
+  const overlaps = (other: string): boolean => [name, groupOf(name)].includes(other) || groupOf(other) === name;
+  return !!only || Object.entries(lastWord).some(([other, level]) => level === "off" && overlaps(other));
+}
+
 export async function run(paths: string[], flags: LintFlags): Promise<number> {
   const { config, folder } = await loadConfig(flags.config, flags.rule ?? [], flags.only);
   const configPath = (job: Job): string => pathFrom(folder ?? ".", job.path);
-  const jobs = (await findJobs(paths.length > 0 ? paths : ["."])).filter(
-    (job) => !matches(config.ignore ?? [], configPath(job) + (job.isFolder ? "/*" : "")),
-  );
+  const jobs = (
+    await findJobs(paths.length > 0 ? paths : [flags.stdinFilename ? "-" : "."], flags.stdinFilename)
+  ).filter((job) => !matches(config.ignore ?? [], configPath(job) + (job.isFolder ? "/*" : "")));
   const optionsFor = (job: Job): LintOptions => ({
     as: flags.as,
     inputEncoding: flags.inputEncoding,
@@ -38,8 +44,9 @@ export async function run(paths: string[], flags: LintFlags): Promise<number> {
   const used = new Set<Exception>();
   const exitCode = await runChecks("lint", jobs, flags, async (job, options) => {
     const fixed = flags.fix ? await fixInPlace(job, config, optionsFor(job)) : undefined;
-    const accepted = baseline?.forFile(job.path);
-    const report = await withSource(inputOf(job), (source) =>
+    const rules = activeRules(config, configPath(job)).map(({ rule }) => rule.name);
+    const accepted = baseline?.forFile(job.path, rules);
+    const report = await withSourceOf(job, (source) =>
       lintWith(
         source,
         config,
@@ -62,10 +69,10 @@ export async function run(paths: string[], flags: LintFlags): Promise<number> {
   }
   if (baseline?.refused)
     complain("living-person never enters a baseline: publish the copy that gedcom redact writes instead");
-  for (const exception of flags.only || exitCode === 2 ? [] : (config.exceptions ?? [])) {
+  for (const exception of exitCode === 2 ? [] : (config.exceptions ?? [])) {
     const { files, rule, record, person } = exception;
     const applies = jobs.some((job) => !files || matches(files, configPath(job)));
-    if (applies && !used.has(exception))
+    if (applies && !used.has(exception) && !isHeldBack(rule, config))
       complain(`the exception to ${rule} for ${person ?? record} matches nothing in the files checked`);
   }
   return exitCode;

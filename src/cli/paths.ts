@@ -1,7 +1,8 @@
 import { type Stats, statSync } from "node:fs";
 import flavour, { basename, join, relative, resolve, sep } from "node:path";
 import { GedcomError } from "../io/failure.js";
-import type { Input } from "../node/input.js";
+import type { Source } from "../io/source.js";
+import { type Input, neighboursOf, withSource } from "../node/input.js";
 import { isGlob, splitGlob } from "./path-forms.js";
 
 /** One file to work on, or one argument that led to none. */
@@ -14,6 +15,8 @@ export interface Job {
   root?: string;
   /** Set if the path is of a folder that could not be read. */
   isFolder?: boolean;
+  /** Set if its content comes on standard input, whatever its path. */
+  isStdin?: boolean;
 }
 
 const isGedcom = (path: string): boolean => /\.(ged|gedcom|gdz)$/i.test(path);
@@ -29,8 +32,8 @@ function statOf(path: string): Stats | undefined {
 /** What comes out of a zip or a gzip is not packed. */
 const unpackedName = (name: string): string => name.replace(/(\.ged(?:com)?)?\.(?:gz|zip)$/i, (_, own = ".ged") => own);
 
-async function expand(argument: string): Promise<Job[]> {
-  if (argument === "-") return [{ path: argument, name: "stdin.ged" }];
+async function expand(argument: string, stdinPath: string): Promise<Job[]> {
+  if (argument === "-") return [{ path: stdinPath, name: "stdin.ged", isStdin: true }];
   const stats = statOf(argument);
   if (stats ? !stats.isDirectory() : !isGlob(argument))
     return [{ path: argument, name: unpackedName(basename(argument)) }];
@@ -49,18 +52,26 @@ async function expand(argument: string): Promise<Job[]> {
   return jobs.length > 0 ? jobs : [{ path: argument, name: "", error }];
 }
 
-/** Files, folders, globs and `-`, in the order given, each file once. */
-export async function findJobs(paths: string[]): Promise<Job[]> {
+/** Files, folders, globs and `-`, in the order given, each file once. Standard input takes the place of a file at `stdinPath`. */
+export async function findJobs(paths: string[], stdinPath?: string): Promise<Job[]> {
+  if (stdinPath && !paths.includes("-"))
+    throw new GedcomError("--stdin-filename names standard input, so one of the paths must be -");
   const jobs = new Map<string, Job>();
   for (const argument of paths) {
-    for (const job of await expand(argument)) if (!jobs.has(resolve(job.path))) jobs.set(resolve(job.path), job);
+    for (const job of await expand(argument, stdinPath || "-"))
+      if (job.isStdin || !jobs.has(resolve(job.path))) jobs.set(resolve(job.path), job);
   }
   return [...jobs.values()];
 }
 
-export function inputOf({ path, error }: Job): Input {
+export function inputOf({ path, error, isStdin = path === "-" }: Job): Input {
   if (error) throw new GedcomError(error);
-  return path === "-" ? process.stdin : path;
+  return isStdin ? process.stdin : path;
+}
+
+/** The source has the job's path, and the media files beside it, even if it comes on standard input. */
+export function withSourceOf<T>(job: Job, use: (source: Source) => Promise<T>): Promise<T> {
+  return withSource(inputOf(job), (source) => use({ ...source, name: job.path, ...neighboursOf(job.path) }));
 }
 
 /** A path from a folder, with forward slashes, as configs and baselines have it. */

@@ -61,7 +61,8 @@ function withCheckFlags(command: Command): Command {
       .option("-o, --output <file>", "write the report to a file")
       .option("--all", "show every finding, not the first few of each kind")
       .option("-q, --quiet", "show errors only")
-      .option("--max-warnings <n>", "fail if there are more warnings than this", wholeNumber),
+      .option("--max-warnings <n>", "fail if there are more warnings than this", wholeNumber)
+      .option("--stdin-filename <path>", "treat standard input as the file at this path"),
   );
 }
 
@@ -143,12 +144,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     .addOption(
       new Option("--diff", "print what --fix would change, and write nothing").conflicts(["updateBaseline", "output"]),
     )
-    .addOption(
-      new Option("--update-baseline", "accept today's findings in gedcom-baseline.json").conflicts([
-        "only",
-        "baseline",
-      ]),
-    )
+    .addOption(new Option("--update-baseline", "accept today's findings in gedcom-baseline.json").conflicts("baseline"))
     .option("--no-baseline", "show the findings that the baseline accepts too")
     .addHelpText(
       "after",

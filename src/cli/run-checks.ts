@@ -25,6 +25,7 @@ export interface CheckFlags extends ReadFlags {
   all?: boolean;
   quiet?: boolean;
   maxWarnings?: number;
+  stdinFilename?: string;
 }
 
 export type Checker = (

@@ -36,7 +36,7 @@ export function rowOf(line: Structure, program = ""): ProgramTag | undefined {
 
 export const kindOf = (line: Structure, program?: string): TagKind | undefined => rowOf(line, program)?.is;
 
-const MARKS: TagKind[] = ["private", "living", "dead", "rejected", "preferred"];
+const MARKS: TagKind[] = ["private", "living", "dead", "rejected", "doubted", "preferred"];
 
 /** Whether a tag says something by being there, with no value. */
 export const needsNoValue = (row: ProgramTag): boolean =>
@@ -49,7 +49,7 @@ export function isBareFlag(line: Structure, program: string): boolean {
 }
 
 /** Whether a tag holds something for the tree's reader. */
-export const isWorthReading = ({ is }: ProgramTag): boolean => is === "fact" || is === "name" || is === "contact";
+export const isWorthReading = ({ is }: ProgramTag): boolean => ["fact", "name", "contact", "doubted"].includes(is);
 
 /** Whether a conversion would give a tag a meaning of its own, wherever it stands. */
 export const hasEquivalent = (tag: string): boolean =>

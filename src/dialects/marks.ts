@@ -36,6 +36,10 @@ const marksRejected = (line: Structure): boolean => line.tagNumber === 0 && mark
 /** Whether the owner has recorded a fact only to say that it is wrong. */
 export const isRejected = ({ children }: Structure): boolean => children.some(marksRejected);
 
+/** Whether the owner has marked a fact as wrong, or as not yet proven. */
+export const isMarkedDoubtful = ({ children }: Structure): boolean =>
+  children.some((line) => marksRejected(line) || marks(line, "doubted"));
+
 export const marksPreferred = (line: Structure): boolean => !line.isPointer && marks(line, "preferred");
 
 /** Whether an event, a name or a picture is marked as the preferred one of its kind. */

@@ -12,6 +12,7 @@ export type TagKind =
   | "living"
   | "dead"
   | "rejected"
+  | "doubted"
   | "preferred"
   /** Only holds marks, as Family Historian's list of flags does. */
   | "marks"

@@ -163,6 +163,9 @@ export const PROGRAM_TAGS: ProgramTag[] = [
   { tag: "__PRIVATE", under: "_FLGS", isOnlyThere: true, is: "private", means: "Mark of privacy", by: "Family Historian" },
   { tag: "__LIVING", under: "_FLGS", isOnlyThere: true, is: "living", means: "Mark of the living", by: "Family Historian" },
   { tag: "__REJECTED", under: "_FLGS", isOnlyThere: true, is: "rejected", means: "Mark of a rejected fact", by: "Family Historian" },
+  { tag: "__TENTATIVE", under: "_FLGS", isOnlyThere: true, is: "doubted", means: "Mark of a tentative fact", by: "Family Historian" },
+  { tag: "_PROOF", under: "event NAME", onlyIf: /^(disproven|proven false)$/i, is: "rejected", means: "Mark of a rejected fact", many: "marks of rejected facts", by: "RootsMagic" },
+  { tag: "_PROOF", under: "event NAME", onlyIf: /^disputed$/i, is: "doubted", means: "Proof", many: "marks of disputed facts", by: "RootsMagic" },
   { tag: "__PREFERRED", under: "_FLGS", isOnlyThere: true, is: "preferred", means: "Mark of preference", by: "Family Historian" },
 
   // Identifiers and stamps

@@ -70,12 +70,15 @@ async function sourceOf(input: unknown): Promise<OpenSource> {
   throw new GedcomError("the input must be a path, a file: URL, a Uint8Array, a Blob or a stream of bytes");
 }
 
+export function neighboursOf(file: string): Pick<Source, "hasNeighbour"> {
+  return { hasNeighbour: (path) => existsSync(resolve(dirname(file), path)) };
+}
+
 export async function openSource(input: Input): Promise<OpenSource> {
   useNodeBytes();
   const name = pathOf(input);
   const source = name === undefined ? await sourceOf(input) : { ...(await sourceAt(name)), name };
-  const folder = name === undefined ? "." : dirname(name);
-  return { ...source, hasNeighbour: (path) => existsSync(resolve(folder, path)) };
+  return { ...source, ...neighboursOf(name ?? ".") };
 }
 
 export async function withSource<T>(input: Input, use: (source: OpenSource) => Promise<T>): Promise<T> {

@@ -11,6 +11,11 @@ export function quote(text: string): string {
   return `"${clip(text)}"`;
 }
 
+/** "a, b and c" */
+export function listWithAnd(items: string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -130,6 +130,68 @@ test.each([
   expect(shown(cwd)).toEqual([expect.stringContaining("missing-trailer")]);
 });
 
+describe("rules that do not run", () => {
+  const faulty = (day, death) =>
+    file(`1 BIRT | 2 DATE 1700 | 1 CHR | 2 DATE ${day} APR 1700 | 1 DEAT | 2 DATE ${death}`);
+  const entries = (cwd) => JSON.parse(readFileSync(`${cwd}/${BASELINE}`, "utf8")).findings;
+  const mended = (cwd, flags = "") =>
+    JSON.parse(gedcom(`lint -f json${flags}`, { cwd }).stdout).files.map(({ baseline }) => baseline.mended);
+
+  test("have mended nothing", () => {
+    const cwd = folderWith({ "a.ged": faulty(31, 1900), "b.ged": faulty(31, 1900) });
+    gedcom("lint --update-baseline", { cwd });
+    expect(mended(cwd, " --only validity")).toEqual([0, 0]);
+    expect(mended(cwd, " --rule invalid-date=off")).toEqual([0, 0]);
+    for (const name of ["a", "b"]) writeFileSync(`${cwd}/${name}.ged`, faulty(31, 1780));
+    const overrides = [{ files: ["a.ged"], rules: { improbable: "off" } }];
+    writeFileSync(`${cwd}/gedcom.config.json`, JSON.stringify({ overrides }));
+    expect(mended(cwd)).toEqual([0, 1]);
+  });
+
+  test("keep their entries in an update, even of a renamed file, and get no new ones", () => {
+    const cwd = folderWith({ "a.ged": faulty(31, 1900) });
+    gedcom("lint --update-baseline", { cwd });
+    const [date] = entries(cwd);
+    renameSync(`${cwd}/a.ged`, `${cwd}/b.ged`);
+    writeFileSync(`${cwd}/b.ged`, faulty(32, 1901));
+    gedcom("lint --update-baseline --only long-life", { cwd });
+    expect(entries(cwd)).toEqual([{ ...date, file: "b.ged" }, expect.objectContaining({ rule: "long-life" })]);
+    expect(shown(cwd)).toEqual([expect.stringMatching(/^invalid-date/)]);
+  });
+
+  test.each([
+    { rule: "long-life", record: "@I1@", path: "INDI.DEAT.DATE" },
+    { rule: "missing-trailer", record: "", path: "" },
+  ])("keep an entry of format 1 for $rule", (entry) => {
+    const findings = [{ file: "a.ged", ...entry, count: 1 }];
+    const cwd = folderWith({
+      "a.ged": faulty(30, 1900).subarray(0, -1),
+      [BASELINE]: JSON.stringify({ version: 1, findings }),
+    });
+    gedcom("lint --update-baseline --only missing-trailer", { cwd });
+    expect([entries(cwd), shown(cwd).length]).toEqual([findings, 1]);
+  });
+
+  test("leave no exception unmatched", () => {
+    const exceptions = [{ record: "@I1@", rule: "long-life", reason: "True." }];
+    const cwd = folderWith({ "a.ged": faulty(30, 1900), "gedcom.config.json": JSON.stringify({ exceptions }) });
+    expect(gedcom("lint --rule improbable=off", { cwd }).stderr).toBe("");
+  });
+});
+
+test("a family entered twice stays accepted where 0.3 accepted each child, until it gains one", () => {
+  const text = readFileSync(`${ROOT}/test/released-0.3/family-twice.ged`, "utf8");
+  const cwd = folderWith({
+    "family-twice.ged": text,
+    [BASELINE]: readFileSync(`${ROOT}/test/released-0.3/family-twice-baseline.json`),
+  });
+  const [{ findings, baseline }] = JSON.parse(gedcom("lint -f json", { cwd }).stdout).files;
+  expect([findings, baseline.mended, shown(cwd, " --no-baseline").length]).toEqual([[], 0, 1]);
+  const child = "0 @I9@ INDI\n1 NAME Nan /Marsh/\n1 FAMC @F1@\n1 FAMC @F2@\n0 TRLR";
+  writeFileSync(`${cwd}/family-twice.ged`, text.replace("0 TRLR", child));
+  expect(shown(cwd, " --only improbable")).toEqual([expect.stringContaining("Nan Marsh is born into two families")]);
+});
+
 test("the living never enter it anew, but stay in an old one", () => {
   const files = {
     "a.ged": file("1 NAME Ada /Quill/ | 1 BIRT | 2 DATE 2001"),

@@ -101,6 +101,8 @@ const PLACES = {
   "namesake-siblings": [14, "1899"],
   "date-as-place": [4, "3 MAY 1871"],
   "child-count": [12, "0"],
+  "repeated-event": [6, "1903"],
+  "partner-sex": [5, "@I2@ INDI"],
 };
 
 describe.each(RULES)("$name", ({ name, severity, example }) => {

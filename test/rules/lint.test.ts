@@ -77,7 +77,7 @@ test.each([
     "probate, burial and ordinances after death",
     `${on("DEAT", "1903")} | ${on("BURI", "1950")} | ${on("PROB", "1904")} | ${on("BAPL", "1950")}`,
   ],
-  ["a second opinion on a birth", `${on("BIRT", "1871")} | ${on("BIRT", "1971")} | ${on("DEAT", "1903")}`],
+  ["a second opinion on a birth", `${on("BIRT", "1871")} | ${on("BIRT", "1881")} | ${on("DEAT", "1873")}`],
   ["an adopted child older than a parent", childOf("WIFE", "BIRT", " | 2 PEDI ADOPTED")("1871", "1869")],
   ["a foster child born after a death", childOf("WIFE", "DEAT", " | 2 PEDI FOSTER")("1871", "1880")],
   ["a stepchild", childOf("WIFE", "BIRT", " | 2 PEDI OTHER | 3 PHRASE Step")("1871", "1875")],

@@ -16,5 +16,6 @@ export { probateBeforeDeath } from "./probate-before-death.js";
 export { relatedPartners } from "./related-partners.js";
 export { repeatedChild } from "./repeated-child.js";
 export { repeatedCouple } from "./repeated-couple.js";
+export { repeatedEvent } from "./repeated-event.js";
 export { swappedPartners } from "./swapped-partners.js";
 export { witnessOutsideLife } from "./witness-outside-life.js";

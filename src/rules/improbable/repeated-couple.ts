@@ -1,6 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import type { Family } from "../../tree/model/model.js";
 import { couple, pair } from "../shared/examples.js";
+import { familyTwice } from "../shared/family-twice.js";
 
 const twice = (line: string): string =>
   `${couple(["1 FAMS @F2@"], ["1 FAMS @F2@"], line)}\n0 @F2@ FAM\n1 HUSB @I2@\n1 WIFE @I1@`;
@@ -26,10 +27,15 @@ export const repeatedCouple: Rule = {
         if (!first) firsts.set(couple, family);
         if (!first || ended.has(first.position) || ended.has(family.position)) return;
         if (first.marriage?.isBefore(family.marriage) || family.marriage?.isBefore(first.marriage)) return;
+        const message = `${husband.name} and ${wife.name} are also the partners of ${first.xref}, on line ${first.at.line}`;
         report({
           at: family.at,
           key: () => [husband.description, wife.description].sort().join(),
-          message: `${husband.name} and ${wife.name} are also the partners of ${first.xref}, on line ${first.at.line}`,
+          share: {
+            mistake: familyTwice(first, family),
+            retell: (names) => `${message}, and both families have ${names}`,
+          },
+          message,
           help: "merge the two families",
         });
       },

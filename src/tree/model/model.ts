@@ -107,6 +107,8 @@ export interface ChildLink {
   readonly father: Person | undefined;
   readonly mother: Person | undefined;
   /** Whether nothing says that the child is adopted, fostered or a stepchild of either partner. */
+  readonly isOwn: boolean;
+  /** Whether it is their own child, and they are not of one sex. */
   readonly isByBirth: boolean;
   /** The CHIL line, or failing that the FAMC line. */
   readonly link: Link;

@@ -261,6 +261,7 @@ export function childLinkOf(store: TreeStore, row: ChildLinkRow): ChildLink {
     father: personAt(store, row.father),
     mother: personAt(store, row.mother),
     isByBirth: row.isByBirth,
+    isOwn: row.isOwn,
     link: new LinkView(store, row.link),
   };
 }

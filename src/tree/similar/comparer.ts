@@ -2,19 +2,22 @@ import { NEVER, YEAR } from "../../values/interval.js";
 import { fold } from "../../values/name.js";
 import type { NameParts } from "../../values/name-parts.js";
 import { PersonView } from "../model/views.js";
+import { NONE } from "../store/none.js";
 import type { Names } from "../store/records/names.js";
-import { type End, Profile, Profiles } from "../store/tables/profiles.js";
+import { ENDS, type End, Profile, Profiles } from "../store/tables/profiles.js";
 import type { TreeStore } from "../store/tree-store.js";
 import {
   type Background,
-  type Kinship,
   kinship,
   type Likeness,
   likeness,
+  type Match,
   MOST_APART,
   type Portrait,
+  surnamesDiffer,
 } from "./likeness.js";
 import { canBeOneLife } from "./one-life.js";
+import { type Bearer, matchAcrossSurnames } from "./other-surname.js";
 import { Spellings } from "./spellings.js";
 
 const ENOUGH_POINTS = 14;
@@ -44,12 +47,14 @@ export class Comparer {
 
   private addProfile(person: number): void {
     const { profiles, names } = this;
-    const { index, lives } = this.tree;
+    const { index, lives, childLinks } = this.tree;
     this.addDate(person, Profile.birth, lives.birth(person));
     this.addDate(person, Profile.death, lives.death(person));
     profiles.set(person, Profile.givenName, names.given(person));
     profiles.set(person, Profile.surname, names.surname(person));
     profiles.set(person, Profile.sex, SEXES.indexOf(index.sex(person)));
+    profiles.set(person, Profile.family, childLinks.birthOf(person)?.family ?? NONE);
+    profiles.set(person, Profile.partner, this.tree.partnersOf(person, 1)[0] ?? NONE);
   }
 
   private addDate(person: number, end: End, date: number): void {
@@ -62,11 +67,39 @@ export class Comparer {
   }
 
   /** Undefined unless two people look like one. */
-  compare(a: number, b: number): [Likeness, Kinship] | undefined {
-    const own = likeness(this.portraitOf(a), this.portraitOf(b));
+  compare(a: number, b: number): Match | undefined {
+    const [one, other] = [this.portraitOf(a), this.portraitOf(b)];
+    const match = surnamesDiffer(one.name, other.name)
+      ? this.compareAcrossSurnames(a, b)
+      : this.weighKin(a, b, likeness(one, other));
+    return match && !this.areKin(a, b) ? match : undefined;
+  }
+
+  private weighKin(a: number, b: number, own: Likeness | undefined): Match | undefined {
     const kin = own && kinship(this.backgroundOf(a), this.backgroundOf(b));
-    if (!own || !kin || own.points + kin.points < ENOUGH_POINTS || this.areKin(a, b)) return undefined;
-    return [own, kin];
+    return own && kin && own.points + kin.points >= ENOUGH_POINTS ? { own, kin } : undefined;
+  }
+
+  private compareAcrossSurnames(a: number, b: number): Match | undefined {
+    if (!this.mayHaveTwoSurnames(a, b)) return undefined;
+    const partners = this.tree.partnersOf(a, MOST_PARTNERS);
+    const sharePartner = this.tree.partnersOf(b, MOST_PARTNERS).some((partner) => partners.includes(partner));
+    return matchAcrossSurnames(this.bearerOf(a), this.bearerOf(b), sharePartner);
+  }
+
+  /** A quick test of what `matchAcrossSurnames` needs at least: one day, or two years, or one year and a relative. */
+  private mayHaveTwoSurnames(a: number, b: number): boolean {
+    const { profiles, names } = this;
+    let years = 0;
+    for (const end of ENDS) {
+      const width = profiles.width(a, b, end);
+      if (width <= YEAR + 1 && !profiles.areApart(a, b, end, 0)) years += width === 0 ? 2 : 1;
+    }
+    if (years !== 1) return years > 1;
+    const family = profiles.get(a, Profile.family);
+    if (family !== NONE && family === profiles.get(b, Profile.family)) return true;
+    const [one, other] = [profiles.get(a, Profile.partner), profiles.get(b, Profile.partner)];
+    return one !== NONE && other !== NONE && !this.spellings.areUnlike(names.surname(one), names.surname(other));
   }
 
   /** Slow, and so for those who look like one. */
@@ -80,7 +113,8 @@ export class Comparer {
     return (
       profiles.areApart(a, b, Profile.birth, MOST_APART) ||
       profiles.areApart(a, b, Profile.death, MOST_APART) ||
-      this.spellings.areUnlike(profiles.get(a, Profile.surname), profiles.get(b, Profile.surname))
+      (this.spellings.areUnlike(profiles.get(a, Profile.surname), profiles.get(b, Profile.surname)) &&
+        !this.mayHaveTwoSurnames(a, b))
     );
   }
 
@@ -111,10 +145,16 @@ export class Comparer {
     for (const partner of tree.partnersOf(person, MOST_PARTNERS)) partners.push(this.nameOf(partner));
     return {
       birthplace: this.birthplaces[tree.lives.birthplace(person)] as string,
+      family: born?.family,
       father: born && this.nameOf(born.father),
       mother: born && this.nameOf(born.mother),
       partners,
     };
+  }
+
+  private bearerOf(person: number): Bearer {
+    const { surname } = this.spellings.parts(0, this.names.otherSurname(person));
+    return { ...this.portraitOf(person), ...this.backgroundOf(person), otherSurname: surname };
   }
 
   private areKin(a: number, b: number): boolean {

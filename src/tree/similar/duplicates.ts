@@ -6,16 +6,15 @@ import { NONE } from "../store/none.js";
 import type { Names } from "../store/records/names.js";
 import { mixBits } from "../store/tables/hash-chains.js";
 import { KeyedList } from "../store/tables/keyed-list.js";
-import { type End, Profile } from "../store/tables/profiles.js";
+import { ENDS, type End, Profile } from "../store/tables/profiles.js";
 import { where } from "../store/tables/where.js";
 import type { TreeStore } from "../store/tree-store.js";
 import { Comparer } from "./comparer.js";
-import { type Kinship, type Likeness, reasonsFor } from "./likeness.js";
+import { type Match, reasonsFor } from "./likeness.js";
 
 /** Each person is compared with this many of the nearest in their block, which keeps the search linear. */
 const NEIGHBOURS = 12;
 const FURTHEST = Math.floor(8 * YEAR);
-const ENDS: End[] = [Profile.birth, Profile.death];
 
 /** The records that look like one person. Only those whose names sound alike are compared. */
 class DuplicateSearch {
@@ -47,7 +46,7 @@ class DuplicateSearch {
     const other = this.duplicateOf(person);
     const both = [Math.max(person, other), Math.min(person, other)].map((each) => new PersonView(this.tree, each));
     const texts = { birth: both.map(({ birth }) => birth?.text), death: both.map(({ death }) => death?.text) };
-    return reasonsFor(...(comparer.compare(person, other) as [Likeness, Kinship]), texts);
+    return reasonsFor(comparer.compare(person, other) as Match, texts);
   }
 
   /** Searches the blocks of one surname and initial, of one first name, and of one surname and partner. Gives those who have a duplicate. */
@@ -83,7 +82,7 @@ class DuplicateSearch {
   /** NEVER for someone who lacks a surname, or a partner with a name. */
   private partnerKey(person: number): number {
     const { comparer } = this;
-    const partner = this.tree.partnersOf(person, 1)[0] ?? NONE;
+    const partner = comparer.profiles.get(person, Profile.partner);
     if (!comparer.spellings.hasSurname(this.names.surname(person)) || !comparer.isNamed(partner)) return NEVER;
     return mixBits(
       mixBits(mixBits(1, this.surnameSound(person)), this.surnameSound(partner)),
@@ -137,11 +136,13 @@ export interface Duplicate {
 
 export function* findDuplicates({ store }: Tree): Generator<Duplicate> {
   const search = new DuplicateSearch(store, store.names);
-  for (const one of search.search()) {
+  const laterOf = (one: number): number => Math.max(one, search.duplicateOf(one));
+  // In the order of the file, so that a report that shows only the first few need not word the rest.
+  for (const one of search.search().sort((a, b) => laterOf(a) - laterOf(b))) {
     const other = search.duplicateOf(one);
     yield {
       earlier: new PersonView(store, Math.min(one, other)),
-      later: new PersonView(store, Math.max(one, other)),
+      later: new PersonView(store, laterOf(one)),
       reasons: () => search.reasons(one),
     };
   }

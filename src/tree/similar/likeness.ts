@@ -14,6 +14,8 @@ export interface Portrait {
 export interface Background {
   /** Folded, as the words of a name are. */
   birthplace: string;
+  /** The position of the family that they are born into. */
+  family?: number;
   father?: NameParts;
   mother?: NameParts;
   partners: NameParts[];
@@ -33,10 +35,25 @@ export interface Kinship {
   place: number;
   parents: number;
   partner: number;
+  areSiblings: boolean;
+}
+
+/** Two people who look like one. */
+export interface Match {
+  own: Likeness;
+  kin: Kinship;
+  /** How their names agree, if their surnames do not. */
+  names?: string;
 }
 
 const SAME_NAME = 8;
-const SAME_DAY = 16;
+export const LIKE_NAME = 6;
+export const SAME_DAY = 16;
+export const SAME_YEAR = 8;
+const SAME_PARENT = 3;
+
+export const surnamesDiffer = (a: NameParts, b: NameParts): boolean =>
+  a.surname !== "" && b.surname !== "" && !isSpelledAlike(a.surname, b.surname);
 
 /** 0 for another name. */
 function namePoints(a: NameParts, b: NameParts): number {
@@ -46,7 +63,7 @@ function namePoints(a: NameParts, b: NameParts): number {
   const first = short[0];
   const other = long[0] ?? "";
   if (first === undefined || !fits(first, other)) return 0;
-  if (a.surname && b.surname && !isSpelledAlike(a.surname, b.surname)) return 0;
+  if (surnamesDiffer(a, b)) return 0;
   // Middle names may be missing, but not different.
   let at = 0;
   for (const word of long) if (at < short.length && fits(short[at] as string, word)) at++;
@@ -56,7 +73,7 @@ function namePoints(a: NameParts, b: NameParts): number {
       ? 5
       : short.join() === long.join() && a.surname === b.surname
         ? SAME_NAME
-        : 6;
+        : LIKE_NAME;
   return !a.surname === !b.surname ? points : points - 4;
 }
 
@@ -74,7 +91,7 @@ function datePoints(a: Interval | undefined, b: Interval | undefined): number | 
   const width = Math.max(widthOf(a), widthOf(b));
   if (width > 12 * YEAR) return 0;
   if (width === 0) return gap === 0 ? SAME_DAY : gap < 40 ? 5 : 3;
-  return gap > 0 ? 5 : width < 125 ? 10 : width <= YEAR + 1 ? 8 : 6;
+  return gap > 0 ? 5 : width < 125 ? 10 : width <= YEAR + 1 ? SAME_YEAR : 6;
 }
 
 const follows = (first: Portrait, next: Portrait): boolean =>
@@ -93,7 +110,7 @@ export function likeness(a: Portrait, b: Portrait): Likeness | undefined {
 
 function parentPoints(a: NameParts | undefined, b: NameParts | undefined): number | undefined {
   if (!a?.given.length || !b?.given.length) return 0;
-  return namePoints(a, b) > 0 ? 3 : undefined;
+  return namePoints(a, b) > 0 ? SAME_PARENT : undefined;
 }
 
 const isNamed = ({ given }: NameParts): boolean => given.length > 0;
@@ -110,7 +127,9 @@ export function kinship(a: Background, b: Background): Kinship | undefined {
   if (father === undefined || mother === undefined) return undefined;
   const place = a.birthplace && b.birthplace ? (isSpelledAlike(a.birthplace, b.birthplace) ? 4 : -2) : 0;
   const partner = partnerPoints(a.partners, b.partners);
-  return { points: place + father + mother + partner, place, parents: father + mother, partner };
+  const areSiblings = a.family !== undefined && a.family === b.family;
+  const parents = areSiblings ? 2 * SAME_PARENT : father + mother;
+  return { points: place + parents + partner, place, parents, partner, areSiblings };
 }
 
 /** The two records' dates of birth and of death, as they are written. */
@@ -123,17 +142,15 @@ function describeDates(points: number, event: keyof DateTexts, texts: DateTexts)
   return [one === other ? `the same date of ${event} (${one})` : `dates of ${event} that are near (${one}; ${other})`];
 }
 
-export function reasonsFor(
-  { name, birth, death }: Likeness,
-  { place, parents, partner }: Kinship,
-  texts: DateTexts,
-): string[] {
+export function reasonsFor({ own, kin, names }: Match, texts: DateTexts): string[] {
+  const { name, birth, death } = own;
+  const { place, parents, partner, areSiblings } = kin;
   return [
-    name === SAME_NAME ? "the same name" : "a like name",
+    names ?? (name === SAME_NAME ? "the same name" : "a like name"),
     ...describeDates(birth, "birth", texts),
     ...describeDates(death, "death", texts),
     ...(place > 0 ? ["the same birthplace"] : []),
-    ...(parents > 0 ? ["parents of the same names"] : []),
+    ...(parents > 0 ? [areSiblings ? "the same parents" : "parents of the same names"] : []),
     ...(partner > 0 ? ["a partner of the same name"] : []),
   ];
 }

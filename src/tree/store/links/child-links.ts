@@ -14,6 +14,8 @@ export interface ChildLinkRow {
   father: number;
   mother: number;
   isByBirth: boolean;
+  /** As `isByBirth`, whatever the sexes of the partners. */
+  isOwn: boolean;
 }
 
 enum Column {
@@ -23,6 +25,7 @@ enum Column {
   father = 3,
   mother = 4,
   isByBirth = 5,
+  isOwn = 6,
 }
 
 /** Each child of each family once, family by family. */
@@ -32,7 +35,7 @@ export class ChildLinks {
   private readonly births: Int32Array;
 
   constructor(recordCount: number) {
-    this.rows = new Rows(6, recordCount);
+    this.rows = new Rows(7, recordCount);
     this.births = new Int32Array(recordCount);
   }
 
@@ -40,7 +43,7 @@ export class ChildLinks {
     return this.rows.length;
   }
 
-  add({ child, family, link, father, mother, isByBirth }: ChildLinkRow): void {
+  add({ child, family, link, father, mother, isByBirth, isOwn }: ChildLinkRow): void {
     const { rows } = this;
     const row = rows.add();
     rows.set(row, Column.child, child);
@@ -49,6 +52,7 @@ export class ChildLinks {
     rows.set(row, Column.father, father);
     rows.set(row, Column.mother, mother);
     rows.set(row, Column.isByBirth, Number(isByBirth));
+    rows.set(row, Column.isOwn, Number(isOwn));
     if (isByBirth) this.births[child] ||= row + 1;
   }
 
@@ -61,6 +65,7 @@ export class ChildLinks {
       father: rows.get(row, Column.father),
       mother: rows.get(row, Column.mother),
       isByBirth: rows.get(row, Column.isByBirth) === 1,
+      isOwn: rows.get(row, Column.isOwn) === 1,
     };
   }
 
@@ -135,13 +140,15 @@ export function findChildLinks(index: RecordIndex, lives: Lives, couples: Couple
     const mayBeAdopted = lives.isAdopted(child) && !own.father && !other.father;
     // Of two men or two women, the file cannot say which is a parent by birth.
     const isSameSex = index.sex(husband) !== "U" && index.sex(husband) === index.sex(wife);
-    const isOut = mayBeAdopted || isSameSex || (adoptions.size > 0 && adoptions.has(`${child} ${family}`));
-    const born = isOut ? Born.toNeither : bornBy(own) & bornBy(other);
+    const isOut = mayBeAdopted || (adoptions.size > 0 && adoptions.has(`${child} ${family}`));
+    const stated = isOut ? Born.toNeither : bornBy(own) & bornBy(other);
+    const born = isSameSex ? Born.toNeither : stated;
     const first = born & Born.toHusband ? husband : NONE;
     const second = born & Born.toWife ? wife : NONE;
     const isSwapped = index.sex(husband) === "F" || index.sex(wife) === "M";
     const father = isSwapped ? second : first;
-    found.add({ child, family, link, father, mother: isSwapped ? first : second, isByBirth: born === Born.toBoth });
+    const mother = isSwapped ? first : second;
+    found.add({ child, family, link, father, mother, isByBirth: born === Born.toBoth, isOwn: stated === Born.toBoth });
   });
   return found;
 }

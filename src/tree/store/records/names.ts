@@ -1,3 +1,4 @@
+import { holdsMarriedName } from "../../../dialects/meanings.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { splitName } from "../../../values/name-parts.js";
 import { TextNumbers } from "../../text-numbers.js";
@@ -8,6 +9,19 @@ import { LONGEST_TEXT } from "../tables/texts.js";
 enum Part {
   given = 0,
   surname = 1,
+  otherSurname = 2,
+}
+
+const isMarriedName = (line: Structure): boolean => line.isExtension && holdsMarriedName(line);
+
+/** The surname of a person's married name, or of their second NAME. */
+function otherSurnameOf(person: Structure, first: Structure): string | undefined {
+  const line =
+    first.children.find(isMarriedName) ??
+    person.children.find((other) => (other.tag === "NAME" && other !== first) || isMarriedName(other));
+  const name = line?.payload.slice(0, LONGEST_TEXT);
+  // Some programs write a married name as the surname alone.
+  return name && (line?.tag === "NAME" || name.includes("/")) ? splitName(name)[1] : name;
 }
 
 /** Each person's given names and surname, as numbers. These repeat far more than whole names, and are each read once. */
@@ -17,7 +31,7 @@ export class Names {
   private readonly rows: Rows;
 
   constructor(room: number) {
-    this.rows = new Rows(2, room);
+    this.rows = new Rows(3, room);
     // Number 0 stands for no name.
     this.givenTexts.of("");
     this.surnameTexts.of("");
@@ -25,11 +39,14 @@ export class Names {
 
   add(root: Structure): void {
     const record = this.rows.add();
-    const name = root.tag === "INDI" ? root.first("NAME")?.payload : undefined;
+    const line = root.tag === "INDI" ? root.first("NAME") : undefined;
+    const name = line?.payload;
     if (!name) return;
     const parts = splitName(name.length > LONGEST_TEXT ? name.slice(0, LONGEST_TEXT) : name);
     this.rows.set(record, Part.given, this.givenTexts.of(parts[Part.given]));
     this.rows.set(record, Part.surname, this.surnameTexts.of(parts[Part.surname]));
+    const other = otherSurnameOf(root, line);
+    if (other) this.rows.set(record, Part.otherSurname, this.surnameTexts.of(other));
   }
 
   /** Equal for people whose given names and surname are both written alike. */
@@ -43,5 +60,9 @@ export class Names {
 
   surname(person: number): number {
     return person === NONE ? 0 : this.rows.get(person, Part.surname);
+  }
+
+  otherSurname(person: number): number {
+    return this.rows.get(person, Part.otherSurname);
   }
 }

@@ -7,10 +7,14 @@ export enum Profile {
   givenName = 4,
   surname = 5,
   sex = 6,
+  /** The family that they are born into, and their first partner. Either may be NONE. */
+  family = 7,
+  partner = 8,
 }
 export type End = Profile.birth | Profile.death;
+export const ENDS: End[] = [Profile.birth, Profile.death];
 
-const WIDTH = 7;
+const WIDTH = 9;
 
 /** What people are compared by, as numbers. A person's cells lie side by side, since they are read together. */
 export class Profiles {
@@ -39,6 +43,11 @@ export class Profiles {
     return this.middle(person, end) === NEVER
       ? undefined
       : { earliest: this.get(person, end), latest: this.get(person, end + 1) };
+  }
+
+  /** The days between the two ends of the wider of two people's intervals. */
+  width(one: number, other: number, end: End): number {
+    return Math.max(this.get(one, end + 1) - this.get(one, end), this.get(other, end + 1) - this.get(other, end));
   }
 
   /** Whether more than some days lie between two people's intervals. */
