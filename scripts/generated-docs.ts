@@ -2,7 +2,7 @@ import { z } from "zod";
 import { configSchema } from "../src/api/config-schema.js";
 import { isWorthReading, tagsIn } from "../src/dialects/lookup.js";
 import { PROGRAM_TAGS } from "../src/dialects/tags.js";
-import { explainInMarkdown, traitsOf } from "../src/report/rule-docs.js";
+import { explainInMarkdown, traitsOf } from "../src/report/findings/rule-docs.js";
 import { RULE_GROUPS } from "../src/rules/index.js";
 
 const INTRODUCTION = `# Rules

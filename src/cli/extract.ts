@@ -1,6 +1,6 @@
 import { checkExtractOptions } from "../api/extract.js";
 import { type ExtractOptions, extract } from "../node/extract.js";
-import { describeExtraction, summarizeCopy } from "../report/copy.js";
+import { describeExtraction, summarizeCopy } from "../report/changes/copy.js";
 import { copyEach, writtenTo } from "./copies.js";
 import type { OutputFlags } from "./outputs.js";
 import { findOutputJobs } from "./outputs.js";

@@ -10,7 +10,7 @@ import { GedcomError } from "../io/failure.js";
 import { rewrite } from "../node/atomic-file.js";
 import { attempt } from "../node/failure.js";
 import { withSource } from "../node/input.js";
-import { patch } from "../report/patch.js";
+import { patch } from "../report/findings/patch.js";
 import { grouped, plural, visible, visiblePath } from "../report/text.js";
 import { pathWithin } from "./path-forms.js";
 import { inputOf, type Job, pathFrom } from "./paths.js";

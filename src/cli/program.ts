@@ -3,7 +3,7 @@ import { namedCodec } from "../encoding/code-pages.js";
 import { namedVersion, TARGETS } from "../grammar/versions.js";
 import { OWN_VERSION } from "../io/version.js";
 import { causeOf } from "../node/failure.js";
-import { FORMATS } from "../report/formats.js";
+import { FORMATS } from "../report/findings/formats.js";
 import { visible } from "../report/text.js";
 import { nearest } from "../values/suggest.js";
 import { DATE_ORDERS } from "../values/typed-date/reading.js";

@@ -1,4 +1,4 @@
-import { explainInText } from "../report/rule-docs.js";
+import { explainInText } from "../report/findings/rule-docs.js";
 import { RULE_GROUPS, RULES, ruleNamed } from "../rules/index.js";
 import { writeOut } from "./terminal.js";
 

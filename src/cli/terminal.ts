@@ -3,7 +3,7 @@ import type { Write } from "../io/write.js";
 import { writeAtomically } from "../node/atomic-file.js";
 import { causeOf } from "../node/failure.js";
 import { SavedMeanwhile } from "../node/unchanged.js";
-import type { Paint } from "../report/reporter.js";
+import type { Paint } from "../report/text.js";
 import { visible, visiblePath } from "../report/text.js";
 import { clearProgress } from "./progress.js";
 

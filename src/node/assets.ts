@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { PageAssets } from "../report/page-data.js";
+import type { PageAssets } from "../report/pages/page-data.js";
 import { attempt } from "./failure.js";
 
 /** A file that the build makes from src/web, and puts beside the command. */

@@ -69,3 +69,5 @@ export function separator(indent: string): () => string {
     return text;
   };
 }
+
+export type Paint = (style: "red" | "yellow" | "cyan" | "green" | "bold" | "dim", text: string) => string;

@@ -1,5 +1,5 @@
 // The script of a report that the command wrote.
-import { unpackRow } from "../report/page-data.js";
+import { unpackRow } from "../report/pages/page-data.js";
 import { byId } from "./elements.js";
 import { showRows } from "./row-list.js";
 

@@ -1,4 +1,4 @@
-import type { PageData, Row } from "../report/page-data.js";
+import type { PageData, Row } from "../report/pages/page-data.js";
 import { fold } from "../values/name.js";
 import { byId, fill } from "./elements.js";
 import { openGroup, renderGroup } from "./row-view.js";

@@ -1,4 +1,4 @@
-import type { PageData, Row } from "../report/page-data.js";
+import type { PageData, Row } from "../report/pages/page-data.js";
 import { fill, make } from "./elements.js";
 
 function renderQuote(quote: string[]): HTMLElement[] {

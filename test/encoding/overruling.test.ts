@@ -4,7 +4,7 @@ import { open } from "../../src/api/open.js";
 import { plausibleCodePages } from "../../src/encoding/detect.js";
 import { convert, validate } from "../../src/index.js";
 import { memorySource } from "../../src/io/source.js";
-import { summarize } from "../../src/report/changes.js";
+import { summarize } from "../../src/report/changes/summary.js";
 import { converted, file, findings, header, lines } from "../helpers.js";
 
 const tree = (body, page, char) =>

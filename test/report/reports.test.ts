@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Ajv from "ajv-draft-04";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
-import { FORMATS } from "../../src/report/formats.js";
+import { FORMATS } from "../../src/report/findings/formats.js";
 import { describeShared, file, folderWith, gedcom, SHARED } from "../helpers.js";
 
 const TREE = file(

@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { createReporter } from "../../src/report/junit.js";
+import { createReporter } from "../../src/report/findings/junit.js";
+import { verdict } from "../../src/report/findings/verdict.js";
 import { shellWord } from "../../src/report/shell-word.js";
-import { verdict } from "../../src/report/verdict.js";
 import { file, folderWith, gedcom } from "../helpers.js";
 
 test.each([

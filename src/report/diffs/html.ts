@@ -1,6 +1,6 @@
 import { capitalise } from "../../values/text.js";
-import { listMarkup, wholePage } from "../page.js";
-import type { PageAssets, Row, RowList } from "../page-data.js";
+import { listMarkup, wholePage } from "../pages/page.js";
+import type { PageAssets, Row, RowList } from "../pages/page-data.js";
 import { escapeMarkup, visible } from "../text.js";
 import type { Entry } from "./entries.js";
 import type { Outline } from "./outline.js";

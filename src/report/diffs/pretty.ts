@@ -1,4 +1,4 @@
-import type { Paint } from "../reporter.js";
+import type { Paint } from "../text.js";
 import { visible } from "../text.js";
 import type { Outline } from "./outline.js";
 import { FOLDS } from "./words.js";

@@ -4,7 +4,7 @@ import { isPersonOrFamily } from "../../diff/match/record-summaries.js";
 import { KINDS, type Kind, type Totals } from "../../diff/totals.js";
 import { tagName } from "../../syntax/tag-names.js";
 import { capitalise, clip } from "../../values/text.js";
-import { cutWords, explainCut } from "../cut-short.js";
+import { cutWords, explainCut } from "../findings/cut-short.js";
 import { grouped, plural } from "../text.js";
 
 export const FOLDS = "Changes that many records share";

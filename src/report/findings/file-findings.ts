@@ -1,5 +1,5 @@
-import type { Finding, Severity } from "../check/finding.js";
-import type { Tally } from "../check/repeats.js";
+import type { Finding, Severity } from "../../check/finding.js";
+import type { Tally } from "../../check/repeats.js";
 
 export const MOST_MISTAKES = 8;
 const MOST_OF_A_KIND = 4;

@@ -1,5 +1,5 @@
-import type { FixedLine } from "../check/fix.js";
-import { concat, isSame, toUtf8 } from "../io/bytes.js";
+import type { FixedLine } from "../../check/fix.js";
+import { concat, isSame, toUtf8 } from "../../io/bytes.js";
 
 const CONTEXT = 3;
 

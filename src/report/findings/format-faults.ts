@@ -1,8 +1,8 @@
-import type { FileReport } from "../api/check.js";
-import type { Finding } from "../check/finding.js";
-import { TARGETS } from "../grammar/versions.js";
-import type { Paint } from "./reporter.js";
-import { grouped, plural, visible } from "./text.js";
+import type { FileReport } from "../../api/check.js";
+import type { Finding } from "../../check/finding.js";
+import { TARGETS } from "../../grammar/versions.js";
+import type { Paint } from "../text.js";
+import { grouped, plural, visible } from "../text.js";
 
 type Facts = Pick<FileReport, "exporter" | "checkedAs">;
 

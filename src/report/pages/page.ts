@@ -1,7 +1,7 @@
-import { scriptSource } from "../io/digest.js";
+import { scriptSource } from "../../io/digest.js";
+import { escapeMarkup, grouped, separator, toJson, visible } from "../text.js";
 import type { PageData } from "./page-data.js";
 import { type PageAssets, packRow, type Row, type RowList } from "./page-data.js";
-import { escapeMarkup, grouped, separator, toJson, visible } from "./text.js";
 
 export interface PageSummary {
   title: string;

@@ -1,5 +1,5 @@
+import { visible, visiblePath } from "../text.js";
 import type { Reporter } from "./reporter.js";
-import { visible, visiblePath } from "./text.js";
 
 export function createReporter(): Reporter {
   return {

@@ -1,9 +1,9 @@
-import type { Finding, Severity } from "../check/finding.js";
-import { OWN_VERSION } from "../io/version.js";
-import { ruleNamed } from "../rules/index.js";
+import type { Finding, Severity } from "../../check/finding.js";
+import { OWN_VERSION } from "../../io/version.js";
+import { ruleNamed } from "../../rules/index.js";
+import { fullMessage, grouped, repositoryPath, toJson, visible } from "../text.js";
 import type { Reporter, ReportSettings } from "./reporter.js";
 import { explainInMarkdown, explainInText } from "./rule-docs.js";
-import { fullMessage, grouped, repositoryPath, toJson, visible } from "./text.js";
 
 // Code scanning rejects a run with more.
 const MOST_RESULTS = 25_000;

@@ -1,6 +1,6 @@
-import type { Rule } from "../check/rule.js";
-import { clausesOf } from "../grammar/clauses.js";
-import { VERSIONS } from "../grammar/versions.js";
+import type { Rule } from "../../check/rule.js";
+import { clausesOf } from "../../grammar/clauses.js";
+import { VERSIONS } from "../../grammar/versions.js";
 
 // `gedcom rules`, docs/rules.md and the SARIF help are all made here, from the rules themselves and their clauses.
 

@@ -1,9 +1,9 @@
-import { CHANGES, type Change, type ChangeCode } from "../convert/log/changes.js";
-import { capitalise } from "../values/text.js";
-import { type ChangeReporter, type ConversionOutcome, describeDoubts, tallyChanges } from "./changes.js";
-import { Page, type PageSummary } from "./page.js";
-import type { PageAssets, Row } from "./page-data.js";
-import { escapeMarkup, grouped, plural } from "./text.js";
+import { CHANGES, type Change, type ChangeCode } from "../../convert/log/changes.js";
+import { capitalise } from "../../values/text.js";
+import { Page, type PageSummary } from "../pages/page.js";
+import type { PageAssets, Row } from "../pages/page-data.js";
+import { escapeMarkup, grouped, plural } from "../text.js";
+import { type ChangeReporter, type ConversionOutcome, describeDoubts, tallyChanges } from "./summary.js";
 
 function factsOf(outcome: ConversionOutcome): [string, string][] {
   if (outcome.error !== undefined)

@@ -1,4 +1,3 @@
-import type { Reporter } from "./reporter.js";
 import { separator, toJson } from "./text.js";
 
 const fields = (value: object): string => toJson(value).slice(1, -1);
@@ -33,15 +32,4 @@ export class JsonFiles {
   end(): string {
     return "\n]}\n";
   }
-}
-
-export function createReporter(): Reporter {
-  const json = new JsonFiles("findings");
-  return {
-    start: () => json.start(),
-    findings: (path, findings) => json.items(path, findings),
-    endFile: ({ path, ...rest }) =>
-      json.endFile(path, { ...rest, ...(rest.error !== undefined && { counts: { error: 0, warning: 0, info: 0 } }) }),
-    end: () => json.end(),
-  };
 }

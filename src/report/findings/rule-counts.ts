@@ -1,7 +1,7 @@
-import type { Counts, Severity } from "../check/finding.js";
-import { SEVERITIES } from "../check/finding.js";
-import { isAboutFormat } from "../rules/index.js";
-import { grouped, tally } from "./text.js";
+import type { Counts, Severity } from "../../check/finding.js";
+import { SEVERITIES } from "../../check/finding.js";
+import { isAboutFormat } from "../../rules/index.js";
+import { grouped, tally } from "../text.js";
 
 /** How many findings a file has of one rule and severity. */
 export interface RuleCount {

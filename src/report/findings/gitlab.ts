@@ -1,6 +1,6 @@
-import { hexDigest } from "../io/digest.js";
+import { hexDigest } from "../../io/digest.js";
+import { fullMessage, repositoryPath, separator, toJson, visible } from "../text.js";
 import type { Reporter } from "./reporter.js";
-import { fullMessage, repositoryPath, separator, toJson, visible } from "./text.js";
 
 const SEVERITIES = { error: "major", warning: "minor", info: "info" };
 

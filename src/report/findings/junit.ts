@@ -1,7 +1,7 @@
-import type { Finding, Severity } from "../check/finding.js";
-import { toUtf8 } from "../io/bytes.js";
+import type { Finding, Severity } from "../../check/finding.js";
+import { toUtf8 } from "../../io/bytes.js";
+import { escapeMarkup, fullMessage, tally } from "../text.js";
 import type { Reporter } from "./reporter.js";
-import { escapeMarkup, fullMessage, tally } from "./text.js";
 
 // GitLab refuses a file of 30 MB, and some of its releases one with more than 250,000 XML objects.
 const MOST_BYTES = 25_000_000;

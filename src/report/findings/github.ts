@@ -1,6 +1,6 @@
-import type { Finding } from "../check/finding.js";
+import type { Finding } from "../../check/finding.js";
+import { fullMessage, grouped, plural, repositoryPath, tally, visible } from "../text.js";
 import type { Reporter } from "./reporter.js";
-import { fullMessage, grouped, plural, repositoryPath, tally, visible } from "./text.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" };
 const MOST_HELD = 50_000;

@@ -1,14 +1,15 @@
-import type { Finding } from "../check/finding.js";
-import { SEVERITIES } from "../check/finding.js";
-import { groupOf, isAboutFormat } from "../rules/index.js";
+import type { Finding } from "../../check/finding.js";
+import { SEVERITIES } from "../../check/finding.js";
+import { groupOf, isAboutFormat } from "../../rules/index.js";
+import type { Paint } from "../text.js";
+import { grouped, plural, tally, visible, visiblePath } from "../text.js";
+import { widthOf } from "../width.js";
 import { describeCut } from "./cut-short.js";
 import { countOf, FileFindings, type Kind, MOST_AT_A_PATH, MOST_MISTAKES } from "./file-findings.js";
 import { COLOURS, describeFormatFaults } from "./format-faults.js";
 import { annotation, failureAnnotation } from "./github.js";
-import type { Paint, Reporter, ReportSettings } from "./reporter.js";
-import { grouped, plural, tally, visible, visiblePath } from "./text.js";
+import type { Reporter, ReportSettings } from "./reporter.js";
 import { type Checked, verdict } from "./verdict.js";
-import { widthOf } from "./width.js";
 
 /** Up to this many faults of format are shown in full, even by lint. */
 const MOST_UNFOLDED = 3;

@@ -1,7 +1,8 @@
-import type { FileReport } from "../api/check.js";
-import type { Counts, Finding } from "../check/finding.js";
-import type { Tally } from "../check/repeats.js";
-import type { PageAssets } from "./page-data.js";
+import type { FileReport } from "../../api/check.js";
+import type { Counts, Finding } from "../../check/finding.js";
+import type { Tally } from "../../check/repeats.js";
+import type { PageAssets } from "../pages/page-data.js";
+import type { Paint } from "../text.js";
 
 /** A file's report without its findings, or why it could not be read. */
 export type FileOutcome = { path: string } & (
@@ -17,8 +18,6 @@ export interface Totals extends Counts {
   files: number;
   unreadable: number;
 }
-
-export type Paint = (style: "red" | "yellow" | "cyan" | "green" | "bold" | "dim", text: string) => string;
 
 export interface ReportSettings {
   command: "validate" | "lint";

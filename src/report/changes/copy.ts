@@ -1,8 +1,8 @@
-import type { ConversionResult } from "../api/convert.js";
-import type { ExtractionResult } from "../api/extract.js";
-import { describeDoubts, describeExtensions } from "./changes.js";
-import type { Paint } from "./reporter.js";
-import { grouped, plural, visible, visiblePath } from "./text.js";
+import type { ConversionResult } from "../../api/convert.js";
+import type { ExtractionResult } from "../../api/extract.js";
+import type { Paint } from "../text.js";
+import { grouped, plural, visible, visiblePath } from "../text.js";
+import { describeDoubts, describeExtensions } from "./summary.js";
 
 type Copy = Omit<ConversionResult, "changes"> & { path: string; output: string | undefined };
 

@@ -1,7 +1,7 @@
-import type { Finding } from "../check/finding.js";
+import type { Finding } from "../../check/finding.js";
+import { grouped, plural, visiblePath } from "../text.js";
 import { COLOURS } from "./format-faults.js";
 import type { ReportSettings } from "./reporter.js";
-import { grouped, plural, visiblePath } from "./text.js";
 
 const IF_WHOLE = 'add "0 TRLR" only if you are sure that nothing is missing';
 

@@ -1,7 +1,7 @@
-import type { RedactionResult } from "../api/redact.js";
-import type { Why } from "../redact/people.js";
-import type { RemovalKind } from "../redact/removal.js";
-import { grouped, plural } from "./text.js";
+import type { RedactionResult } from "../../api/redact.js";
+import type { Why } from "../../redact/people.js";
+import type { RemovalKind } from "../../redact/removal.js";
+import { grouped, plural } from "../text.js";
 
 const REASONS: Record<Why, string> = {
   "own-dates": "may be alive, by their own dates",

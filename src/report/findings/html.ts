@@ -1,12 +1,12 @@
-import { type Finding, SEVERITIES } from "../check/finding.js";
-import { isAboutFormat, ruleNamed } from "../rules/index.js";
-import { capitalise } from "../values/text.js";
+import { type Finding, SEVERITIES } from "../../check/finding.js";
+import { isAboutFormat, ruleNamed } from "../../rules/index.js";
+import { capitalise } from "../../values/text.js";
+import { Page, type PageSummary } from "../pages/page.js";
+import type { Row } from "../pages/page-data.js";
+import { escapeMarkup, grouped, plural, tally } from "../text.js";
 import { cutWords, explainCut } from "./cut-short.js";
 import { blameFormat } from "./format-faults.js";
-import { Page, type PageSummary } from "./page.js";
-import type { Row } from "./page-data.js";
 import type { FileOutcome, Reporter, ReportSettings, Totals } from "./reporter.js";
-import { escapeMarkup, grouped, plural, tally } from "./text.js";
 
 function factsOf(outcome: FileOutcome): [string, string][] {
   if (outcome.error !== undefined)

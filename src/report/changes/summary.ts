@@ -1,10 +1,10 @@
-import type { ConversionResult } from "../api/convert.js";
-import type { Change } from "../convert/log/changes.js";
-import { describeOverruling } from "../encoding/samples.js";
-import { capitalise, clip } from "../values/text.js";
-import { JsonFiles } from "./json.js";
-import type { Paint } from "./reporter.js";
-import { grouped, plural, visible, visiblePath } from "./text.js";
+import type { ConversionResult } from "../../api/convert.js";
+import type { Change } from "../../convert/log/changes.js";
+import { describeOverruling } from "../../encoding/samples.js";
+import { capitalise, clip } from "../../values/text.js";
+import { JsonFiles } from "../json-files.js";
+import type { Paint } from "../text.js";
+import { grouped, plural, visible, visiblePath } from "../text.js";
 
 export type ConversionOutcome = { path: string } & (
   | (Omit<ConversionResult, "changes" | "bytes"> & { output?: string; error?: undefined })

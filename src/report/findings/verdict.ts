@@ -1,10 +1,10 @@
-import { TARGETS } from "../grammar/versions.js";
-import { isAboutFormat } from "../rules/index.js";
+import { TARGETS } from "../../grammar/versions.js";
+import { isAboutFormat } from "../../rules/index.js";
+import { shellWord } from "../shell-word.js";
+import { grouped, plural, tally, visible, visiblePath } from "../text.js";
 import { cutWords } from "./cut-short.js";
 import type { FileOutcome, ReportSettings } from "./reporter.js";
 import { describeCounts, type RuleCount } from "./rule-counts.js";
-import { shellWord } from "./shell-word.js";
-import { grouped, plural, tally, visible, visiblePath } from "./text.js";
 
 export type Checked = Extract<FileOutcome, { counts: unknown }>;
 
