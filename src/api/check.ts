@@ -75,7 +75,7 @@ export async function check(
   options: BriefOptions,
   settings?: Pick<Surroundings, "approximateYears">,
 ): Promise<FileReport> {
-  const opened = await open(source, options);
+  const opened = await open(source, options, true);
   const { dataset, archive } = opened;
   const quoter = new Quoter(dataset);
   let fingerprinter: Fingerprinter | undefined;

@@ -1,10 +1,10 @@
-import type { ConversionChoices, MediaPacker } from "../convert/conversion.js";
+import type { ConversionChoices } from "../convert/conversion.js";
 import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
 import { reencode } from "../convert/reencode.js";
 import type { Overruling } from "../encoding/samples.js";
-import { type ArchiveEntry, DATASET_ENTRY, type PlainZip } from "../gedzip/archive.js";
+import { placesIn } from "../gedzip/find-media.js";
 import { loadSpec } from "../grammar/compile.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import { TARGETS, type Target } from "../grammar/versions.js";
@@ -13,6 +13,8 @@ import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import { DATE_ORDERS, type DateOrder } from "../values/typed-date/reading.js";
+import type { MediaAccess } from "./media.js";
+import { finderFor, Linker } from "./media.js";
 import { type Opened, openToRewrite } from "./open.js";
 
 export interface ConvertOptions extends ReadOptions {
@@ -53,25 +55,14 @@ export interface ConversionResult {
   portable?: "done" | "advised";
   /** Empty if `onChanges` was given. */
   changes: Change[];
-  /** `packed` counts the files put in a GEDZIP. `missing` were not found for it. `leftBehind` stay in the source GEDZIP. */
-  media: { packed: number; missing: string[]; leftBehind: string[] };
+  /**
+   * `packed` counts the files put in a GEDZIP, and `linked` those that a .ged with a `mediaDir` leads to. `missing` were
+   * not found for either. `leftBehind` stay in the source's GEDZIP or zip.
+   */
+  media: { packed: number; linked?: number; missing: string[]; leftBehind: string[] };
   /** The converted file, if no `output` was given. */
   bytes?: Uint8Array;
 }
-
-/** Writes a GEDZIP: it takes the dataset, and the media that a conversion names. */
-export interface Packer extends MediaPacker {
-  write: Write;
-  readonly packed: number;
-  readonly missing: Iterable<string>;
-  readonly leftBehind: string[];
-  finish(): Promise<void>;
-  /** Stops writing, so that nothing reaches the output after a failure. */
-  abandon(): Promise<void>;
-}
-
-/** Makes a packer for an output, and for the GEDZIP's entries or the plain zip that the input is in. */
-export type Pack = (output: Write, entries: ArchiveEntry[] | undefined, plainZip?: PlainZip) => Packer;
 
 export function checkOptions({
   to,
@@ -88,22 +79,31 @@ export function checkOptions({
 }
 
 async function run(
-  { dataset, archive, plainZip }: Opened,
+  { dataset, whole = dataset, archive, zip }: Opened,
   options: ConvertOptions & ConversionChoices,
   log: ChangeLog,
   output: ConversionOutput,
-  pack?: Pack,
+  access?: MediaAccess,
 ): Promise<ConversionResult["media"]> {
   const target = options.to && loadSpec(options.to);
-  if (!target || !pack) {
-    await (target ? convertDataset(dataset, target, log, output, options) : reencode(dataset, log, output));
-    const others = archive?.entries
-      .map(({ name }) => name)
-      .filter((name) => name !== DATASET_ENTRY && !name.endsWith("/"));
-    return { packed: 0, missing: [], leftBehind: others ?? [] };
+  const files = zip?.files ?? [];
+  const folders = access?.folders(archive !== undefined) ?? [];
+  if (!target || !access?.pack) {
+    const linker = access && new Linker(await finderFor(whole, folders), access);
+    await (target
+      ? convertDataset(dataset, target, log, { ...output, linker }, options)
+      : reencode(dataset, log, output));
+    const leftBehind = files.map(({ name }) => name);
+    return {
+      packed: 0,
+      ...(linker && { linked: linker.linked.size }),
+      missing: [...(linker?.missing ?? [])],
+      leftBehind,
+    };
   }
   await archive?.verify();
-  const packer = pack(output.write, archive?.entries, plainZip);
+  const finder = await finderFor(whole, [...(zip ? placesIn(zip) : []), ...folders]);
+  const packer = access.pack(output.write, finder, archive?.entries ?? []);
   try {
     await convertDataset(dataset, target, log, { ...output, write: packer.write, packer }, options);
     await packer.finish();
@@ -111,12 +111,12 @@ async function run(
     await packer.abandon();
     throw error;
   }
-  return { packed: packer.packed, missing: [...packer.missing], leftBehind: packer.leftBehind };
+  return { packed: packer.packed, missing: [...packer.missing], leftBehind: packer.leftBehind(files) };
 }
 
 /** The version that was asked for; or else 7.0 for a GEDZIP, the file's own, or 5.5.1 for an older one. */
-export function targetFor({ dataset }: Opened, to: Target | undefined, pack: Pack | undefined): Target {
-  return to ?? (pack ? "7.0" : (TARGETS.find((version) => version === dataset.spec.version) ?? "5.5.1"));
+export function targetFor({ dataset }: Opened, to: Target | undefined, access: MediaAccess | undefined): Target {
+  return to ?? (access?.pack ? "7.0" : (TARGETS.find((version) => version === dataset.spec.version) ?? "5.5.1"));
 }
 
 function describeExtensions(
@@ -129,21 +129,25 @@ function describeExtensions(
   };
 }
 
-/** Converts a file to another version, or to UTF-8. With `pack`, the output is a GEDZIP. */
-export async function convert(source: Source, options: ConvertOptions, pack?: Pack): Promise<ConversionResult> {
+/** Converts a file to another version, or to UTF-8. */
+export async function convert(
+  source: Source,
+  options: ConvertOptions,
+  access?: MediaAccess,
+): Promise<ConversionResult> {
   checkOptions(options);
   const opened = await openToRewrite(source, options);
   return convertOpened(
     opened,
-    options.portable ? { ...options, to: targetFor(opened, options.to, pack) } : options,
-    pack,
+    options.portable ? { ...options, to: targetFor(opened, options.to, access) } : options,
+    access,
   );
 }
 
 export async function convertOpened(
   opened: Opened,
   options: ConvertOptions & ConversionChoices,
-  pack?: Pack,
+  access?: MediaAccess,
 ): Promise<ConversionResult> {
   const { output, onChanges } = options;
   const log = new ChangeLog(onChanges !== false);
@@ -155,7 +159,7 @@ export async function convertOpened(
   };
   const pieces: Uint8Array[] = [];
   const keep: Write = (data) => void pieces.push(toUtf8(data));
-  const media = await run(opened, options, log, { write: output ?? keep, flush }, pack);
+  const media = await run(opened, options, log, { write: output ?? keep, flush }, access);
   const groups = log.groups();
   const counts = { respelled: 0, moved: 0, repaired: 0, removed: 0 };
   for (const { kind, count } of groups) counts[kind] += count;

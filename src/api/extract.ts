@@ -4,7 +4,8 @@ import type { Kind } from "../extract/kinds.js";
 import { KINDS } from "../extract/kinds.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
-import type { ConversionResult, Pack } from "./convert.js";
+import type { ConversionResult } from "./convert.js";
+import type { MediaAccess } from "./media.js";
 import { openToRewrite } from "./open.js";
 import type { PartialCopyOptions } from "./partial-copy.js";
 import { checkCopyOptions, convertPart } from "./partial-copy.js";
@@ -33,8 +34,12 @@ export function checkExtractOptions(options: ExtractOptions): void {
     throw new GedcomError(`"${unknown}" cannot be left out: choose from ${Object.keys(KINDS).join(", ")}`);
 }
 
-/** Writes a copy of one branch. With `pack`, the output is a GEDZIP. */
-export async function extract(source: Source, options: ExtractOptions, pack?: Pack): Promise<ExtractionResult> {
+/** Writes a copy of one branch. */
+export async function extract(
+  source: Source,
+  options: ExtractOptions,
+  access?: MediaAccess,
+): Promise<ExtractionResult> {
   checkExtractOptions(options);
   const original = await openToRewrite(source, options);
   const extractor = new Extractor(original.dataset, options.without ?? []);
@@ -45,7 +50,7 @@ export async function extract(source: Source, options: ExtractOptions, pack?: Pa
     subset,
     (parsed, record) => extractor.extract(parsed, record),
     options,
-    pack,
+    access,
   );
   return { ...result, people: subset.people().length, families: subset.tree.index.families, kept };
 }

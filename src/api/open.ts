@@ -1,5 +1,5 @@
 import { dropsSpaceAtConc } from "../dialects/conc-habit.js";
-import type { Archive, PlainZip } from "../gedzip/archive.js";
+import type { Archive, ZipFiles } from "../gedzip/archive.js";
 import { Dataset, type ReadOptions } from "../grammar/dataset.js";
 import { latin1 } from "../io/bytes.js";
 import { GedcomError } from "../io/failure.js";
@@ -11,8 +11,10 @@ export interface Opened {
   dataset: Dataset;
   /** Only for a GEDZIP. A plain zip is not held to its rules. */
   archive: Archive | undefined;
-  /** Only for a plain zip, whose files may be the dataset's media. */
-  plainZip?: PlainZip;
+  /** For a GEDZIP or a plain zip: its other files, which may be the dataset's media. */
+  zip?: ZipFiles;
+  /** Where `dataset` is a part of a file: all of it. */
+  whole?: Dataset;
   /** Whether the dataset came out of a GEDZIP, a plain zip or a gzip. */
   isPacked?: boolean;
 }
@@ -23,19 +25,18 @@ async function openDataset(source: Source, options: ReadOptions): Promise<Datase
   return dataset;
 }
 
-async function openZip(source: Source, options: ReadOptions): Promise<Opened> {
-  const zip = await (await import("../gedzip/read.js")).openArchive(source);
+async function openZip(source: Source, options: ReadOptions, isStrict: boolean): Promise<Opened> {
+  const zip = await (await import("../gedzip/read.js")).openArchive(source, isStrict);
   const dataset = await openDataset(zip.dataset, options);
   // An export in 5.x may just happen to be called gedcom.ged.
   const isPlain = !zip.isGedzip || (/\.zip$/i.test(source.name ?? "") && !dataset.spec.features.voidPointer);
-  if (isPlain) return { dataset, archive: undefined, plainZip: zip.asPlainZip(), isPacked: true };
-  return { dataset, archive: zip, isPacked: true };
+  return { dataset, archive: isPlain ? undefined : zip, zip: zip.beside, isPacked: true };
 }
 
-/** Opens a GEDCOM file, or a GEDZIP, zip or gzip that holds one. Its bytes say which. */
-export async function open(source: Source, options: ReadOptions): Promise<Opened> {
+/** Opens a GEDCOM file, or a GEDZIP, zip or gzip that holds one. Its bytes say which. If strict, a .gdz must be a GEDZIP. */
+export async function open(source: Source, options: ReadOptions, isStrict = false): Promise<Opened> {
   const start = latin1(await firstBytes(source, 4));
-  if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(start)) return openZip(source, options);
+  if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(start)) return openZip(source, options, isStrict);
   const isPacked = start.startsWith("\x1f\x8b");
   const inner = isPacked ? await (await import("../gedzip/gzip.js")).openGzip(source) : source;
   return { dataset: await openDataset(inner, options), archive: undefined, isPacked };

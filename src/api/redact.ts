@@ -6,7 +6,8 @@ import type { OnRemoval } from "../redact/redactor.js";
 import { Redactor } from "../redact/redactor.js";
 import type { Removal, RemovalKind } from "../redact/removal.js";
 import { REMOVALS } from "../redact/removal.js";
-import type { ConversionResult, Pack } from "./convert.js";
+import type { ConversionResult } from "./convert.js";
+import type { MediaAccess } from "./media.js";
 import { openToRewrite } from "./open.js";
 import type { PartialCopyOptions } from "./partial-copy.js";
 import { checkCopyOptions, convertPart } from "./partial-copy.js";
@@ -27,8 +28,8 @@ export interface RedactionResult extends Omit<ConversionResult, "changes"> {
   removalCounts: Record<RemovalKind, number>;
 }
 
-/** Writes a copy without the living. With `pack`, the output is a GEDZIP. */
-export async function redact(source: Source, options: RedactOptions, pack?: Pack): Promise<RedactionResult> {
+/** Writes a copy without the living. */
+export async function redact(source: Source, options: RedactOptions, access?: MediaAccess): Promise<RedactionResult> {
   checkCopyOptions(options);
   if (options.years !== undefined && !(options.years >= 0)) throw new GedcomError("years must be a number, from 0 on");
   const original = await openToRewrite(source, options);
@@ -48,7 +49,7 @@ export async function redact(source: Source, options: RedactOptions, pack?: Pack
     plan.subset,
     (parsed, record, pass) => redactor.redact(parsed, record, pass === 0 ? onRemoval : undefined),
     options,
-    pack,
+    access,
   );
   const hidden = { flagged: 0, "own-dates": 0, relatives: 0, unknown: 0, private: 0, named: 0 };
   for (const { why } of plan.people.hidden.values()) hidden[why]++;

@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../grammar/dataset.js";
 import type { Write } from "../io/write.js";
 import type { Input } from "../node/input.js";
+import { isArchivePath } from "../node/output.js";
 import type { OutputFlags } from "./outputs.js";
 import { outputPlanner } from "./outputs.js";
 import type { Job } from "./paths.js";
@@ -32,9 +33,11 @@ export async function copyEach<Outcome>(jobs: Job[], flags: OutputFlags, copier:
     let outcome: Outcome | { error: string };
     try {
       const [input, output] = [inputOf(job), outputFor(job) ?? writeOut];
+      // Finding the media takes one more reading.
+      const passes = copier.passes + Number(flags.mediaDir !== undefined || isArchivePath(output));
       outcome = await copier.copy(input, path, {
         output,
-        onProgress: progressFor(path, at, jobs.length, copier.passes),
+        onProgress: progressFor(path, at, jobs.length, passes),
       });
     } catch (error) {
       if (endsRun(error, jobs)) throw error;

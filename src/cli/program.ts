@@ -76,7 +76,7 @@ function withOutputFlags(command: Command): Command {
 
     .option("--force", "replace a file that exists")
 
-    .option("--media-dir <folder>", "look here too for the media of a .gdz")
+    .option("--media-dir <folder>", "find the pictures here: link them in a .ged, or pack them in a .gdz")
     .option("--portable", "make a one-way copy that another program imports cleanly")
     .addOption(oneOf("--date-order <order>", "read 6.3.1921 with the day or the month first", DATE_ORDERS));
 }

@@ -21,12 +21,19 @@ export interface MediaPacker {
   addBytes(name: string, bytes: Uint8Array): string;
 }
 
+/** For a copy that is no archive: where a picture is on this computer, and whether that is where its path led. */
+export interface MediaLinker {
+  link(path: string): { path: string; isCertain: boolean } | undefined;
+}
+
 export interface ConversionChoices {
   dateOrder?: DateOrder;
   portable?: boolean;
   /** For a part of a file: which bare events the whole file shows to be placeholders. */
   wholeFile?: PlaceholderEvents;
 }
+
+type Shared = Pick<Conversion, "plan" | "log"> & Partial<Pick<Conversion, "packer" | "linker">>;
 
 /** What the steps share while one file is converted. As a grammar, it is the target's. */
 export class Conversion implements Grammar {
@@ -37,6 +44,7 @@ export class Conversion implements Grammar {
   readonly plan: Plan;
   readonly log: ChangeLog;
   readonly packer: MediaPacker | undefined;
+  readonly linker: MediaLinker | undefined;
   readonly route: Route;
   /** Whether the target has a pointer to nothing, and PHRASE for what a value cannot say. */
   readonly hasVoid: boolean;
@@ -64,7 +72,7 @@ export class Conversion implements Grammar {
     source: ConversionSource,
     kind: SourceKind,
     target: Spec,
-    { plan, log, packer, dateOrder }: Pick<Conversion, "plan" | "log" | "packer"> & ConversionChoices,
+    { plan, log, packer, linker, dateOrder }: Shared & ConversionChoices,
   ) {
     this.source = source;
     this.spec = target;
@@ -72,6 +80,7 @@ export class Conversion implements Grammar {
     this.plan = plan;
     this.log = log;
     this.packer = packer;
+    this.linker = linker;
     this.route = routeOf(kind, target);
     this.hasVoid = target.features.voidPointer === true;
     this.hasPhrases = target.types.has("PHRASE");

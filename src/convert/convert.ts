@@ -8,7 +8,7 @@ import { NONE } from "../tree/store/none.js";
 import { personIn } from "../tree/store/records/labels.js";
 import { dropXref, rescue } from "./conform/rescue.js";
 import { unknownSubmitter } from "./conform/supply.js";
-import type { ConversionChoices } from "./conversion.js";
+import type { ConversionChoices, MediaLinker } from "./conversion.js";
 import { Conversion, type MediaPacker } from "./conversion.js";
 import type { ChangeLog } from "./log/change-log.js";
 import type { ChangeCode } from "./log/changes.js";
@@ -144,6 +144,7 @@ export interface ConversionOutput {
   /** Called after each stretch of output, so that changes can stream out too. */
   flush(): Promise<void>;
   packer?: MediaPacker;
+  linker?: MediaLinker;
   /** Takes each converted record, which is then not written. */
   onRecord?(root: Structure): void;
   /** The paths of the events that are known to be blank forms. The conversion adds those that it finds. */
@@ -175,6 +176,7 @@ export async function convertDataset(
     plan,
     log,
     packer: output.packer,
+    linker: output.linker,
   });
   const converter = new RecordConverter(conversion, choices, isKept ? terminator : "\r\n", output.onRecord);
   noteEncoding(dataset, log);

@@ -3,13 +3,16 @@ import { type EntryName, EntryNames } from "../values/entry-names.js";
 
 export const DATASET_ENTRY = "gedcom.ged";
 
-export interface ArchiveEntry extends EntryName {
+/** What goes into an entry. It can be read more than once. */
+export interface Content {
   size: number;
   chunks(): AsyncIterable<Uint8Array>;
 }
 
-/** What lies around the GEDCOM file in a zip that is no GEDZIP. */
-export interface PlainZip {
+export interface ArchiveEntry extends EntryName, Content {}
+
+/** What lies around the GEDCOM file in a zip. */
+export interface ZipFiles {
   /** The GEDCOM file's folder, with its closing slash; or "". */
   folder: string;
   /** The other files. */
@@ -24,7 +27,7 @@ export interface Archive {
   dataset: Source;
   /** Reads the other entries through, to find damage. */
   verify(): Promise<void>;
-  asPlainZip(): PlainZip;
+  beside: ZipFiles;
 }
 
 /** The entries that hold some local files. Each path is a FILE's payload with its percent escapes undone. */

@@ -77,7 +77,7 @@ async function* chunksOf(entry: Entry, verified: Set<Entry>): AsyncGenerator<Uin
 }
 
 /** The one GEDCOM file of a plain zip. */
-function onlyTree(entries: Entry[], source: Source): Entry {
+function onlyTree(entries: Entry[], mustBeGedzip: boolean): Entry {
   const trees = entries.filter((entry) => /\.ged(com)?$/i.test(nameOf(entry)));
   const [tree] = trees;
   if (!tree) throw new GedcomError("the zip archive holds no GEDCOM file (.ged or .gedcom)");
@@ -87,13 +87,13 @@ function onlyTree(entries: Entry[], source: Source): Entry {
       .slice(0, MOST_CHOICES)
       .map((entry) => quote(nameOf(entry)))
       .join(", ") + more;
-  // Other programs will refuse it, so it must not pass as valid.
-  if (/\.gdz$/i.test(source.name ?? ""))
-    throw new GedcomError(
-      `a plain zip archive, not a GEDZIP: it has no ${DATASET_ENTRY}; unpack it and use ${choices}`,
-    );
   if (trees.length > 1)
     throw new GedcomError(`the zip archive holds ${trees.length} GEDCOM files; unpack it and choose one: ${choices}`);
+  // Other programs will refuse it, so it must not pass as valid.
+  if (mustBeGedzip)
+    throw new GedcomError(
+      `a plain zip archive, not a GEDZIP: it has ${choices}, and no ${DATASET_ENTRY} at its top; convert it to 7.0 as a new .gdz`,
+    );
   return tree;
 }
 
@@ -107,11 +107,11 @@ function neighboursOf(dataset: Entry, entries: Entry[], source: Source): Source[
   return hasNeighbour && ((path) => names.has((folder + path.replaceAll("\\", "/")).normalize()) || hasNeighbour(path));
 }
 
-/** Opens a GEDZIP, or a plain zip that holds one GEDCOM file. */
-export async function openArchive(source: Source): Promise<Archive> {
+/** Opens a GEDZIP, or a plain zip that holds one GEDCOM file. If strict, that must not be called .gdz. */
+export async function openArchive(source: Source, isStrict = false): Promise<Archive> {
   const entries = (await entriesOf(source)).filter((entry) => !isMacMetadata(entry));
   const own = entries.find((entry) => nameOf(entry) === DATASET_ENTRY);
-  const dataset = own ?? onlyTree(entries, source);
+  const dataset = own ?? onlyTree(entries, isStrict && /\.gdz$/i.test(source.name ?? ""));
   if ((own ? entries : [dataset]).some((entry) => entry.encrypted)) throw encrypted();
   checkUnpackedSize(dataset.uncompressedSize, dataset.compressedSize);
   const verified = new Set<Entry>();
@@ -128,9 +128,10 @@ export async function openArchive(source: Source): Promise<Archive> {
       yield* chunksOf(entry, verified);
     },
   });
+  const described = entries.map(describe);
   return {
     isGedzip: own !== undefined,
-    entries: entries.map(describe),
+    entries: described,
     dataset: {
       size: dataset.uncompressedSize,
       chunks: () => chunksOf(dataset, verified),
@@ -143,9 +144,9 @@ export async function openArchive(source: Source): Promise<Archive> {
         for await (const _ of chunksOf(entry, verified));
       }
     },
-    asPlainZip: () => ({
+    beside: {
       folder: folderOf(dataset),
-      files: entries.filter((entry) => entry !== dataset && !nameOf(entry).endsWith("/")).map(describe),
-    }),
+      files: described.filter(({ name }) => name !== nameOf(dataset) && !name.endsWith("/")),
+    },
   };
 }

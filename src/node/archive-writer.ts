@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
-import type { Packer } from "../api/convert.js";
+import type { Packer } from "../api/media.js";
+import type { Content } from "../gedzip/archive.js";
 import { type ArchiveEntry, DATASET_ENTRY } from "../gedzip/archive.js";
+import type { MediaFinder } from "../gedzip/find-media.js";
 import { memorySource } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import { EntryNames } from "../values/entry-names.js";
@@ -13,8 +15,7 @@ import {
   schemeOf,
   urlOfPath,
 } from "../values/file-path.js";
-import type { FoundMedia, MediaFinder } from "./find-media.js";
-import { type Content, ZipWriter } from "./zip-writer.js";
+import { ZipWriter } from "./zip-writer.js";
 
 /** Streams a GEDZIP: the dataset first, then the media that it names. */
 export class ArchiveWriter implements Packer {
@@ -23,16 +24,14 @@ export class ArchiveWriter implements Packer {
   private readonly dataset = new PassThrough();
   private readonly zip: ZipWriter;
   private readonly finder: MediaFinder;
-  /** The entries of the source GEDZIP, which all come along, and those of them whose names cannot be used. */
-  private readonly carried = new Map<string, Content>();
-  private readonly unusable: string[] = [];
+  /** The entries of the source GEDZIP, which all come along if their names can be used. */
+  private readonly carried = new Map<string, ArchiveEntry>();
   private readonly carriedNames: EntryNames;
   /** The carried entries that the dataset names as a GEDZIP should. */
   private readonly named = new Set<Content | undefined>();
   private readonly added = new Map<string, Content>();
   /** In lower case, so that the archive unpacks whole on any disk. */
   private readonly names = new Set([DATASET_ENTRY]);
-  private readonly claims = new Map<Content, string>();
   private readonly urls = new Map<Content | Uint8Array, string>();
 
   constructor(output: Write, finder: MediaFinder, sourceEntries: ArchiveEntry[]) {
@@ -45,18 +44,14 @@ export class ArchiveWriter implements Packer {
     this.dataset.on("error", () => {});
   }
 
-  /** The files of the source archive that are not in this one. */
-  get leftBehind(): string[] {
-    return [...this.unusable, ...this.finder.inZip.flatMap((entry) => (this.urls.has(entry) ? [] : entry.name))];
+  leftBehind(files: ArchiveEntry[]): string[] {
+    return files.flatMap((file) => (this.urls.has(file) || this.carried.get(file.name) === file ? [] : file.name));
   }
 
   private carry(entry: ArchiveEntry): void {
     const { name } = entry;
     if (name === DATASET_ENTRY || name.endsWith("/")) return;
-    if (name === "" || isEscapingName(name) || this.carried.has(name)) {
-      this.unusable.push(name);
-      return;
-    }
+    if (name === "" || isEscapingName(name) || this.carried.has(name)) return;
     this.carried.set(name, entry);
     this.names.add(name.toLowerCase());
   }
@@ -75,24 +70,20 @@ export class ArchiveWriter implements Packer {
       return name === path ? url : urlOfPath(name);
     }
     const escaped = schemeOf(url) ? undefined : this.carried.get(this.carriedNames.escaped(path) ?? "");
-    const found = escaped ? { content: escaped, tail: path } : this.claim(path);
+    const found = escaped ? { file: escaped, tail: path } : this.finder.find(path);
     if (!found) {
       // A file on another machine needs no entry.
       if (schemeOf(url) && !isLocalFileUrl(url) && path.startsWith("//")) return url;
       this.missing.add(path);
       return undefined;
     }
+    if (!escaped && this.carried.get(found.file.name) === found.file) {
+      this.named.add(found.file);
+      return urlOfPath(found.file.name);
+    }
     const wanted = found.tail === path || found.tail.startsWith("media/") ? found.tail : `media/${found.tail}`;
-    const packed = this.add(found.content, wanted);
+    const packed = this.add(found.file, wanted);
     return !schemeOf(url) && localPathOf(packed) === path ? url : packed;
-  }
-
-  /** Two old paths that share only a file's name are two files, and the one found cannot be both. */
-  private claim(path: string): FoundMedia | undefined {
-    const found = this.finder.find(path);
-    if (!found || found.tail.includes("/") || !/[\\/]/.test(path.replace(/^\.[\\/]/, ""))) return found;
-    if (!this.claims.has(found.content)) this.claims.set(found.content, path.toLowerCase());
-    return this.claims.get(found.content) === path.toLowerCase() ? found : undefined;
   }
 
   addBytes(name: string, bytes: Uint8Array): string {

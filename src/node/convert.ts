@@ -10,5 +10,5 @@ export async function convert(input: Input, options: ConvertOptions): Promise<co
   checkTypes(options);
   core.checkOptions(options);
   checkOutput(options, options.to ?? (options.portable ? "7.0" : undefined));
-  return withCopy(input, options, (source, output, pack) => core.convert(source, { ...options, output }, pack));
+  return withCopy(input, options, (source, output, access) => core.convert(source, { ...options, output }, access));
 }

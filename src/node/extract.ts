@@ -11,5 +11,5 @@ export async function extract(input: Input, options: ExtractOptions): Promise<co
   checkTypes(options);
   core.checkExtractOptions({ ...options, output: undefined });
   checkOutput(options, options.to ?? "7.0");
-  return withCopy(input, options, (source, output, pack) => core.extract(source, { ...options, output }, pack));
+  return withCopy(input, options, (source, output, access) => core.extract(source, { ...options, output }, access));
 }

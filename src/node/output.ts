@@ -1,19 +1,21 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Pack } from "../api/convert.js";
+import type { MediaAccess } from "../api/media.js";
+import type { Place } from "../gedzip/find-media.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import { writeAtomically } from "./atomic-file.js";
 import { descriptorOf } from "./descriptor.js";
 import { type Input, pathOf, withSource } from "./input.js";
+import { opensHere, placesOnDisk } from "./media-folders.js";
 
 export interface OutputOptions {
   /** A path, or a function that takes the output piece by piece. A path ending in .gdz gets a GEDZIP. */
   output?: string | Write;
   /** Replace the file at `output` if there is one. */
   force?: boolean;
-  /** For a GEDZIP: a folder to look for media in, besides the input's own. */
+  /** A folder to look for media in, besides the input's own. A GEDZIP gets the files, and a .ged their whole paths. */
   mediaDir?: string;
 }
 
@@ -31,26 +33,23 @@ function wouldReplace(path: string): boolean {
 export function checkOutput({ output, force, mediaDir }: OutputOptions, version: string | undefined): void {
   if (isArchivePath(output) && version !== "7.0")
     throw new GedcomError("a GEDZIP holds 7.0: use --to 7.0, or write a .ged file");
-  if (mediaDir !== undefined && !isArchivePath(output))
-    throw new GedcomError("--media-dir applies only when the output is a .gdz file");
+  if (mediaDir !== undefined && version === undefined)
+    throw new GedcomError("--media-dir changes more than the encoding: name a version to convert to");
   if (typeof output === "string" && !force && wouldReplace(output))
     throw new GedcomError(`${output} already exists; use --force to replace it`);
 }
 
-async function packFor(input: Input, mediaDir: string | undefined): Promise<Pack> {
-  const [{ ArchiveWriter }, { MediaFinder }] = await Promise.all([
-    import("./archive-writer.js"),
-    import("./find-media.js"),
-  ]);
-  return (write, entries, plainZip) => {
-    const path = pathOf(input);
-    const folders = [path !== undefined && !entries ? dirname(path) : undefined, mediaDir];
-    const finder = new MediaFinder(
-      folders.filter((folder) => folder !== undefined),
-      plainZip,
-    );
-    return new ArchiveWriter(write, finder, entries ?? []);
-  };
+async function mediaAccess(input: Input, { output, mediaDir }: OutputOptions): Promise<MediaAccess | undefined> {
+  if (mediaDir === undefined && !isArchivePath(output)) return undefined;
+  const path = pathOf(input);
+  const folders = (isGedzip: boolean): Place[] =>
+    placesOnDisk([
+      ...(path === undefined || isGedzip ? [] : [dirname(path)]),
+      ...(mediaDir === undefined ? [] : [mediaDir]),
+    ]);
+  if (!isArchivePath(output)) return { folders, opens: opensHere };
+  const { ArchiveWriter } = await import("./archive-writer.js");
+  return { folders, opens: opensHere, pack: (...parts) => new ArchiveWriter(...parts) };
 }
 
 /** Hands `produce` what writes to a path or a function, or nothing if the result is to hold the bytes. */
@@ -65,16 +64,16 @@ export async function withPlainOutput<T extends { bytes?: Uint8Array }>(
   return result.bytes ? { ...result, bytes: asBuffer(result.bytes) } : result;
 }
 
-/** Hands `produce` the input, what writes its copy, and for a GEDZIP what packs it. */
+/** Hands `produce` the input, what writes its copy, and what finds its media if they are to come along. */
 export async function withCopy<T extends { bytes?: Uint8Array }>(
   input: Input,
-  { output, mediaDir }: OutputOptions,
-  produce: (source: Source, write: Write | undefined, pack?: Pack) => Promise<T>,
+  options: OutputOptions,
+  produce: (source: Source, write: Write | undefined, access?: MediaAccess) => Promise<T>,
 ): Promise<T> {
-  const pack = isArchivePath(output) ? await packFor(input, mediaDir) : undefined;
+  const access = await mediaAccess(input, options);
   return withSource(input, (source) =>
-    withPlainOutput(output, async (write) => {
-      const result = await produce(source, write, pack);
+    withPlainOutput(options.output, async (write) => {
+      const result = await produce(source, write, access);
       source.checkUnchanged?.();
       return result;
     }),

@@ -1,13 +1,16 @@
 import * as core from "../api/redact.js";
+import { GedcomError } from "../io/failure.js";
 import { checkTypes } from "./arguments.js";
 import type { Input } from "./input.js";
-import { checkOutput, type OutputOptions, withCopy } from "./output.js";
+import { checkOutput, isArchivePath, type OutputOptions, withCopy } from "./output.js";
 
 export interface RedactOptions extends Omit<core.RedactOptions, "output">, OutputOptions {}
 
 /** Writes a copy without the living. */
 export async function redact(input: Input, options: RedactOptions = {}): Promise<core.RedactionResult> {
   checkTypes(options);
+  if (options.mediaDir !== undefined && !isArchivePath(options.output))
+    throw new GedcomError("with --media-dir, a .ged would name the folders of this computer: write a .gdz");
   checkOutput(options, options.to ?? "7.0");
-  return withCopy(input, options, (source, output, pack) => core.redact(source, { ...options, output }, pack));
+  return withCopy(input, options, (source, output, access) => core.redact(source, { ...options, output }, access));
 }

@@ -1,13 +1,10 @@
 import { Readable } from "node:stream";
 import yazl from "yazl";
-import type { ArchiveEntry } from "../gedzip/archive.js";
+import type { Content } from "../gedzip/archive.js";
 import { GedcomError } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { extensionOf } from "../values/media-type.js";
 import { causeOf } from "./failure.js";
-
-/** What goes into an entry. It can be read more than once. */
-export type Content = Pick<ArchiveEntry, "size" | "chunks">;
 
 const COMPRESSED = new Set(
   "7z avi avif docx flac gif gz heic jfif jp2 jpe jpeg jpg m4a m4v mov mp3 mp4 mpeg mpg odt oga ogg pdf png webm webp wma wmv xlsx zip".split(

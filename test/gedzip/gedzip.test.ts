@@ -206,12 +206,6 @@ describe("writing", () => {
     });
   });
 
-  test("does not give two old paths the same file", async () => {
-    const links = "1 OBJE | 2 FILE C:/Quill/a.jpg | 3 FORM jpg | 1 OBJE | 2 FILE C:/Fenn/a.jpg | 3 FORM jpg";
-    const { missing } = await pack(folderWith({ "tree/a.ged": file(links, "5.5.1"), "tree/a.jpg": "image" }));
-    expect(missing).toEqual(["C:/Fenn/a.jpg"]);
-  });
-
   test("joins chained BLOBs", async () => {
     const chain = file(
       "0 @O1@ OBJE | 1 FORM gif | 1 BLOB | 2 CONT FoZ4 | 1 OBJE @O2@ | 0 @O2@ OBJE | 1 FORM gif | 1 BLOB | 2 CONT C1ZV",

@@ -60,7 +60,7 @@ export const CHANGES = {
   ],
   "link-broken": [
     "moved",
-    "7.0 has no link for a path such as ../a.jpg, so it is kept under the host missing.invalid and will not open; move the file under the tree's folder, or write a .gdz with --media-dir",
+    "7.0 has no link for a path such as ../a.jpg, so it is kept under the host missing.invalid and will not open; --media-dir names a folder to look for it in",
     true,
   ],
   "dangling-pointer": ["repaired", "a pointer led to no record; its identifier is kept as text", true],
@@ -153,6 +153,7 @@ export const CHANGES = {
   shown: ["moved", "what this version has no place for is also shown in a note or a line that it has"],
   "kept-for-7": ["moved", "what this version has no place for became an extension that --to 7.0 restores"],
   restored: ["moved", "a 7.0 structure was restored from its extension"],
+  "media-linked": ["respelled", "a media file's path now starts from the top of the disk"],
   "media-packed": ["moved", "a media file was packed, and its path now leads into the archive"],
   stillborn: ["moved", "the age STILLBORN became a death at 0y and a stillbirth"],
   markup: ["respelled", "marked-up text became plain text"],

@@ -54,7 +54,7 @@ export class PortableStage extends Stage {
     header.first("GEDC")?.remove();
     for (const line of this.setAside) line.flags &= ~Flag.removed;
     const reading = { spec, schema, program: source.program, language: source.language };
-    const shared = { ...this.choices, plan, log, packer: undefined };
+    const shared = { ...this.choices, plan, log };
     return new Stage(new Conversion(reading, "reading", this.target, shared), this.write);
   }
 

@@ -9,7 +9,7 @@ import { joinNamePieces, translatedNames, translations } from "./down/names.js";
 import { eventAssociates, nearestTags, stepParents } from "./down/stand-ins.js";
 import { vendorTags } from "./down/vendor-tags.js";
 import { header, headerSubmitter } from "./header.js";
-import { embeddedMedia, filePaths, fileUrls, packMedia } from "./media-files.js";
+import { embeddedMedia, filePaths, fileUrls, linkMedia, packMedia } from "./media-files.js";
 import { aliases } from "./other-names.js";
 import { placeForms } from "./places.js";
 import { contacts, sites } from "./repair/addresses.js";
@@ -88,6 +88,6 @@ const DOWN: Step[] = [
 const RELOCATE: Step[] = [causes, noteDetails, moveUnderSibling, moveToAncestor, misfitEvents];
 
 export function stepsFor(conversion: Conversion): Step[] {
-  const steps = [...REPAIR, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
+  const steps = [...REPAIR, linkMedia, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
   return [...(conversion.route.isPortable ? PORTABLE : []), ...steps].filter((step) => step.when?.(conversion) ?? true);
 }

@@ -6,6 +6,7 @@ import { NONE } from "../../tree/store/none.js";
 import {
   filePathFault,
   isMissingFileUrl,
+  localPathOf,
   mendUrl,
   missingFileUrl,
   pathOfUrl,
@@ -20,6 +21,33 @@ import { isLeaf } from "../structures.js";
 
 const takesUrls = ({ root }: Spec): boolean =>
   root.slots.get("OBJE")?.type.slots.get("FILE")?.type.payload === "file-path";
+
+function soundUrl(payload: string): string {
+  const fault = filePathFault(payload);
+  return fault && !fault.isTolerated ? mendUrl(payload.trim()) : payload;
+}
+
+/** The path on some disk that a FILE of a version names, or undefined for a file on the web. */
+export const localPathIn = (payload: string, spec: Spec): string | undefined =>
+  localPathOf(takesUrls(spec) ? soundUrl(payload) : urlOfPath(payload.trim()));
+
+/** Gives each picture that is found its whole path on this computer, written as the source's version would. */
+export const linkMedia: Step = {
+  tags: "FILE TRAN",
+  when: ({ linker }) => linker !== undefined,
+  apply(file, { linker, log, plan, source, spec }, parent) {
+    const isFile = file.tag === "FILE" ? parent.tag === "OBJE" : parent.tag === "FILE";
+    if (!isFile || file.isPointer || file.isBlank) return;
+    // A value that came back from `_G7_` lines is the target's already.
+    const version = file.has(Flag.converted) ? spec : source.spec;
+    const old = localPathIn(file.payload, version);
+    const found = old === undefined ? undefined : linker?.link(old);
+    if (!found || found.path === old) return;
+    log.note(found.isCertain ? "media-linked" : "media-matched", file);
+    if (!plan.isPortable && !file.first("_PATH")) file.add("_PATH", file.payload);
+    file.payload = takesUrls(version) ? urlOfPath(found.path) : found.path;
+  },
+};
 
 /** "a%20b.jpg" is legal both as a URL and as a path, so the file's version says which it is. */
 function rewriteFile(toUrl: boolean): Step {
@@ -54,8 +82,7 @@ export const packMedia: Step = {
       file.has(Flag.converted)
     )
       return;
-    const fault = filePathFault(file.payload);
-    const url = fault && !fault.isTolerated ? mendUrl(file.payload.trim()) : file.payload;
+    const url = soundUrl(file.payload);
     const packed = packer.addFile(url);
     if (packed === file.payload) return;
     log.note(

@@ -10,7 +10,9 @@ type Copy = Omit<ConversionResult, "changes"> & { path: string; output: string |
 export function summarizeCopy(copy: Copy, [headline, ...lines]: string[], paint: Paint): string {
   const { path, output, to, media } = copy;
   const notes = [...lines, ...describeDoubts(copy), ...describeExtensions(copy)];
-  if (media.leftBehind.length + media.missing.length > 0)
+  if (media.linked !== undefined)
+    notes.push(`${plural(media.linked, "media file")} linked`, ...media.missing.map((path) => `Not found: ${path}`));
+  else if (media.leftBehind.length + media.missing.length > 0)
     notes.push("Some media files are not in the copy; -o with a .gdz name and --media-dir packs them.");
   const written = output ? `, written to ${visible(output)}` : "";
   const first = `${paint("green", "✔")} ${visiblePath(path)}: ${headline}; GEDCOM ${to}${written}`;

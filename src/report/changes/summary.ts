@@ -122,6 +122,7 @@ export function summarize(
     ...(groups.some(({ review }) => !review) ? [paint("dim", `  Routine: ${tallyChanges(routine)}`)] : []),
     ...describeExtensions(outcome).map((line) => `  ${visible(line)}`),
     ...(media.packed > 0 ? [`  ${plural(media.packed, "media file")} packed`] : []),
+    ...(media.linked ? [`  ${plural(media.linked, "media file")} linked`] : []),
     ...listMedia(
       paint(
         "yellow",
