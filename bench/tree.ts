@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeSync } from "node:fs";
-import { GREGORIAN } from "../src/values/calendars.js";
+import { GREGORIAN } from "../src/values/dates/calendars.js";
 import { Random } from "../test/fuzz/random.js";
 
 const SYLLABLES = "al ben cor da el fin ga hol is jo ka lin mar nor ol pen quil ros sten tor ul ven wil".split(" ");

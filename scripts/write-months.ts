@@ -1,6 +1,6 @@
 // Writes the names of months and weekdays from Intl into a table, so that results do not vary with Node's ICU.
 import { writeFileSync } from "node:fs";
-import { GREGORIAN } from "../src/values/calendars.js";
+import { GREGORIAN } from "../src/values/dates/calendars.js";
 import * as languages from "../src/values/words/index.js";
 
 function names(tag: string, part: "month" | "weekday", days: Date[], styles: Intl.DateTimeFormatOptions[]): string {

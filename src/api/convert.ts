@@ -12,7 +12,7 @@ import { concat, toUtf8 } from "../io/bytes.js";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
-import { DATE_ORDERS, type DateOrder } from "../values/typed-date/reading.js";
+import { DATE_ORDERS, type DateOrder } from "../values/dates/typed/reading.js";
 import type { MediaAccess } from "./media.js";
 import { finderFor, Linker } from "./media.js";
 import { type Opened, openToRewrite } from "./open.js";

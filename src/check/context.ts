@@ -9,8 +9,8 @@ import type { Structure } from "../syntax/structure.js";
 import { Records } from "../tree/model/records.js";
 import { Tree } from "../tree/model/tree.js";
 import { TreeStore } from "../tree/store/tree-store.js";
+import type { DateHints } from "../values/dates/typed/reading.js";
 import type { EntryName } from "../values/entry-names.js";
-import type { DateHints } from "../values/typed-date/reading.js";
 import type { ValueFault } from "../values/value-fault.js";
 import { Conflicts } from "./conflicts.js";
 

@@ -1,5 +1,5 @@
 import type { EventDate } from "../tree/model/model.js";
-import { YEAR } from "../values/interval.js";
+import { YEAR } from "../values/dates/interval.js";
 
 /** A year of one or two digits at the end of a date, with no B.C. after it. */
 const SHORT_YEAR = /(?:^| )[1-9]\d?$/;

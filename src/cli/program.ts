@@ -5,8 +5,8 @@ import { OWN_VERSION } from "../io/version.js";
 import { causeOf } from "../node/failure.js";
 import { FORMATS } from "../report/findings/formats.js";
 import { visible } from "../report/text.js";
+import { DATE_ORDERS } from "../values/dates/typed/reading.js";
 import { nearest } from "../values/suggest.js";
-import { DATE_ORDERS } from "../values/typed-date/reading.js";
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  gedcom ${line}`).join("\n")}`;
 
@@ -36,6 +36,10 @@ function oneOf(
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const collectList = (list: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...list.split(",").map((item) => item.trim()),
+];
 
 function wholeNumber(value: string): number {
   if (/^\d+$/.test(value)) return Number(value);
@@ -129,7 +133,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         "validate old.ged --as 5.5.1 --input-encoding 1250",
       ),
     )
-    .action(async (paths, flags) => finish(await (await import("./validate.js")).run(paths, flags)));
+    .action(async (paths, flags) => finish(await (await import("./commands/validate.js")).run(paths, flags)));
 
   withCheckFlags(
     program
@@ -156,7 +160,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         "lint --format sarif -o gedcom.sarif",
       ),
     )
-    .action(async (paths, flags) => finish(await (await import("./lint.js")).run(paths, flags)));
+    .action(async (paths, flags) => finish(await (await import("./commands/lint.js")).run(paths, flags)));
 
   const convert = program
     .command("convert")
@@ -178,7 +182,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         "convert --encoding utf-8 old/ --out-dir new/",
       ),
     )
-    .action(async (paths, flags) => finish(await (await import("./convert.js")).run(paths, flags)));
+    .action(async (paths, flags) => finish(await (await import("./commands/convert.js")).run(paths, flags)));
 
   withReadFlags(
     program
@@ -192,7 +196,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       .option("--all", "list every record in full, and fold no change that many share"),
   )
     .addHelpText("after", examples("diff last-year.ged family.ged", "diff old.ged new.ged --format markdown"))
-    .action(async (paths, flags) => finish(await (await import("./diff.js")).run(paths, flags)));
+    .action(async (paths, flags) => finish(await (await import("./commands/diff.js")).run(paths, flags)));
 
   withReadFlags(
     withOutputFlags(
@@ -204,13 +208,14 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       .option("--years <n>", "the age from which someone counts as dead (default: 100)", wholeNumber)
       .option("--keep <person>", "keep this person, by name or identifier; may be repeated", collect)
       .option("--hide <person>", "hide this person, by name or identifier; may be repeated", collect)
-      .option("--report <file>", "list every removal, as JSON; the list is itself private"),
+      .option("--without <kinds>", "leave out any of media,notes,sources", collectList)
+      .option("--report <file>", "list every removal, as JSON or, for a .html file, as a page; it is itself private"),
   )
     .addHelpText(
       "after",
       examples("redact family.ged -o public.ged", 'redact family.gdz -o public.gdz --hide "Ada Quill"'),
     )
-    .action(async (paths, flags) => finish(await (await import("./redact.js")).run(paths, flags)));
+    .action(async (paths, flags) => finish(await (await import("./commands/redact.js")).run(paths, flags)));
 
   withReadFlags(
     withOutputFlags(
@@ -226,10 +231,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         .option("--descendants <person>", "keep this person and their descendants, with their partners", collect)
         .option("--relatives <person>", "keep the descendants of this person's ancestors, with their partners", collect)
         .option("--generations <n>", "go only so far up or down: 1 is parents, or children", wholeNumber)
-        .option("--without <kinds>", "leave out any of media,notes,sources", (kinds, earlier: string[] = []) => [
-          ...earlier,
-          ...kinds.split(",").map((kind) => kind.trim()),
-        ]),
+        .option("--without <kinds>", "leave out any of media,notes,sources", collectList),
     ),
   )
     .addHelpText(
@@ -239,20 +241,20 @@ export function createProgram(finish: (exitCode: number) => void): Command {
         'extract family.ged --descendants "Ada Quill" --without media,notes -o cousins.ged',
       ),
     )
-    .action(async (path, flags) => finish(await (await import("./extract.js")).run(path, flags)));
+    .action(async (path, flags) => finish(await (await import("./commands/extract.js")).run(path, flags)));
 
   program
     .command("web")
     .description("write one offline page that does all this in a browser")
     .option("-o, --output <file>", "write to a file")
     .addHelpText("after", examples("web -o gedcom.html"))
-    .action(async (flags) => finish(await (await import("./web.js")).run(flags)));
+    .action(async (flags) => finish(await (await import("./commands/web.js")).run(flags)));
 
   program
     .command("rules")
     .description("list the rules, or explain one")
     .argument("[name]", "a rule's name")
     .addHelpText("after", examples("rules", "rules born-before-parent"))
-    .action(async (name) => finish(await (await import("./rules.js")).run(name)));
+    .action(async (name) => finish(await (await import("./commands/rules.js")).run(name)));
   return program;
 }

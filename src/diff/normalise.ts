@@ -3,7 +3,7 @@ import { MISSING_LINK } from "../convert/conform/pointers.js";
 import { isBookkeeping } from "../dialects/bookkeeping.js";
 import { childType, isFlag, type StructureType, VOID } from "../grammar/spec.js";
 import { Flag, type Structure } from "../syntax/structure.js";
-import { canonicalDate } from "../values/format-date.js";
+import { canonicalDate } from "../values/dates/format-date.js";
 import { tidy } from "../values/text.js";
 
 // Programs have several ways of writing one thing. This file chooses one of each, so that the rest of diff can compare

@@ -1,9 +1,9 @@
 import { Flag, type Structure } from "../syntax/structure.js";
-import { parseDate } from "../values/date.js";
-import type { DateValue } from "../values/date-value.js";
+import { parseDate } from "../values/dates/date.js";
+import type { DateValue } from "../values/dates/date-value.js";
+import { isMisleading, readTypedDate } from "../values/dates/typed/index.js";
+import type { DateHints } from "../values/dates/typed/reading.js";
 import { tidy } from "../values/text.js";
-import { isMisleading, readTypedDate } from "../values/typed-date/index.js";
-import type { DateHints } from "../values/typed-date/reading.js";
 import { ValueFault } from "../values/value-fault.js";
 import type { Dataset } from "./dataset.js";
 

@@ -1,5 +1,5 @@
-import { CALENDARS } from "../values/calendars.js";
-import { readTypedDate } from "../values/typed-date/index.js";
+import { CALENDARS } from "../values/dates/calendars.js";
+import { readTypedDate } from "../values/dates/typed/index.js";
 
 /** What parts the dates of a payload. */
 const KEYWORD = /((?:^| )(?:FROM|TO|BET|AND|BEF|AFT|ABT|CAL|EST) )/;

@@ -1,5 +1,5 @@
 import type { Structure } from "../syntax/structure.js";
-import { parseDate } from "../values/date.js";
+import { parseDate } from "../values/dates/date.js";
 import { isReservedName } from "../values/file-path.js";
 import { quote } from "../values/text.js";
 import { ValueFault } from "../values/value-fault.js";

@@ -1,18 +1,18 @@
-import { hasAdarRishon } from "../values/calendars.js";
-import { parseDate } from "../values/date.js";
+import { hasAdarRishon } from "../values/dates/calendars.js";
+import { parseDate } from "../values/dates/date.js";
 import {
   type CalendarDate,
   type DateGrammar,
   type DateValue,
   isBeforeLadyDay,
   isPeriod,
-} from "../values/date-value.js";
-import { formatDate } from "../values/format-date.js";
-import { isReversed } from "../values/interval.js";
+} from "../values/dates/date-value.js";
+import { formatDate } from "../values/dates/format-date.js";
+import { isReversed } from "../values/dates/interval.js";
+import { isMisleading, readTypedDate } from "../values/dates/typed/index.js";
+import type { DateReading } from "../values/dates/typed/reading.js";
 import { rememberedBy } from "../values/remembered.js";
 import { tidy } from "../values/text.js";
-import { isMisleading, readTypedDate } from "../values/typed-date/index.js";
-import type { DateReading } from "../values/typed-date/reading.js";
 import { type Grammar, payloadFault } from "./payloads.js";
 import type { Respelling } from "./respelling.js";
 import { type StructureType, takesPhrase } from "./spec.js";

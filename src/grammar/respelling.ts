@@ -1,4 +1,4 @@
-import type { DateReading } from "../values/typed-date/reading.js";
+import type { DateReading } from "../values/dates/typed/reading.js";
 
 /** A payload in a version's own form. */
 export interface Respelling {

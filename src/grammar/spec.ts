@@ -2,8 +2,8 @@ import type { LineSyntax } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
 import { isStandardTag } from "../syntax/tag-names.js";
 import type { AgeGrammar } from "../values/age.js";
-import type { DateGrammar } from "../values/date-value.js";
-import type { TimeGrammar } from "../values/time.js";
+import type { DateGrammar } from "../values/dates/date-value.js";
+import type { TimeGrammar } from "../values/dates/time.js";
 import type { Features, PayloadKind, TypeEntry } from "./table-schema.js";
 
 export const VOID = "@VOID@";

@@ -1,4 +1,4 @@
-import { YEAR } from "./interval.js";
+import { YEAR } from "./dates/interval.js";
 
 /** How a version writes ages. */
 export interface AgeGrammar {

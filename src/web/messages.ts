@@ -1,7 +1,7 @@
 import type { Branch } from "../extract/branch.js";
 import type { Target } from "../grammar/versions.js";
 import type { PageData, Row } from "../report/pages/page-data.js";
-import type { DateOrder } from "../values/typed-date/reading.js";
+import type { DateOrder } from "../values/dates/typed/reading.js";
 
 // What the offline page and its worker say to each other.
 

@@ -16,10 +16,10 @@ import { diffView } from "../report/diffs/html.js";
 import { outlineOf } from "../report/diffs/outline.js";
 import { CheckPage } from "../report/findings/html.js";
 import type { Row } from "../report/pages/page-data.js";
-import { MONTH_NAMES } from "../values/calendars.js";
+import { MONTH_NAMES } from "../values/dates/calendars.js";
+import { readTypedDate } from "../values/dates/typed/index.js";
+import { DATE_ORDERS } from "../values/dates/typed/reading.js";
 import { capitalise, tidy } from "../values/text.js";
-import { readTypedDate } from "../values/typed-date/index.js";
-import { DATE_ORDERS } from "../values/typed-date/reading.js";
 import type { Doubt, Outcome, Request } from "./messages.js";
 
 /** The list holds this many of each kind. The counts are of all. */

@@ -39,7 +39,7 @@ test.each(
   const path = join(folder, "a.ged");
   // A disk keeps its times in ticks of a few milliseconds.
   await new Promise((resolve) => setTimeout(resolve, 15));
-  let saved;
+  let saved = null;
   const onProgress = () => {
     if (!saved) SAVES[save](path);
     saved ??= readFileSync(path);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BirthLimits } from "../../src/tree/infer/birth-limits.js";
-import { yearOf } from "../../src/values/year-of.js";
+import { yearOf } from "../../src/values/dates/year-of.js";
 import { runChecks } from "../rules/run-checks.js";
 import { treeOf } from "./trees.js";
 

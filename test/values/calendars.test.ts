@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CALENDARS } from "../../src/values/calendars.js";
+import { CALENDARS } from "../../src/values/dates/calendars.js";
 
 const HEBREW = CALENDARS.get("HEBREW");
 const INTL = new Intl.DateTimeFormat("en-u-ca-hebrew", {

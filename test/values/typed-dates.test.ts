@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { convert } from "../../src/index.js";
-import { CALENDARS, GREGORIAN } from "../../src/values/calendars.js";
-import { readTypedDate } from "../../src/values/typed-date/index.js";
+import { CALENDARS, GREGORIAN } from "../../src/values/dates/calendars.js";
+import { readTypedDate } from "../../src/values/dates/typed/index.js";
 import { listed } from "../../src/values/words/language.js";
 import { LANGUAGES, monthsOf } from "../../src/values/words/vocabulary.js";
 import { converted, file, findings, folderWith, gedcom } from "../helpers.js";

@@ -6,7 +6,7 @@ import { misleads, needsAdapting } from "../../grammar/respell-date.js";
 import type { Respelling } from "../../grammar/respelling.js";
 import { isDateType, isFlag, type StructureType } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
-import { parseDate } from "../../values/date.js";
+import { parseDate } from "../../values/dates/date.js";
 import { isMissingFileUrl } from "../../values/file-path.js";
 import { ValueFault } from "../../values/value-fault.js";
 import type { Conversion } from "../conversion.js";

@@ -29,7 +29,7 @@ export function linkTagOf(line: Structure, conversion: Conversion): string | und
     : undefined;
 }
 
-function valueOf(line: Structure, conversion: Conversion): string {
+function takenValue(line: Structure, conversion: Conversion): string {
   const record = conversion.recordAt(line);
   const { index, needless, notes } = conversion.plan;
   // A pointer to a program's record that stays is a code like that record.
@@ -41,7 +41,7 @@ function valueOf(line: Structure, conversion: Conversion): string {
 
 function gather(line: Structure, conversion: Conversion, shown: Shown): void {
   const { source } = conversion;
-  const value = valueOf(line, conversion);
+  const value = takenValue(line, conversion);
   const label = line.tag === "NOTE" && shown.lines.length > 0 ? "" : labelOf(line, source);
   shown.lines.push([label, value].filter(Boolean).join(": "));
   for (const child of liveChildren(line)) {
@@ -54,7 +54,9 @@ function gather(line: Structure, conversion: Conversion, shown: Shown): void {
 /** Whether a line has something to show: words, or the name of the person or source that it points to. */
 export function isShown(line: Structure, conversion: Conversion): boolean {
   const { source } = conversion;
-  return hasWords(line, source) || (line.isPointer && !staysAsItIs(line, source) && valueOf(line, conversion) !== "");
+  return (
+    hasWords(line, source) || (line.isPointer && !staysAsItIs(line, source) && takenValue(line, conversion) !== "")
+  );
 }
 
 export function takeApart(line: Structure, conversion: Conversion): Shown {

@@ -1,10 +1,10 @@
 import { likeness, MOST_APART, type Portrait } from "../../tree/similar/likeness.js";
 import { fits, isSpelledAlike } from "../../tree/similar/word-likeness.js";
 import { NONE } from "../../tree/store/none.js";
-import { type Interval, intervalOf, YEAR } from "../../values/interval.js";
+import { type Interval, intervalOf, YEAR } from "../../values/dates/interval.js";
+import { readTypedDate } from "../../values/dates/typed/index.js";
 import { fold } from "../../values/name.js";
 import { type NameParts, nameParts } from "../../values/name-parts.js";
-import { readTypedDate } from "../../values/typed-date/index.js";
 import type { Fits, Pairing } from "./pairing.js";
 import { type RecordSummaries, roleOf } from "./record-summaries.js";
 

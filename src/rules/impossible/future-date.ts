@@ -2,7 +2,7 @@ import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isDateType } from "../../grammar/spec.js";
 import { tagName } from "../../syntax/tag-names.js";
-import { intervalOf, isFuture } from "../../values/interval.js";
+import { intervalOf, isFuture } from "../../values/dates/interval.js";
 import { quote, tidy } from "../../values/text.js";
 import { ada, dated, pair } from "../shared/examples.js";
 

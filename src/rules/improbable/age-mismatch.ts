@@ -6,7 +6,7 @@ import type { Location } from "../../syntax/location.js";
 import { tagName } from "../../syntax/tag-names.js";
 import type { EventDate, Family, Person } from "../../tree/model/model.js";
 import { ageInDays, readAge } from "../../values/age.js";
-import { YEAR } from "../../values/interval.js";
+import { YEAR } from "../../values/dates/interval.js";
 import { clip, tidy } from "../../values/text.js";
 import { ada, dated, pair } from "../shared/examples.js";
 

@@ -1,7 +1,7 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import { readTypedDate } from "../../values/dates/typed/index.js";
 import { quote, tidy } from "../../values/text.js";
-import { readTypedDate } from "../../values/typed-date/index.js";
 import { ada, dated } from "../shared/examples.js";
 
 export const dateAsPlace: Rule = {

@@ -7,7 +7,7 @@ import { describeDate, describeEvent } from "../../tree/model/date-words.js";
 import type { EventDate, TreeRecord } from "../../tree/model/model.js";
 import { isPerson } from "../../tree/model/model.js";
 import type { Tree } from "../../tree/model/tree.js";
-import { yearOf } from "../../values/year-of.js";
+import { yearOf } from "../../values/dates/year-of.js";
 import { motherOf, pair } from "../shared/examples.js";
 
 /** `relatives` counts the people of its chain. */

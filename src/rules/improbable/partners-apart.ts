@@ -2,7 +2,7 @@ import type { Rule } from "../../check/rule.js";
 import { BirthLimits } from "../../tree/infer/birth-limits.js";
 import { tellDate } from "../../tree/model/date-words.js";
 import type { Person } from "../../tree/model/model.js";
-import { YEAR } from "../../values/interval.js";
+import { YEAR } from "../../values/dates/interval.js";
 import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
 import { couple, dated, pair } from "../shared/examples.js";
 

@@ -1,5 +1,5 @@
 import type { Spec } from "../../grammar/spec.js";
-import { isBeforeLadyDay } from "../../values/date-value.js";
+import { isBeforeLadyDay } from "../../values/dates/date-value.js";
 
 const LAST_YEAR = 1752;
 const EARLY_IN_YEAR = /^(?:ABT |BEF |AFT )?(@#DJULIAN@ |JULIAN )?(?:(\d\d?) )?(JAN|FEB|MAR)[A-Z]*\.? (\d{3,4})$/i;

@@ -1,6 +1,6 @@
 import type { Fix } from "../../check/finding.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { canonicalDate } from "../../values/format-date.js";
+import { canonicalDate } from "../../values/dates/format-date.js";
 
 /** Puts another text in place of a payload that is written on one line. */
 export function replacePayload(structure: Structure, text: string): Fix | undefined {

@@ -1,7 +1,7 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isDateType } from "../../grammar/spec.js";
-import { canonicalDate } from "../../values/format-date.js";
+import { canonicalDate } from "../../values/dates/format-date.js";
 import { quote } from "../../values/text.js";
 import { ValueFault } from "../../values/value-fault.js";
 import { ada, dated, pair } from "../shared/examples.js";

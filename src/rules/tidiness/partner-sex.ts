@@ -1,7 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import { tellDate, whose } from "../../tree/model/date-words.js";
 import type { EventDate, Family, Person } from "../../tree/model/model.js";
-import { GREGORIAN } from "../../values/calendars.js";
+import { GREGORIAN } from "../../values/dates/calendars.js";
 import { UNLESS_TRUE } from "../shared/advice.js";
 import { couple, dated, pair } from "../shared/examples.js";
 

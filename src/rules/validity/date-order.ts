@@ -1,8 +1,8 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { isReversed } from "../../values/interval.js";
+import { isReversed } from "../../values/dates/interval.js";
+import { isMisleading } from "../../values/dates/typed/index.js";
 import { quote } from "../../values/text.js";
-import { isMisleading } from "../../values/typed-date/index.js";
 import { ValueFault } from "../../values/value-fault.js";
 
 export const dateOrder: Rule = {

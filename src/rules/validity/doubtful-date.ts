@@ -12,10 +12,10 @@ import {
   describeMonthLength,
   isPeriod,
   monthLength,
-} from "../../values/date-value.js";
-import { formatDate } from "../../values/format-date.js";
+} from "../../values/dates/date-value.js";
+import { formatDate } from "../../values/dates/format-date.js";
+import { hasBlankCalendar, isMisleading, readTypedDate } from "../../values/dates/typed/index.js";
 import { quote } from "../../values/text.js";
-import { hasBlankCalendar, isMisleading, readTypedDate } from "../../values/typed-date/index.js";
 import { ValueFault } from "../../values/value-fault.js";
 
 const isAbsurd = ({ year, calendar, epoch }: CalendarDate): boolean => year > 9999 && !calendar && !epoch;

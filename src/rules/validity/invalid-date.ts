@@ -1,7 +1,7 @@
 import type { Rule } from "../../check/rule.js";
 import { respell } from "../../grammar/respell.js";
 import { takesPhrase } from "../../grammar/spec.js";
-import { GREGORIAN } from "../../values/calendars.js";
+import { GREGORIAN } from "../../values/dates/calendars.js";
 import { clip, quote, tidy } from "../../values/text.js";
 import { inDeath, pair } from "../shared/examples.js";
 import { explainLeapDay } from "../shared/old-style.js";

@@ -1,4 +1,4 @@
-import { NEVER, YEAR } from "../../values/interval.js";
+import { NEVER, YEAR } from "../../values/dates/interval.js";
 import { DayLimits } from "../store/dates/day-limits.js";
 import { ParentChildPairs } from "../store/dates/parent-child-pairs.js";
 import { NONE } from "../store/none.js";

@@ -1,5 +1,5 @@
-import { GREGORIAN } from "../../values/calendars.js";
-import { NEVER, YEAR } from "../../values/interval.js";
+import { GREGORIAN } from "../../values/dates/calendars.js";
+import { NEVER, YEAR } from "../../values/dates/interval.js";
 import type { KeptDates } from "../store/dates/kept-dates.js";
 
 const firstDayOf = (year: number): number => GREGORIAN.dayNumber(year, 1, 1);

@@ -1,4 +1,4 @@
-import { NEVER, YEAR } from "../../values/interval.js";
+import { NEVER, YEAR } from "../../values/dates/interval.js";
 import { NONE } from "../store/none.js";
 import type { TreeStore } from "../store/tree-store.js";
 import { POSSIBLE } from "./birth-ranges.js";

@@ -5,7 +5,7 @@ import { tagSet } from "../../dialects/tag-set.js";
 import type { DateReader } from "../../grammar/date-reader.js";
 import { isAffirmed, isDenied, namesOpposite } from "../../grammar/events.js";
 import type { Structure } from "../../syntax/structure.js";
-import { intervalOf } from "../../values/interval.js";
+import { intervalOf } from "../../values/dates/interval.js";
 import { clip } from "../../values/text.js";
 
 /** A note that stands in for dates that were removed. Redacted files hold it, so it must not change. */

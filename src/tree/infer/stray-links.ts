@@ -106,7 +106,10 @@ export class StrayLinks {
         ...both,
         ...links,
       );
-    if (husband === wife) return this.object(`${index.plainName(wife)} would be their own partner`, ...both);
+    if (husband === wife) {
+      this.object(`${index.plainName(wife)} would be their own partner`, ...both);
+      return;
+    }
     const parentsIn = ({ father, mother }: ChildLinkRow): number[] => [father, mother].filter((each) => each !== NONE);
     for (const [child, parent] of [
       [husband, wife],

@@ -1,6 +1,6 @@
 import type { StructureType } from "../../grammar/spec.js";
 import type { Location } from "../../syntax/location.js";
-import type { Interval } from "../../values/interval.js";
+import type { Interval } from "../../values/dates/interval.js";
 import type { NameParts } from "../../values/name-parts.js";
 import type { Role } from "../store/links/link-kinds.js";
 

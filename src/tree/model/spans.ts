@@ -1,7 +1,6 @@
-import type { EventDate } from "../../tree/model/model.js";
-import { GREGORIAN } from "../../values/calendars.js";
-import { YEAR } from "../../values/interval.js";
-import type { ParentChild } from "./model.js";
+import { GREGORIAN } from "../../values/dates/calendars.js";
+import { YEAR } from "../../values/dates/interval.js";
+import type { EventDate, ParentChild } from "./model.js";
 
 const DAY = 86_400_000;
 const UNIX_EPOCH = GREGORIAN.dayNumber(1970, 1, 1);

@@ -1,4 +1,4 @@
-import { NEVER, YEAR } from "../../values/interval.js";
+import { NEVER, YEAR } from "../../values/dates/interval.js";
 import { fold } from "../../values/name.js";
 import type { NameParts } from "../../values/name-parts.js";
 import { PersonView } from "../model/views.js";

@@ -1,4 +1,4 @@
-import { NEVER, YEAR } from "../../values/interval.js";
+import { NEVER, YEAR } from "../../values/dates/interval.js";
 import type { Person } from "../model/model.js";
 import type { Tree } from "../model/tree.js";
 import { PersonView } from "../model/views.js";

@@ -1,4 +1,4 @@
-import { type Interval, YEAR } from "../../values/interval.js";
+import { type Interval, YEAR } from "../../values/dates/interval.js";
 import type { NameParts } from "../../values/name-parts.js";
 import { fits, isSpelledAlike } from "./word-likeness.js";
 

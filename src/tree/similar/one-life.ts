@@ -1,4 +1,4 @@
-import { NEVER, YEAR } from "../../values/interval.js";
+import { NEVER, YEAR } from "../../values/dates/interval.js";
 import type { EventDate, Person } from "../model/model.js";
 
 const LONGEST_LIFE = 121 * YEAR;

@@ -2,7 +2,7 @@ import type { Dataset } from "../../grammar/dataset.js";
 import { DateReader } from "../../grammar/date-reader.js";
 import { childType } from "../../grammar/spec.js";
 import type { ParsedRecord } from "../../syntax/record.js";
-import { dayNumberOf, YEAR } from "../../values/interval.js";
+import { dayNumberOf, YEAR } from "../../values/dates/interval.js";
 import type { DatedEvent } from "./dates/dated-events.js";
 import { EventFinder } from "./dates/dated-events.js";
 import { KeptDates } from "./dates/kept-dates.js";

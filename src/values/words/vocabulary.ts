@@ -1,4 +1,4 @@
-import { CALENDARS } from "../calendars.js";
+import { CALENDARS } from "../dates/calendars.js";
 import { fold } from "../name.js";
 import { remembered } from "../remembered.js";
 import * as tables from "./index.js";

@@ -6,12 +6,12 @@ import { writesMarriedSurnameOnly } from "../../../dialects/programs.js";
 import type { StructureType } from "../../../grammar/spec.js";
 import { typeOf, VOID } from "../../../grammar/spec.js";
 import { Flag, Structure } from "../../../syntax/structure.js";
-import { isExact } from "../../../values/date-value.js";
-import { formatDate } from "../../../values/format-date.js";
+import { isExact } from "../../../values/dates/date-value.js";
+import { formatDate } from "../../../values/dates/format-date.js";
+import { respellTime } from "../../../values/dates/time.js";
+import { readTypedDate } from "../../../values/dates/typed/index.js";
 import { marriedName } from "../../../values/married-name.js";
 import { tidy } from "../../../values/text.js";
-import { respellTime } from "../../../values/time.js";
-import { readTypedDate } from "../../../values/typed-date/index.js";
 import type { Conversion } from "../../conversion.js";
 import { addNote } from "../../notes.js";
 import {

@@ -4,7 +4,7 @@ import { misleads } from "../../../grammar/respell-date.js";
 import { childType } from "../../../grammar/spec.js";
 import { Flag } from "../../../syntax/structure.js";
 import { formatAge, readAge } from "../../../values/age.js";
-import { readTypedDate } from "../../../values/typed-date/index.js";
+import { readTypedDate } from "../../../values/dates/typed/index.js";
 import { grammar7 } from "../../round-trip/in-7.js";
 import type { Step } from "../../step.js";
 import { isLeaf } from "../../structures.js";

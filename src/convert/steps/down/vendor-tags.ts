@@ -1,6 +1,6 @@
 import { standsThere } from "../../../dialects/lookup.js";
 import { PROGRAM_TAGS } from "../../../dialects/tags.js";
-import { parseUsualDate } from "../../../values/usual-date.js";
+import { parseUsualDate } from "../../../values/dates/usual-date.js";
 import type { Step } from "../../step.js";
 import { isLeaf, liveChildren } from "../../structures.js";
 

@@ -4,8 +4,8 @@ import { isDenied } from "../../../grammar/events.js";
 import type { StructureType } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { byTagNumber } from "../../../syntax/tag-cache.js";
-import type { Interval } from "../../../values/interval.js";
-import { intervalOf, isFuture, NEVER } from "../../../values/interval.js";
+import type { Interval } from "../../../values/dates/interval.js";
+import { intervalOf, isFuture, NEVER } from "../../../values/dates/interval.js";
 
 /** An event of the record being read, with the days on which it may have happened. */
 export interface DatedEvent extends Interval {

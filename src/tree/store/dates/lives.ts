@@ -1,7 +1,7 @@
 import { OF_BOTH, OFTEN, ONCE } from "../../../grammar/event-kinds.js";
 import type { Structure } from "../../../syntax/structure.js";
-import type { Interval } from "../../../values/interval.js";
-import { NEVER } from "../../../values/interval.js";
+import type { Interval } from "../../../values/dates/interval.js";
+import { NEVER } from "../../../values/dates/interval.js";
 import { TextNumbers } from "../../text-numbers.js";
 import { NONE } from "../none.js";
 import { Rows } from "../tables/rows.js";

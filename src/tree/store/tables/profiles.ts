@@ -1,4 +1,4 @@
-import { type Interval, NEVER } from "../../../values/interval.js";
+import { type Interval, NEVER } from "../../../values/dates/interval.js";
 
 /** A date takes two cells: its earliest day and its latest. One that is open at both ends stands for no date. */
 export enum Profile {

@@ -1,4 +1,4 @@
-import { Ascii } from "../encoding/ascii.js";
+import { Ascii } from "../../encoding/ascii.js";
 import { GREGORIAN } from "./calendars.js";
 import type { DateValue } from "./date-value.js";
 

@@ -1,6 +1,6 @@
-import { validate } from "../api/check.js";
-import { findJobs, withSourceOf } from "./paths.js";
-import { type CheckFlags, runChecks } from "./run-checks.js";
+import { validate } from "../../api/check.js";
+import { findJobs, withSourceOf } from "../paths.js";
+import { type CheckFlags, runChecks } from "../run-checks.js";
 
 export async function run(paths: string[], flags: CheckFlags): Promise<number> {
   return runChecks("validate", await findJobs(paths, flags.stdinFilename), flags, (job, options) =>

@@ -1,19 +1,19 @@
-import type { ComparedFile } from "../api/diff.js";
-import type { DiffResult } from "../diff/compare.js";
-import { GedcomError } from "../io/failure.js";
-import { pageAssets } from "../node/assets.js";
-import { diffOpened } from "../node/diff.js";
-import { diffAsPage } from "../report/diffs/html.js";
-import { diffAsJson } from "../report/diffs/json.js";
-import { diffAsMarkdown } from "../report/diffs/markdown.js";
-import { outlineOf } from "../report/diffs/outline.js";
-import { diffAsText } from "../report/diffs/pretty.js";
-import { visible, visiblePath } from "../report/text.js";
-import { type GitCall, gitCallOf } from "./git-driver.js";
-import { guardReportPath, inputOf } from "./paths.js";
-import { progressFor } from "./progress.js";
-import type { ReadFlags } from "./run-checks.js";
-import { describeFailure, painterFor, writeTo } from "./terminal.js";
+import type { ComparedFile } from "../../api/diff.js";
+import type { DiffResult } from "../../diff/compare.js";
+import { GedcomError } from "../../io/failure.js";
+import { pageAssets } from "../../node/assets.js";
+import { diffOpened } from "../../node/diff.js";
+import { diffAsPage } from "../../report/diffs/html.js";
+import { diffAsJson } from "../../report/diffs/json.js";
+import { diffAsMarkdown } from "../../report/diffs/markdown.js";
+import { outlineOf } from "../../report/diffs/outline.js";
+import { diffAsText } from "../../report/diffs/pretty.js";
+import { visible, visiblePath } from "../../report/text.js";
+import { type GitCall, gitCallOf } from "../git-driver.js";
+import { guardReportPath, inputOf } from "../paths.js";
+import { progressFor } from "../progress.js";
+import type { ReadFlags } from "../run-checks.js";
+import { describeFailure, painterFor, writeTo } from "../terminal.js";
 
 interface DiffFlags extends ReadFlags {
   format: "pretty" | "json" | "markdown" | "html";

@@ -1,14 +1,14 @@
-import { activeRules, type Exception, type Settings } from "../api/config.js";
-import { type LintOptions, lintWith } from "../api/lint.js";
-import { matches } from "../api/patterns.js";
-import { visible } from "../report/text.js";
-import { groupOf } from "../rules/index.js";
-import { Baseline } from "./baseline.js";
-import { loadConfig } from "./config-file.js";
-import { fixInPlace, printDiffs } from "./fix.js";
-import { findJobs, type Job, pathFrom, withSourceOf } from "./paths.js";
-import { type CheckFlags, runChecks } from "./run-checks.js";
-import { complain, writeError } from "./terminal.js";
+import { activeRules, type Exception, type Settings } from "../../api/config.js";
+import { type LintOptions, lintWith } from "../../api/lint.js";
+import { matches } from "../../api/patterns.js";
+import { visible } from "../../report/text.js";
+import { groupOf } from "../../rules/index.js";
+import { Baseline } from "../baseline.js";
+import { loadConfig } from "../config-file.js";
+import { fixInPlace, printDiffs } from "../fix.js";
+import { findJobs, type Job, pathFrom, withSourceOf } from "../paths.js";
+import { type CheckFlags, runChecks } from "../run-checks.js";
+import { complain, writeError } from "../terminal.js";
 
 interface LintFlags extends CheckFlags {
   config?: string;

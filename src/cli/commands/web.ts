@@ -1,7 +1,7 @@
-import { builtFile } from "../node/assets.js";
-import { visible } from "../report/text.js";
-import { guardReportPath } from "./paths.js";
-import { writeError, writeTo } from "./terminal.js";
+import { builtFile } from "../../node/assets.js";
+import { visible } from "../../report/text.js";
+import { guardReportPath } from "../paths.js";
+import { writeError, writeTo } from "../terminal.js";
 
 export async function run({ output = "-" }: { output?: string }): Promise<number> {
   guardReportPath(output, []);

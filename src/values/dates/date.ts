@@ -1,4 +1,6 @@
-import { EXTENSION_TAG } from "../syntax/tag-names.js";
+import { EXTENSION_TAG } from "../../syntax/tag-names.js";
+import { rememberedBy } from "../remembered.js";
+import { ValueFault } from "../value-fault.js";
 import { CALENDARS, type Calendar } from "./calendars.js";
 import {
   type CalendarDate,
@@ -10,9 +12,7 @@ import {
   hasDay,
   monthLength,
 } from "./date-value.js";
-import { rememberedBy } from "./remembered.js";
 import { parseUsualDate } from "./usual-date.js";
-import { ValueFault } from "./value-fault.js";
 
 /** Standard names for the extension tags that a schema defines as standard calendars and months. */
 export type Aliases = ReadonlyMap<string, string>;

@@ -1,9 +1,9 @@
+import { rememberedBy } from "../../remembered.js";
+import { ValueFault } from "../../value-fault.js";
+import { LANGUAGES } from "../../words/vocabulary.js";
 import { GREGORIAN } from "../calendars.js";
 import { LONGEST_DATE, parseDate } from "../date.js";
 import type { CalendarDate, DateGrammar, DateValue } from "../date-value.js";
-import { rememberedBy } from "../remembered.js";
-import { ValueFault } from "../value-fault.js";
-import { LANGUAGES } from "../words/vocabulary.js";
 import { type DateHints, type DateReading, lowest } from "./reading.js";
 import { readSentence } from "./sentence.js";
 import { isInLanguage, type Token, tokenizations } from "./tokens.js";

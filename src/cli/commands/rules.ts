@@ -1,6 +1,6 @@
-import { explainInText } from "../report/findings/rule-docs.js";
-import { RULE_GROUPS, RULES, ruleNamed } from "../rules/index.js";
-import { writeOut } from "./terminal.js";
+import { explainInText } from "../../report/findings/rule-docs.js";
+import { RULE_GROUPS, RULES, ruleNamed } from "../../rules/index.js";
+import { writeOut } from "../terminal.js";
 
 function list(): string {
   const width = Math.max(...RULES.map(({ name }) => name.length));

@@ -1,5 +1,5 @@
+import { opensPhrase, piecesOf, plainForm, sensesOf, type WordKind } from "../../words/vocabulary.js";
 import { GREGORIAN } from "../calendars.js";
-import { opensPhrase, piecesOf, plainForm, sensesOf, type WordKind } from "../words/vocabulary.js";
 import { ASIAN_DATE, asianValue, HEBREW_NUMERAL, hebrewValue, romanValue } from "./numerals.js";
 
 /** One meaning of one part of a typed date. */

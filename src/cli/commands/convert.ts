@@ -1,13 +1,13 @@
-import { GedcomError } from "../io/failure.js";
-import type { Write } from "../io/write.js";
-import { pageAssets } from "../node/assets.js";
-import { together } from "../node/atomic-file.js";
-import { convert } from "../node/convert.js";
-import { type ChangeReporter, jsonChanges, summarize } from "../report/changes/summary.js";
-import { copyEach, writtenTo } from "./copies.js";
-import { findOutputJobs, type OutputFlags } from "./outputs.js";
-import type { Job } from "./paths.js";
-import { painterFor, writeError, writeTo } from "./terminal.js";
+import { GedcomError } from "../../io/failure.js";
+import type { Write } from "../../io/write.js";
+import { pageAssets } from "../../node/assets.js";
+import { together } from "../../node/atomic-file.js";
+import { convert } from "../../node/convert.js";
+import { type ChangeReporter, jsonChanges, summarize } from "../../report/changes/summary.js";
+import { copyEach, writtenTo } from "../copies.js";
+import { findOutputJobs, type OutputFlags } from "../outputs.js";
+import type { Job } from "../paths.js";
+import { painterFor, writeError, writeTo } from "../terminal.js";
 
 async function convertAll(
   jobs: Job[],
@@ -41,7 +41,7 @@ export async function run(paths: string[], flags: OutputFlags): Promise<number> 
   if (flags.report === undefined) return convertAll(jobs, flags);
 
   const reporter = /\.html?$/i.test(flags.report)
-    ? (await import("../report/changes/html.js")).htmlChanges(pageAssets())
+    ? (await import("../../report/changes/html.js")).htmlChanges(pageAssets())
     : jsonChanges();
   return together(() => writeTo(flags.report, (write) => convertAll(jobs, flags, { reporter, write })));
 }

@@ -1,15 +1,15 @@
-import type { Write } from "../io/write.js";
-import { together } from "../node/atomic-file.js";
-import { type RedactOptions, redact } from "../node/redact.js";
-import type { Removal } from "../redact/removal.js";
-import { summarizeCopy } from "../report/changes/copy.js";
-import { describeRedaction, NO_PROMISE } from "../report/changes/redaction.js";
-import { JsonFiles } from "../report/json-files.js";
-import { visible } from "../report/text.js";
-import { copyEach, writtenTo } from "./copies.js";
-import { findOutputJobs, type OutputFlags } from "./outputs.js";
-import type { Job } from "./paths.js";
-import { painterFor, writeError, writeTo } from "./terminal.js";
+import type { Write } from "../../io/write.js";
+import { together } from "../../node/atomic-file.js";
+import { type RedactOptions, redact } from "../../node/redact.js";
+import type { Removal } from "../../redact/removal.js";
+import { summarizeCopy } from "../../report/changes/copy.js";
+import { describeRedaction, NO_PROMISE } from "../../report/changes/redaction.js";
+import { JsonFiles } from "../../report/json-files.js";
+import { visible } from "../../report/text.js";
+import { copyEach, writtenTo } from "../copies.js";
+import { findOutputJobs, type OutputFlags } from "../outputs.js";
+import type { Job } from "../paths.js";
+import { painterFor, writeError, writeTo } from "../terminal.js";
 
 type RedactFlags = OutputFlags & Pick<RedactOptions, "years" | "keep" | "hide">;
 

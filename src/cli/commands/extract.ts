@@ -1,10 +1,10 @@
-import { checkExtractOptions } from "../api/extract.js";
-import { type ExtractOptions, extract } from "../node/extract.js";
-import { describeExtraction, summarizeCopy } from "../report/changes/copy.js";
-import { copyEach, writtenTo } from "./copies.js";
-import type { OutputFlags } from "./outputs.js";
-import { findOutputJobs } from "./outputs.js";
-import { painterFor, writeError } from "./terminal.js";
+import { checkExtractOptions } from "../../api/extract.js";
+import { type ExtractOptions, extract } from "../../node/extract.js";
+import { describeExtraction, summarizeCopy } from "../../report/changes/copy.js";
+import { copyEach, writtenTo } from "../copies.js";
+import type { OutputFlags } from "../outputs.js";
+import { findOutputJobs } from "../outputs.js";
+import { painterFor, writeError } from "../terminal.js";
 
 type ExtractFlags = OutputFlags &
   Pick<ExtractOptions, "ancestors" | "descendants" | "relatives" | "generations" | "without">;
