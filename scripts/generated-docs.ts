@@ -133,6 +133,6 @@ export function generatedDocs(): Record<string, string> {
   return {
     "docs/rules.md": rulesPage(),
     "docs/dialects.md": dialectsPage(),
-    "docs/config.schema.json": `${JSON.stringify(z.toJSONSchema(configSchema, { target: "draft-7" }), null, 2)}\n`,
+    "docs/config.schema.json": `${JSON.stringify(z.toJSONSchema(configSchema(), { target: "draft-7" }), null, 2)}\n`,
   };
 }

@@ -1,5 +1,6 @@
-import type { Finding, Severity } from "../check/finding.js";
-import type { ActiveRule, Options, OptionValue } from "../check/rule.js";
+import type { Effect, Finding, Severity } from "../check/finding.js";
+import type { ActiveRule, Options, OptionValue, Rule } from "../check/rule.js";
+import { type HouseRule, houseRule } from "../rules/house.js";
 import { groupOf, RULES } from "../rules/index.js";
 import { fold } from "../values/name.js";
 import { tidy } from "../values/text.js";
@@ -20,6 +21,11 @@ export interface Config {
   ignore?: string[];
   overrides?: { files: string[]; preset?: Preset; rules?: Record<string, RuleSetting> }[];
   exceptions?: Exception[];
+  /** Report only the findings that have one of these effects. */
+  effects?: Effect[];
+  houseRules?: HouseRule[];
+  /** For each extension tag, the path of the standard structure that it is checked as. */
+  extensions?: Record<string, string>;
 }
 
 export interface Exception {
@@ -40,11 +46,14 @@ export interface Settings extends Config {
   only?: string[];
 }
 
+/** The built-in rules, and the config's own. */
+export const rulesOf = ({ houseRules = [] }: Config): Rule[] => [...RULES, ...houseRules.map(houseRule)];
+
 /** The rules for one file. Later layers win: the preset, `rules`, each override that matches, then the flags. In each, a rule wins over its group. */
 export function activeRules(config: Settings, path: string | undefined): ActiveRule[] {
   const layers = [config, ...(config.overrides ?? []).filter(({ files }) => matches(files, path))];
   const preset = layers.findLast((layer) => layer.preset)?.preset;
-  return RULES.flatMap((rule) => {
+  return rulesOf(config).flatMap((rule) => {
     const names = [groupOf(rule.name), rule.name];
     if (config.only && !names.some((name) => config.only?.includes(name))) return [];
     let level: Level | undefined = preset === "publish" && rule.name === "living-person" ? "error" : undefined;

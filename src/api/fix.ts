@@ -27,7 +27,7 @@ export async function withFixes(
   const fixes = new Map<number, Fix[]>();
   for await (const results of new Engine(contextFor(opened, config), rules).run()) {
     for (const { finding, fix } of results) {
-      if (!fix || isExcepted(finding)) continue;
+      if (!fix || isExcepted(finding) || config.effects?.includes(finding.effect) === false) continue;
       const onLine = fixes.get(fix.line) ?? [];
       onLine.push(fix);
       fixes.set(fix.line, onLine);

@@ -2,7 +2,15 @@ import type { Finding } from "../check/finding.js";
 import type { Source } from "../io/source.js";
 import { groupOf } from "../rules/index.js";
 import type { Identities } from "../tree/similar/identities.js";
-import { type BriefOptions, type CheckOptions, check, type FileReport } from "./check.js";
+import {
+  type CheckedFile,
+  type CheckOptions,
+  check,
+  type FileReport,
+  publicOptions,
+  type RunOptions,
+  reportOf,
+} from "./check.js";
 import { activeRules, type Config, type Exception, exceptionsFor, namesPeople, type Settings } from "./config.js";
 
 export interface LintOptions extends CheckOptions {
@@ -16,9 +24,9 @@ export interface LintOptions extends CheckOptions {
 export function lintWith(
   source: Source,
   config: Settings,
-  options: LintOptions & BriefOptions,
+  options: LintOptions & RunOptions,
   used?: Set<Exception>,
-): Promise<FileReport> {
+): Promise<CheckedFile> {
   const { path } = options;
   let identities: Identities | undefined;
   const exceptionFor = exceptionsFor(config, path, (xref) => identities?.lastingIds(xref) ?? []);
@@ -29,7 +37,7 @@ export function lintWith(
   };
   const isFiltered = (rule: string): boolean =>
     options.filter !== undefined || (config.exceptions ?? []).some((each) => [rule, groupOf(rule)].includes(each.rule));
-  const byPerson: BriefOptions = {
+  const byPerson: RunOptions = {
     onIdentities(known) {
       identities = known;
     },
@@ -41,5 +49,5 @@ export function lintWith(
 /** Validates a file, and also checks that what it says can be true. */
 export async function lint(source: Source, options: LintOptions = {}): Promise<FileReport> {
   const config = options.config && (await import("./config-schema.js")).parseConfig(options.config, "config");
-  return lintWith(source, config ?? {}, options);
+  return reportOf(await lintWith(source, config ?? {}, { ...publicOptions(options), path: options.path }));
 }

@@ -1,3 +1,4 @@
+import { tellsOfFamily } from "../dialects/stakes.js";
 import { detach } from "../encoding/strings.js";
 import { Citer } from "../grammar/clauses.js";
 import { childType, type StructureType } from "../grammar/spec.js";
@@ -15,11 +16,19 @@ import type { TreeStore } from "../tree/store/tree-store.js";
 import { MERGE_CONFLICT } from "./conflicts.js";
 import type { FileContext } from "./context.js";
 import { markCutOff } from "./cut-short.js";
-import { byPosition, type Finding, type FindingDate, type Fix, type Problem, type Severity } from "./finding.js";
-import { Repeats, type Tally } from "./repeats.js";
+import {
+  byPosition,
+  type Finding,
+  type FindingDate,
+  type Fix,
+  type Problem,
+  type Severity,
+  textOf,
+} from "./finding.js";
 import type { ActiveRule, Checks, Options } from "./rule.js";
 import { ShapeBit, shapeNumber } from "./shape.js";
 import { withShortYear } from "./short-year.js";
+import { Tallies, type Tally } from "./tallies.js";
 import { Visitors } from "./visitors.js";
 import type { Walk } from "./walks.js";
 import { isAboutPeople, walksFor } from "./walks.js";
@@ -28,6 +37,8 @@ import { isAboutPeople, walksFor } from "./walks.js";
 export interface Result {
   finding: Finding;
   fix: Fix | undefined;
+  /** Where it is to be counted, if it is kept. */
+  tally: Tally;
   /** Where each of its `dates` stands, and whose it is. */
   places?: { at: Location; owner: TreeRecord }[];
   /** The finding's `dates`, or those that it rests on. */
@@ -46,8 +57,17 @@ const BATCH_SIZE = 20_000;
 
 /** A rule at work on a file. */
 interface Running extends ActiveRule {
-  repeats: Repeats | undefined;
+  tallies: Tallies;
+  /** Whether its findings past the first few are only counted. */
+  isCountedOnly: boolean;
   citer: Citer;
+}
+
+export interface EngineOptions {
+  /** Whether no one needs a rule's findings past the first few of each tally. Those are then counted and never built. */
+  isCountedOnly?(rule: string): boolean;
+  /** Hooks that belong to no rule, and report nothing. */
+  observer?: Checks;
 }
 
 function optionsOf({ rule, options }: ActiveRule): Options {
@@ -95,19 +115,18 @@ export class Engine {
     subject: undefined,
   };
 
-  /** Past `mostReported` of one severity and tag path, a rule's findings are only counted, in `tallies`. */
-  constructor(file: FileContext, rules: ActiveRule[], mostReported?: (rule: string) => number | undefined) {
+  constructor(file: FileContext, rules: ActiveRule[], { isCountedOnly, observer = {} }: EngineOptions = {}) {
     this.file = file;
     this.store = file.tree.store;
     for (const { rule, severity, isStrict, options } of rules) {
       if (file.spec.severities[rule.name] === "off") continue;
-      const most = mostReported?.(rule.name);
       const active = {
         rule,
         severity,
         isStrict,
         options,
-        repeats: most === undefined ? most : new Repeats(rule.name, most),
+        tallies: new Tallies(rule),
+        isCountedOnly: isCountedOnly?.(rule.name) ?? false,
         citer: new Citer(rule.name, file.dataset.version.table, file),
       };
       const checks = active.rule.create(file, (problem) => this.report(active, problem), optionsOf(active));
@@ -116,12 +135,10 @@ export class Engine {
         this.onFault.set(kind, [...(this.onFault.get(kind) ?? []), hook]);
       }
     }
+    const all = [...this.running.map(({ checks }) => checks), observer];
     const hooks = <Name extends keyof Checks>(name: Name): Hook<Name>[] =>
-      this.running.flatMap(({ checks }) => (checks[name] ? [checks[name]] : []));
-    this.visitors = new Visitors(
-      file.spec,
-      this.running.map(({ checks }) => checks),
-    );
+      all.flatMap((checks) => (checks[name] ? [checks[name]] : []));
+    this.visitors = new Visitors(file.spec, all);
     this.seesConflicts = rules.some(({ rule }) => rule.name === MERGE_CONFLICT);
     this.onMisfit = hooks("misfit");
     this.onUntyped = hooks("untyped");
@@ -170,7 +187,7 @@ export class Engine {
   }
 
   get tallies(): Tally[] {
-    return this.running.flatMap(({ active }) => active.repeats?.tallies ?? []);
+    return this.running.flatMap(({ active }) => active.tallies.all);
   }
 
   private take(count = this.results.length): Result[] {
@@ -217,7 +234,7 @@ export class Engine {
   private visitUntyped(structure: Structure, parent: StructureType | undefined): StructureType | undefined {
     const { spec, schema } = this.file;
     for (const hook of this.onUntyped) hook(structure);
-    if (structure.isExtension) return schema.relocated.size > 0 ? schema.relocated.get(structure.tag) : undefined;
+    if (structure.isExtension) return schema.typeOf(structure.tag, structure.isPointer);
     if (parent && !spec.features.anyTag && !spec.features.unknownIsExtension) {
       for (const hook of this.onMisfit) hook(structure, parent);
     }
@@ -231,37 +248,43 @@ export class Engine {
     return [record, linked, ...dates.map(({ owner }) => owner)].some((each) => each && this.file.conflicts.mixes(each));
   }
 
-  private report(
-    { rule, severity: chosen, isStrict, repeats, citer }: Running,
-    { at, message, help, tolerated, cites, fix, dates, restsOn = dates, onYear, share, followsCut, key }: Problem,
-  ): void {
-    const { spec, conflicts } = this.file;
+  private report({ rule, severity: chosen, isStrict, tallies, isCountedOnly, citer }: Running, problem: Problem): void {
+    const { at, message, help, tolerated, cites, fix, dates, restsOn = dates, onYear, share, key, about } = problem;
+    const { effect: atStake = rule.effect, counted, followsCut = false } = problem;
+    const { spec, conflicts, dataset } = this.file;
     const { index } = this.store;
     const record = at.record ?? this.position;
     if (conflicts.all.length > 0 && rule.name !== MERGE_CONFLICT && this.followsConflict(record, at, restsOn)) return;
     const usual = (spec.severities[rule.name] ?? rule.severity) as Severity;
     const own = tolerated && usual === "error" ? "warning" : usual;
     const severity = chosen ?? (isStrict ? STRICTER[own] : own);
-    if (!restsOn && !onYear && !share && repeats?.takes(severity, at, fix !== undefined, followsCut)) return;
+    const effect = about && !tellsOfFamily(about, dataset.program) ? "harmless" : atStake;
+    const tally = tallies.of(severity, own, effect, counted);
+    // A finding that may be merged with others is needed whole.
+    if (isCountedOnly && !restsOn && !onYear && !share && !tally.wants(at.line, followsCut)) {
+      tally.countOne(fix !== undefined, followsCut);
+      return;
+    }
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
     const clause = citer.cite(cites, at.path);
     const finding: Finding = {
       rule: rule.name,
       severity,
+      effect,
       line: at.line,
       column: at.column,
       endColumn: at.endColumn,
       record: this.last.xref,
       subject: this.last.subject,
       path: at.path,
-      message: detach(typeof message === "string" ? message : message()),
-      help: detach(typeof help === "string" ? help : help()),
+      message: detach(textOf(message)),
+      help: detach(textOf(help)),
       section: clause?.section,
       url: clause?.url,
       fixable: fix ? true : undefined,
     };
     if (followsCut) finding.followsCut = true;
-    const result: Result = { finding, fix, onYear, share, key };
+    const result: Result = { finding, fix, tally, onYear, share, key };
     this.results.push(result);
     if (restsOn) addDates(result, restsOn);
     if (dates) finding.dates = result.dates;

@@ -9,9 +9,26 @@ export type Severity = "error" | "warning" | "info";
 /** The gravest first. */
 export const SEVERITIES: Severity[] = ["error", "warning", "info"];
 
+/**
+ * What a finding means for the tree. `blocks`: an import may be refused, or lose whole records. `loses`: something about
+ * the family may be dropped or misread. `mistake`: it can hardly be right, and only the owner can say what is.
+ */
+export type Effect = "blocks" | "loses" | "mistake" | "harmless";
+
+/** The gravest first. */
+export const EFFECTS: Effect[] = ["blocks", "loses", "mistake", "harmless"];
+
+/** What is at stake in a kind of finding, in the owner's terms. */
+export interface Stake {
+  effect: Effect;
+  /** What follows their number in a summary, with braces for one and many: "link{s} that lead{s|} to no record". */
+  counted: string;
+}
+
 export interface Finding {
   rule: string;
   severity: Severity;
+  effect: Effect;
   /** Lines and columns count from 1. `endColumn` is the first column past the fault. */
   line: number;
   column: number;
@@ -82,9 +99,11 @@ export interface Share {
   retell(names: string, count: number): string;
 }
 
-/** What a rule reports. The engine makes a finding of it. */
-export interface Problem {
+/** What a rule reports. The engine makes a finding of it. Its stake is its rule's, unless it names another. */
+export interface Problem extends Partial<Stake> {
   at: Location;
+  /** The line whose content is at stake. If that holds nothing about the family, the problem is harmless. */
+  about?: Structure;
   /** A function, like `help`, where a large file has many. */
   message: string | (() => string);
   /** The dates that do not fit each other. */
@@ -105,6 +124,8 @@ export interface Problem {
   fix?: Fix;
   followsCut?: boolean;
 }
+
+export const textOf = (words: Problem["message"]): string => (typeof words === "string" ? words : words());
 
 export function onTag({ line, tagColumn, tag, path }: Structure): Location {
   return { line, column: tagColumn, endColumn: tagColumn + tag.length, path };

@@ -28,7 +28,11 @@ function listOf(others: Placed[], from: Placed): string {
   return firstFew(named, others.length);
 }
 
-const alone = ({ finding, dates }: Result): Finding => (dates ? { ...finding, dates } : finding);
+const retold = (result: Result, changes: Partial<Finding>): Result => ({
+  ...result,
+  finding: { ...result.finding, ...changes },
+});
+const alone = (result: Result): Result => (result.dates ? retold(result, { dates: result.dates }) : result);
 
 function datesByLine(results: Result[]): Map<number, Placed> {
   const all = new Map<number, Placed>();
@@ -39,7 +43,7 @@ function datesByLine(results: Result[]): Map<number, Placed> {
 }
 
 /** The gravest of the findings that one date takes part in, moved to that date, and naming all that it does not fit. */
-function blame(line: number, results: Result[], isShortYear: boolean): Finding {
+function blame(line: number, results: Result[], isShortYear: boolean): Result {
   const [worst] = results.toSorted((a, b) => rankOf(a) - rankOf(b)) as [Result];
   const all = datesByLine(results);
   const own = all.get(line);
@@ -59,18 +63,18 @@ function blame(line: number, results: Result[], isShortYear: boolean): Finding {
   const { column, endColumn, path } = own.at;
   const { xref: record, subject } = own.owner;
   const dates = [own, ...others].map(({ date }) => date);
-  return { ...worst.finding, line, column, endColumn, path, record, subject, ...words, dates };
+  return retold(worst, { line, column, endColumn, path, record, subject, ...words, dates });
 }
 
 /** One wrong date breaks many rules. This gives one finding for each, and takes first the dates that explain the most. */
-function oneForEachDate(results: Result[]): Finding[] {
+function oneForEachDate(results: Result[]): Result[] {
   const byLine = new Map<number, Result[]>();
   for (const result of results)
     for (const line of linesOf(result)) if (!byLine.get(line)?.push(result)) byLine.set(line, [result]);
   const shortYears = new Set(results.map(({ shortYear }) => shortYear));
   const explained = new Set(results.flatMap(({ onYear, finding }) => (onYear === "explains" ? finding.line : [])));
   const left = new Set(results);
-  const findings: Finding[] = [];
+  const findings: Result[] = [];
   const byWeight = [...byLine].sort(
     ([a, some], [b, others]) =>
       Number(shortYears.has(b)) - Number(shortYears.has(a)) || others.length - some.length || a - b,
@@ -88,19 +92,20 @@ function oneForEachDate(results: Result[]): Finding[] {
 }
 
 /** The gravest of the findings that share in one mistake, naming everyone at whom it shows. */
-function together(results: Result[]): Finding {
+function together(results: Result[]): Result {
   const sorted = results.toSorted((a, b) => rankOf(a) - rankOf(b) || byPosition(a.finding, b.finding));
-  const [{ finding, share }] = sorted as [Result];
+  const [worst] = sorted as [Result];
+  const { share } = worst;
   const names = sorted.flatMap((result) => result.share?.name ?? []);
-  if (!share || results.length === 1) return finding;
+  if (!share || results.length === 1) return worst;
   const list = names.length > MOST_NAMED ? firstFew(names.slice(0, MOST_NAMED), names.length) : listWithAnd(names);
   // Which of them comes first depends on the order of the records, and a fingerprint must not.
   const [fingerprint] = results.map((result) => result.finding.fingerprint).sort();
-  return { ...finding, message: share.retell(list, names.length), ...(fingerprint && { fingerprint }) };
+  return retold(worst, { message: share.retell(list, names.length), ...(fingerprint && { fingerprint }) });
 }
 
 /** Makes one finding of those that have one cause: a wrong date, or a mistake that their rules name. */
-export function oneForEachMistake(results: Result[]): Finding[] {
+export function oneForEachMistake(results: Result[]): Result[] {
   const byMistake = new Map<string, Result[]>();
   for (const result of results) {
     const mistake = result.share?.mistake;

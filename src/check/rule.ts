@@ -5,7 +5,7 @@ import type { LifeEvents } from "../tree/model/events.js";
 import type { Association, ChildLink, Family, Link, ParentChild, Person, TreeRecord } from "../tree/model/model.js";
 import type { Tree } from "../tree/model/tree.js";
 import type { FileContext } from "./context.js";
-import type { Problem, Severity } from "./finding.js";
+import type { Problem, Severity, Stake } from "./finding.js";
 import type { Shape } from "./shape.js";
 
 export type OptionValue = number | string[];
@@ -60,7 +60,8 @@ export interface Example {
   archive?: { bad: string[]; good: string[] };
 }
 
-export interface Rule<O extends Options = Options> {
+/** Its stake is the usual one of its findings. */
+export interface Rule<O extends Options = Options> extends Stake {
   name: string;
   severity: Severity;
   /** Whether a config must switch it on. */
@@ -71,7 +72,8 @@ export interface Rule<O extends Options = Options> {
   /** Why it matters, and where it stops. */
   why: string;
   options?: { [Key in keyof O]: { default: O[Key]; description: string } };
-  example: Example;
+  /** Only a house rule has none. */
+  example?: Example;
   create(file: FileContext, report: (problem: Problem) => void, options: O): Checks;
 }
 

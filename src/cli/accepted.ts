@@ -73,7 +73,7 @@ export class Accepted {
   }
 
   /** Whether a finding could only take an entry that may yet prove to be a namesake's, later in the file. */
-  mustWait(finding: Finding): boolean {
+  mayTakeNamesakeEntry(finding: Finding): boolean {
     return !this.findExact(finding) && !!this.findLoose(finding);
   }
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Finding } from "../check/finding.js";
+import { EFFECTS, type Finding } from "../check/finding.js";
 import { rulesBehind } from "../check/former-rules.js";
 import { GedcomError } from "../io/failure.js";
 import { writeAtomically } from "../node/atomic-file.js";
@@ -14,7 +14,7 @@ const FORMAT_VERSION = 2;
 /** What a baseline does with the findings of one file. */
 interface FileBaseline {
   /** Whether `isNew` can be asked only after it has seen the findings that need not wait. */
-  mustWait(finding: Finding): boolean;
+  isFilteredLast(finding: Finding): boolean;
   /** For each finding, once. */
   isNew(finding: Finding): boolean;
   /** For when the file was read to its end. */
@@ -77,8 +77,8 @@ export class Baseline {
     return own ?? gone.flatMap(([, entries]) => entries.filter((entry) => "key" in entry));
   }
 
-  /** `rules` names those that run on the file. The entries of any other are neither mended nor dropped. */
-  forFile(file: string, rules: string[]): FileBaseline {
+  /** `rules` run on the file, and findings with the `effects` are reported. Other entries are neither mended nor dropped. */
+  forFile(file: string, rules: string[], effects = EFFECTS): FileBaseline {
     const name = pathFrom(dirname(this.path), file);
     const accepted = new Accepted(this.entriesOf(name));
     const updated = new Map<string, KeyEntry>();
@@ -89,14 +89,15 @@ export class Baseline {
     const wasChecked = ({ rule }: Entry): boolean => rulesBehind(rule).every((each) => rules.includes(each));
     let hidden = 0;
     return {
-      mustWait: (finding) => accepted.mustWait(finding),
+      isFilteredLast: (finding) => accepted.mayTakeNamesakeEntry(finding),
       isNew: (finding) => {
+        const isReported = effects.includes(finding.effect);
         if (!accepted.take(finding)) {
-          if (!this.isUpdating) return true;
+          if (!this.isUpdating || !isReported) return true;
           if (finding.rule === NEVER_ANEW) return ++this.refused > 0;
         }
         if (this.isUpdating) keep(entryOf(finding));
-        hidden++;
+        if (isReported) hidden++;
         return false;
       },
       close: () => {

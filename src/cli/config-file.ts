@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Level, Settings } from "../api/config.js";
-import { LEVELS } from "../api/config.js";
+import { LEVELS, rulesOf } from "../api/config.js";
+import type { Effect } from "../check/finding.js";
+import type { Rule } from "../check/rule.js";
 import { GedcomError } from "../io/failure.js";
 import { attempt } from "../node/failure.js";
 import { checkName } from "../rules/index.js";
@@ -22,25 +24,33 @@ export function readJson(path: string): unknown {
   return attempt(`${path} is not valid JSON`, () => JSON.parse(text.replace(/^\ufeff/, "")));
 }
 
-function parseRuleFlag(flag: string): [string, Level] {
+function parseRuleFlag(flag: string, rules: Rule[]): [string, Level] {
   const [name = "", level = ""] = flag.split("=");
-  checkName(name);
+  checkName(name, rules);
   if (LEVELS.includes(level as Level)) return [name, level as Level];
   throw new GedcomError(
     `--rule ${flag}: the severity must be error, warning, info or off; did you mean ${name}=${closest(level, LEVELS)}?`,
   );
 }
 
-/** The config with the --rule flags on top, and the folder that its paths start from, if there is a file. */
-export async function loadConfig(
-  named: string | undefined,
-  ruleFlags: string[],
-  onlyFlags?: string[],
-): Promise<{ config: Settings; folder: string | undefined }> {
-  const path = named ?? findUpward(CONFIG_NAME);
+/** The flags that bear on the config. */
+export interface ConfigFlags {
+  config?: string;
+  rule?: string[];
+  only?: string[];
+  effect?: Effect[];
+}
+
+/** The config with the flags on top, and the folder that its paths start from, if there is a file. */
+export async function loadConfig(flags: ConfigFlags): Promise<{ config: Settings; folder: string | undefined }> {
+  const path = flags.config ?? findUpward(CONFIG_NAME);
   const config = path === undefined ? {} : (await import("../api/config-schema.js")).parseConfig(readJson(path), path);
-  const flagged = Object.fromEntries(ruleFlags.map(parseRuleFlag));
-  const only = onlyFlags?.flatMap((flag) => flag.split(","));
-  only?.forEach(checkName);
-  return { config: { ...config, lastWord: flagged, only }, folder: path && dirname(resolve(path)) };
+  // A pattern such as (a+)+$ would run for years. With this, V8 hands it to an engine that does not backtrack.
+  if (config.houseRules)
+    (await import("node:v8")).setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks");
+  const rules = rulesOf(config);
+  const lastWord = Object.fromEntries((flags.rule ?? []).map((flag) => parseRuleFlag(flag, rules)));
+  const { only, effect: effects = config.effects } = flags;
+  for (const name of only ?? []) checkName(name, rules);
+  return { config: { ...config, lastWord, only, effects }, folder: path && dirname(resolve(path)) };
 }

@@ -3,7 +3,7 @@ import { causeOf, errorCode } from "../node/failure.js";
 import { removeAllTemporaries } from "../node/temporary.js";
 import { createProgram } from "./program.js";
 import { clearProgress } from "./progress.js";
-import { complain, describeFailure } from "./terminal.js";
+import { complain, describeFailure, ReaderGone } from "./terminal.js";
 
 for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 })) {
   process.once(signal, () => {
@@ -37,6 +37,6 @@ createProgram((exitCode) => {
 })
   .parseAsync()
   .catch((error: unknown) => {
-    if (!(error instanceof CommanderError)) complain(describeFailure(error));
+    if (!(error instanceof CommanderError || error instanceof ReaderGone)) complain(describeFailure(error));
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   });

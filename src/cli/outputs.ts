@@ -1,8 +1,8 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { GedcomError } from "../io/failure.js";
 import type { ConvertOptions } from "../node/convert.js";
-import { attempt } from "../node/failure.js";
+import { attempt, errorCode } from "../node/failure.js";
 import { isArchivePath } from "../node/output.js";
 import { findJobs, guardReportPath, type Job } from "./paths.js";
 import type { ReadFlags } from "./run-checks.js";
@@ -16,6 +16,18 @@ export interface OutputFlags
   report?: string;
 }
 
+/** One level at a time, since with `recursive` Node reports a read-only disk as a missing folder. */
+function makeFolder(path: string): void {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (errorCode(error) !== "EEXIST" || !statSync(path).isDirectory()) throw error;
+  }
+}
+
 /** Where each file's output goes; undefined for standard output. */
 export function outputPlanner({ output, outDir, to }: OutputFlags): (job: Job) => string | undefined {
   const used = new Set<string>();
@@ -24,13 +36,13 @@ export function outputPlanner({ output, outDir, to }: OutputFlags): (job: Job) =
     const path = join(outDir, isArchivePath(name) && to !== "7.0" ? name.replace(/gdz$/i, "ged") : name);
     if (used.has(resolve(path))) throw new GedcomError(`another file of this name was just written to ${path}`);
     used.add(resolve(path));
-    attempt(`cannot write ${dirname(path)}`, () => mkdirSync(dirname(path), { recursive: true }));
+    attempt(`cannot write ${dirname(path)}`, () => makeFolder(dirname(path)));
     return path;
   };
 }
 
 export async function findOutputJobs(paths: string[], flags: OutputFlags, verb: string): Promise<Job[]> {
-  const jobs = await findJobs(paths);
+  const { jobs } = await findJobs(paths);
   if (jobs.length > 1 && flags.outDir === undefined)
     throw new GedcomError(`there are ${jobs.length} files to ${verb}: name a folder for them with --out-dir`);
   if (flags.report === "-" && flags.outDir === undefined && isStandardOutput(flags.output))

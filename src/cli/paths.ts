@@ -3,6 +3,8 @@ import flavour, { basename, join, relative, resolve, sep } from "node:path";
 import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { type Input, neighboursOf, withSource } from "../node/input.js";
+import { shellWord } from "../report/shell-word.js";
+import { counting, visiblePath } from "../report/text.js";
 import { isGlob, splitGlob } from "./path-forms.js";
 
 /** One file to work on, or one argument that led to none. */
@@ -17,6 +19,8 @@ export interface Job {
   isFolder?: boolean;
   /** Set if its content comes on standard input, whatever its path. */
   isStdin?: boolean;
+  /** Set for a zip or a gzip that was not asked for by name. It may hold anything. */
+  isPassedOver?: boolean;
 }
 
 const isGedcom = (path: string): boolean => /\.(ged|gedcom|gdz)$/i.test(path);
@@ -32,36 +36,62 @@ function statOf(path: string): Stats | undefined {
 /** What comes out of a zip or a gzip is not packed. */
 const unpackedName = (name: string): string => name.replace(/(\.ged(?:com)?)?\.(?:gz|zip)$/i, (_, own = ".ged") => own);
 
+const PACKED = "{zip,ged.gz,gedcom.gz}";
+
 async function expand(argument: string, stdinPath: string): Promise<Job[]> {
   if (argument === "-") return [{ path: stdinPath, name: "stdin.ged", isStdin: true }];
   const stats = statOf(argument);
   if (stats ? !stats.isDirectory() : !isGlob(argument))
     return [{ path: argument, name: unpackedName(basename(argument)) }];
   const { folder, pattern } = stats
-    ? { folder: argument, pattern: "**/*.{ged,gedcom,gdz}" }
+    ? { folder: argument, pattern: `**/*.{ged,gedcom,gdz,${PACKED}}` }
     : splitGlob(argument, flavour, (path) => statOf(path)?.isDirectory() ?? false);
   const found = await (await import("./search.js")).search(folder, pattern, stats !== undefined);
-  const jobs = found
-    // `trees/*` means the trees; `*.txt` means what it says.
-    .filter(({ name, error }) => error || !pattern.endsWith("*") || isGedcom(name))
-    .map(({ name, error }): Job => {
-      const path = join(folder, name);
-      return error ? { path, name, error, isFolder: true } : { path, name: unpackedName(name), root: folder };
-    });
+  // `trees/*` means the trees; `*.txt` means what it says.
+  const meansTrees = stats !== undefined || pattern.endsWith("*");
+  const jobs = found.flatMap(({ name, error }): Job | [] => {
+    const path = join(folder, name);
+    if (error) return { path, name, error, isFolder: true };
+    const job = { path, name: unpackedName(name), root: folder };
+    if (!meansTrees || isGedcom(name)) return job;
+    return /\.(zip|ged(com)?\.gz)$/i.test(name) ? { ...job, isPassedOver: true } : [];
+  });
   const error = stats ? "no GEDCOM files (.ged, .gedcom, .gdz) in this folder" : "no file matches this pattern";
-  return jobs.length > 0 ? jobs : [{ path: argument, name: "", error }];
+  return jobs.some(({ isPassedOver }) => !isPassedOver) ? jobs : [{ path: argument, name: "", error }, ...jobs];
+}
+
+/** The files to work on, and the packed ones beside them that may or may not be trees. */
+export interface Batch {
+  jobs: Job[];
+  passedOver: Job[];
 }
 
 /** Files, folders, globs and `-`, in the order given, each file once. Standard input takes the place of a file at `stdinPath`. */
-export async function findJobs(paths: string[], stdinPath?: string): Promise<Job[]> {
+export async function findJobs(
+  paths: string[],
+  stdinPath?: string,
+  isWanted = (_: Job): boolean => true,
+): Promise<Batch> {
   if (stdinPath && !paths.includes("-"))
     throw new GedcomError("--stdin-filename names standard input, so one of the paths must be -");
-  const jobs = new Map<string, Job>();
+  const found = new Map<string, Job>();
   for (const argument of paths) {
-    for (const job of await expand(argument, stdinPath || "-"))
-      if (job.isStdin || !jobs.has(resolve(job.path))) jobs.set(resolve(job.path), job);
+    for (const job of await expand(argument, stdinPath || "-")) {
+      const earlier = found.get(resolve(job.path));
+      if (job.isStdin || !earlier || earlier.isPassedOver) found.set(resolve(job.path), job);
+    }
   }
-  return [...jobs.values()];
+  const all = [...found.values()].filter(isWanted);
+  return { jobs: all.filter((job) => !job.isPassedOver), passedOver: all.filter((job) => job.isPassedOver) };
+}
+
+/** For the end of a run. */
+export function describePassedOver({ passedOver }: Batch): string {
+  const [first] = passedOver;
+  if (!first) return "";
+  const pattern = shellWord(`${join(first.root ?? ".", "**").replaceAll(sep, "/")}/*.${PACKED}`, process.platform);
+  const files = counting(passedOver.length, ".zip or .ged.gz file{s} {was|were} passed over{:|, such as}");
+  return `${files} ${visiblePath(first.path)}. To include ${passedOver.length > 1 ? "them" : "it"}, add ${pattern} to the paths.\n`;
 }
 
 export function inputOf({ path, error, isStdin = path === "-" }: Job): Input {

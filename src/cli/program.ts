@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { EFFECTS } from "../check/finding.js";
 import { namedCodec } from "../encoding/code-pages.js";
 import { namedVersion, TARGETS } from "../grammar/versions.js";
 import { OWN_VERSION } from "../io/version.js";
@@ -22,17 +23,19 @@ function checkedBy(check: (value: string) => unknown): (value: string) => string
   };
 }
 
+function chosen(value: string, choices: readonly string[]): string {
+  if (choices.includes(value)) return value;
+  const guess = nearest(value, choices);
+  throw new InvalidArgumentError(`The choices are ${choices.join(", ")}.${guess ? ` Did you mean ${guess}?` : ""}`);
+}
+
 function oneOf(
   flags: string,
   description: string,
   choices: readonly string[],
   spell = (value: string): string => value,
 ): Option {
-  return new Option(flags, description).choices(choices).argParser((value) => {
-    if (choices.includes(spell(value))) return spell(value);
-    const guess = nearest(value, choices);
-    throw new InvalidArgumentError(`The choices are ${choices.join(", ")}.${guess ? ` Did you mean ${guess}?` : ""}`);
-  });
+  return new Option(flags, description).choices(choices).argParser((value) => chosen(spell(value), choices));
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -63,7 +66,7 @@ function withCheckFlags(command: Command): Command {
     command
       .addOption(oneOf("-f, --format <name>", "the report's format", FORMATS).default("pretty"))
       .option("-o, --output <file>", "write the report to a file")
-      .option("--all", "show every finding, not the first few of each kind")
+      .option("--all", "show every finding, and each file's own report")
       .option("-q, --quiet", "show errors only")
       .option("--max-warnings <n>", "fail if there are more warnings than this", wholeNumber)
       .option("--stdin-filename <path>", "treat standard input as the file at this path"),
@@ -143,7 +146,16 @@ export function createProgram(finish: (exitCode: number) => void): Command {
   )
     .option("-c, --config <file>", "use this config, not the nearest gedcom.config.json")
     .option("--rule <name=severity>", "set a rule or a group to error, warning, info or off; may be repeated", collect)
-    .option("--only <names>", "run only these rules or groups: validity, impossible, improbable, tidiness", collect)
+    .option(
+      "--only <names>",
+      "run only these rules or groups: validity, impossible, improbable, tidiness, house",
+      collectList,
+    )
+    .option(
+      "--effect <names>",
+      `report only the findings with these effects: ${EFFECTS.join(", ")}`,
+      (list, earlier?: string[]) => collectList(list, earlier).map((name) => chosen(name, EFFECTS)),
+    )
     .option("--fix", "mend, in place, what has one right answer")
     .addOption(
       new Option("--diff", "print what --fix would change, and write nothing").conflicts(["updateBaseline", "output"]),
@@ -254,7 +266,9 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     .command("rules")
     .description("list the rules, or explain one")
     .argument("[name]", "a rule's name")
+    .option("-c, --config <file>", "take the house rules from this config, not the nearest gedcom.config.json")
+    .addOption(oneOf("-f, --format <name>", "the list's format", ["pretty", "json"]).default("pretty"))
     .addHelpText("after", examples("rules", "rules born-before-parent"))
-    .action(async (name) => finish(await (await import("./commands/rules.js")).run(name)));
+    .action(async (name, flags) => finish(await (await import("./commands/rules.js")).run(name, flags)));
   return program;
 }

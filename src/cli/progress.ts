@@ -33,10 +33,11 @@ export function progressFor(
     if (now < DELAY_MS || now - lastDrawn < INTERVAL_MS) return;
     const done = Math.min(1, (at + (pass + share) / passes) / count);
     const bar = "█".repeat(Math.round(done * WIDTH)).padEnd(WIDTH, "░");
+    const files = count > 1 ? ` file ${at + 1} of ${count}` : "";
     // Half the room, since a wide character takes two columns and a wrapped line cannot be wiped.
-    const room = Math.max(0, Math.floor(((process.stderr.columns || 80) - WIDTH - 7) / 2));
+    const room = Math.max(0, Math.floor(((process.stderr.columns || 80) - WIDTH - 7 - files.length) / 2));
     process.stderr.write(
-      `\r\x1b[K${bar} ${String(Math.floor(done * 100)).padStart(3)}% ${room > 0 ? visible(path).slice(-room) : ""}`,
+      `\r\x1b[K${bar} ${String(Math.floor(done * 100)).padStart(3)}%${files} ${room > 0 ? visible(path).slice(-room) : ""}`,
     );
     [isShown, lastDrawn] = [true, now];
   };

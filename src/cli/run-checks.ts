@@ -1,17 +1,27 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { BriefOptions, CheckOptions, FileReport } from "../api/check.js";
+import type { CheckedFile, RunOptions } from "../api/check.js";
 import type { Finding } from "../check/finding.js";
 import type { Write } from "../io/write.js";
 import { pageAssets } from "../node/assets.js";
 import { type Format, loadReporter } from "../report/findings/formats.js";
-import type { FileOutcome, Reporter, Totals } from "../report/findings/reporter.js";
+import type { Checked, FileOutcome, Reporter, Run, Totals } from "../report/findings/reporter.js";
+import { shellWord } from "../report/shell-word.js";
 import { plural } from "../report/text.js";
 import { prepareWidths } from "../report/width.js";
-import { guardReportPath, type Job } from "./paths.js";
+import { type Batch, describePassedOver, guardReportPath, type Job } from "./paths.js";
 import { clearProgress, progressFor } from "./progress.js";
 import { inRepository } from "./repository.js";
-import { complain, describeFailure, endsRun, isStandardOutput, OutputClosed, painterFor, writeTo } from "./terminal.js";
+import {
+  complain,
+  describeFailure,
+  endsRun,
+  isStandardOutput,
+  OutputClosed,
+  painterFor,
+  writeError,
+  writeTo,
+} from "./terminal.js";
 
 export interface ReadFlags {
   as?: string;
@@ -28,10 +38,7 @@ export interface CheckFlags extends ReadFlags {
   stdinFilename?: string;
 }
 
-export type Checker = (
-  job: Job,
-  options: CheckOptions,
-) => Promise<FileReport & Pick<Extract<FileOutcome, { counts: unknown }>, "baseline" | "fixed">>;
+export type Checker = (job: Job, options: RunOptions) => Promise<CheckedFile & Pick<Checked, "baseline" | "fixed">>;
 
 const FOR_CI: Format[] = ["sarif", "github", "gitlab", "junit"];
 
@@ -48,32 +55,36 @@ async function checkAll(
     try {
       await output(text);
     } catch (error) {
-      throw new OutputClosed(describeFailure(error));
+      throw error instanceof OutputClosed ? error : new OutputClosed(describeFailure(error));
     }
   };
+  const measure = (findings: Finding[]): Promise<void> =>
+    prepareWidths(
+      flags.format === "pretty"
+        ? findings.flatMap(({ excerpt }) => (excerpt ? excerpt.before + excerpt.fault : []))
+        : [],
+    );
+  if (flags.format === "pretty" && jobs.length > 1) await prepareWidths(jobs.map(({ path }) => path));
   await write(reporter.start?.() ?? "");
   for (const [at, job] of jobs.entries()) {
     const path = FOR_CI.includes(flags.format) ? inRepository(job.path) : job.path;
-    const options: BriefOptions = {
-      mostReported: reporter.mostShown,
-      onTallies: (tallies) => reporter.addTallies?.(tallies.filter(isShown)),
+    const options: RunOptions = {
+      isTalliedOnly: reporter.findings === undefined,
       fingerprints: reporter.wantsFingerprints,
       as: flags.as,
       inputEncoding: flags.inputEncoding,
       onProgress: progressFor(path, at, jobs.length, 1),
-      excerpts: (finding) => isShown(finding) && (reporter.wantsExcerpt?.(finding) ?? false),
+      excerpts: reporter.wantsExcerpts ? isShown : undefined,
       async onFindings(findings) {
-        if (flags.format === "pretty")
-          await prepareWidths(
-            findings.filter(({ excerpt }) => excerpt).map(({ excerpt }) => `${excerpt?.before}${excerpt?.fault}`),
-          );
-        await write(reporter.findings(path, findings.filter(isShown)));
+        await measure(findings);
+        await write(reporter.findings?.(path, findings.filter(isShown)) ?? "");
       },
     };
     let outcome: FileOutcome;
     try {
       const { findings: _, ...report } = await checker(job, options);
       for (const severity of ["error", "warning", "info"] as const) totals[severity] += report.counts[severity];
+      await measure(report.tallies.flatMap(({ first }) => first));
       outcome = { path, ...report };
     } catch (error) {
       if (endsRun(error, jobs)) throw error;
@@ -89,17 +100,18 @@ async function checkAll(
 }
 
 /** What `validate` and `lint` share: checks each file, writes the report, and gives the exit code. */
-export async function runChecks(
-  command: "validate" | "lint",
-  jobs: Job[],
-  flags: CheckFlags,
-  checker: Checker,
-): Promise<number> {
+export async function runChecks(run: Run, batch: Batch, flags: CheckFlags, checker: Checker): Promise<number> {
   const { output, format, maxWarnings } = flags;
+  const { jobs } = batch;
   guardReportPath(output, jobs);
   const isToScreen = isStandardOutput(output);
   const reporter = await loadReporter(format, {
-    command,
+    ...run,
+    isQuiet: flags.quiet,
+    fileCount: jobs.length,
+    readFlags: Object.entries({ "--as": flags.as, "--input-encoding": flags.inputEncoding })
+      .map(([flag, value]) => (value ? `${flag} ${shellWord(value, process.platform)} ` : ""))
+      .join(""),
     all: flags.all ?? false,
     paint: await painterFor(isToScreen ? flags.color : (flags.color ?? false), process.stdout.isTTY),
     fileUrl: (path) => (isAbsolute(path) ? pathToFileURL(path).href : undefined),
@@ -109,6 +121,7 @@ export async function runChecks(
     platform: process.platform,
   });
   const totals = await writeTo(output, (write) => checkAll(jobs, flags, checker, reporter, write));
+  writeError(describePassedOver(batch));
   const isOverLimit = maxWarnings !== undefined && totals.warning > maxWarnings;
   if (isOverLimit) complain(`${plural(totals.warning, "warning")}, and --max-warnings allows ${maxWarnings}`);
   return totals.unreadable > 0 ? 2 : totals.error > 0 || isOverLimit ? 1 : 0;

@@ -1,7 +1,7 @@
 import { type Dirent, readdir } from "node:fs";
 import { relative } from "node:path";
 import { glob } from "tinyglobby";
-import { causeOf } from "../node/failure.js";
+import { causeOf, isOfUndecodableName } from "../node/failure.js";
 
 // macOS leaves a ._ file beside each file on a foreign disk, and puts them in __MACOSX in a zip.
 const SKIPPED = ["**/node_modules/**", "**/.git/**", "**/__MACOSX/**", "**/._*"];
@@ -21,7 +21,7 @@ export async function search(folder: string, pattern: string, withHidden: boolea
   // The library passes over such folders in silence.
   const list = (path: string, options: { withFileTypes: true }, done: Listed): void =>
     readdir(path, options, (error, entries) => {
-      if (error && error.code !== "ENOENT" && error.code !== "ENOTDIR")
+      if (error && (isOfUndecodableName(error) || (error.code !== "ENOENT" && error.code !== "ENOTDIR")))
         failures.push({ name: relative(folder, path), error: `cannot read this folder: ${causeOf(error)}` });
       done(error, entries);
     });

@@ -1,7 +1,7 @@
 import { GedcomError } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { writeAtomically } from "../node/atomic-file.js";
-import { causeOf } from "../node/failure.js";
+import { causeOf, errorCode } from "../node/failure.js";
 import { SavedMeanwhile } from "../node/unchanged.js";
 import type { Paint } from "../report/text.js";
 import { visible, visiblePath } from "../report/text.js";
@@ -9,6 +9,9 @@ import { clearProgress } from "./progress.js";
 
 /** Standard output cannot be written, so there is no use in going on to the next file. */
 export class OutputClosed extends GedcomError {}
+
+/** The reader of a pipe has seen enough, as `head` has. That needs no message. */
+export class ReaderGone extends OutputClosed {}
 
 /** One bad file does not stop the others. But if the only file was saved meanwhile, not even a report is written. */
 export const endsRun = (error: unknown, jobs: unknown[]): boolean =>
@@ -22,7 +25,13 @@ export const writeOut: Write = (data) => {
   if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
   return new Promise((resolve, reject) => {
     process.stdout.write(data, (error) =>
-      error ? reject(new OutputClosed(`cannot write the output: ${causeOf(error)}`)) : resolve(),
+      error
+        ? reject(
+            new (errorCode(error) === "EPIPE" ? ReaderGone : OutputClosed)(
+              `cannot write the output: ${causeOf(error)}`,
+            ),
+          )
+        : resolve(),
     );
   });
 };

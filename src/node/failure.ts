@@ -20,7 +20,12 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
 
+/** Node puts U+FFFD in place of the bytes of a name that are not UTF-8, and then cannot find it. */
+export const isOfUndecodableName = (error: unknown): boolean =>
+  errorCode(error) === "ENOENT" && String((error as { path?: string }).path).includes("\ufffd");
+
 export function causeOf(error: unknown): string {
+  if (isOfUndecodableName(error)) return "its name is not in UTF-8; rename it";
   return CAUSES[errorCode(error) ?? ""] ?? messageOf(error);
 }
 

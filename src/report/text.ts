@@ -40,6 +40,15 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
+/** A count's words, from a text with braces for one and many: "link{s} that lead{s|} to no record". */
+export function inflect(count: number, counted: string): string {
+  return counted.replace(/\{(?:([^{}|]*)\|)?([^{}|]*)\}/g, (_, one = "", many: string) => (count === 1 ? one : many));
+}
+
+export const counting = (count: number, counted: string): string => `${grouped(count)} ${inflect(count, counted)}`;
+
+export const sumOf = (items: { count: number }[]): number => items.reduce((sum, { count }) => sum + count, 0);
+
 export function tally({ error, warning, info }: Counts): string {
   const parts = [
     error && plural(error, "error"),
@@ -52,7 +61,7 @@ export function tally({ error, warning, info }: Counts): string {
 /** The message with whom it is about and its remedy, for formats that have one field for all three. */
 export function fullMessage({ message, subject, record, help }: Finding): string {
   const about = [subject, record].filter(Boolean).join(" ");
-  return visible(`${about && `${about}: `}${message}. Help: ${help}`);
+  return visible(`${about && `${about}: `}${message.replace(/\.$/, "")}. Help: ${help}`);
 }
 
 /** With forward slashes and no leading "./", as CI services want. */

@@ -1,6 +1,8 @@
+import type { Finding } from "../check/finding.js";
 import type { Rule } from "../check/rule.js";
 import { GedcomError } from "../io/failure.js";
 import { closest } from "../values/suggest.js";
+import { HOUSE } from "./house.js";
 import * as impossible from "./impossible/index.js";
 import * as improbable from "./improbable/index.js";
 import * as optIn from "./opt-in/index.js";
@@ -19,29 +21,36 @@ export const RULE_GROUPS: { name: string; title: string; rules: Rule[] }[] = [
 
 export const RULES: Rule[] = RULE_GROUPS.flatMap(({ rules }) => inRunningOrder(rules));
 
-export function ruleNamed(name: string, others: string[] = []): Rule {
-  const rule = RULES.find((candidate) => candidate.name === name);
+/** `rules` has a config's house rules too, and `others` are further names to suggest. */
+export function ruleNamed(name: string, rules = RULES, others: string[] = []): Rule {
+  const rule = rules.find((candidate) => candidate.name === name);
   if (rule) return rule;
   throw new GedcomError(
-    `there is no rule "${name}"; did you mean "${closest(name, [...RULES.map((known) => known.name), ...others])}"?`,
+    `there is no rule "${name}"; did you mean "${closest(name, [...rules.map((known) => known.name), ...others])}"?`,
   );
 }
 
 /** The groups that a setting may name. The rules that are off by default are named one by one. */
-export const GROUP_NAMES: string[] = RULE_GROUPS.map(({ name }) => name).filter((name) => name !== "opt-in");
+export const GROUP_NAMES: string[] = [
+  ...RULE_GROUPS.map(({ name }) => name).filter((name) => name !== "opt-in"),
+  HOUSE,
+];
 
 const GROUPS = new Map(RULE_GROUPS.flatMap(({ name, rules }) => rules.map((rule) => [rule.name, name])));
 
 export function groupOf(rule: string): string {
-  return GROUPS.get(rule) ?? "";
+  return GROUPS.get(rule) ?? (rule.startsWith(`${HOUSE}/`) ? HOUSE : "");
 }
 
-/** Whether a rule is about how the file is written, which is its program's doing, and not about the family. */
-export function isAboutFormat(rule: string): boolean {
-  return groupOf(rule) === "validity" || rule === "noncanonical-date" || rule === "undocumented-extension";
+/** Whether a finding is about the family, and not about how its program wrote the file. */
+export function isAboutFamily({ rule, effect }: Pick<Finding, "rule" | "effect">): boolean {
+  return (
+    effect === "mistake" ||
+    !(groupOf(rule) === "validity" || rule === "noncanonical-date" || rule === "undocumented-extension")
+  );
 }
 
 /** Refuses a name that is neither a rule's nor a group's. */
-export function checkName(name: string): void {
-  if (!GROUP_NAMES.includes(name)) ruleNamed(name, GROUP_NAMES);
+export function checkName(name: string, rules: Rule[]): void {
+  if (!GROUP_NAMES.includes(name)) ruleNamed(name, rules, GROUP_NAMES);
 }

@@ -1,7 +1,8 @@
 import type { PageData, Row } from "../report/pages/page-data.js";
 import { fold } from "../values/name.js";
-import { byId, fill } from "./elements.js";
+import { byId, fill, make } from "./elements.js";
 import { openGroup, renderGroup } from "./row-view.js";
+import { isTicked } from "./ticks.js";
 
 function groupsOf(rows: Row[], byPerson: boolean, { kinds }: PageData): Row[][] {
   const groups = new Map<string, Row[]>();
@@ -19,26 +20,50 @@ export function showRows(rows: Row[], data: PageData): void {
   const form = byId<HTMLFormElement>("controls");
   if (!form) return;
   let searchable: string[] | undefined;
-  const render = (): void => {
+  const hideDone = Object.assign(make("input", ""), { type: "checkbox", name: "hide-done" });
+  if (rows.some(({ key }) => key))
+    form
+      .querySelector(".search")
+      ?.before(make("fieldset", "", make("legend", "", "Ticked off"), make("label", "", hideDone, " Hide")));
+  const chosenRows = (): Row[] => {
     const values = new FormData(form);
     const levels = values.getAll("level");
-    const byPerson = values.get("group") === "person";
     const words = fold(String(values.get("search")))
       .split(/\s+/)
       .filter(Boolean);
     if (words.length > 0)
-      searchable ??= rows.map(({ subject, record, message }) => fold(`${subject} ${record} ${message}`));
-    const shown = rows.filter(
-      (row, at) => levels.includes(row.level) && words.every((word) => searchable?.[at]?.includes(word)),
+      searchable ??= rows.map(({ subject, record, message, file }) =>
+        fold(`${subject} ${record} ${message} ${data.files.length > 1 ? data.files[file] : ""}`),
+      );
+    return rows.filter(
+      (row, at) =>
+        levels.includes(row.level) &&
+        words.every((word) => searchable?.[at]?.includes(word)) &&
+        !(hideDone.checked && isTicked(row.key)),
     );
-    const groups = groupsOf(shown, byPerson, data);
+  };
+  const count = (shown: Row[]): void => {
     const counted = `${shown.length.toLocaleString("en")} ${data.noun}${shown.length === 1 ? "" : "s"}`;
     const share = shown.length < rows.length ? ` of ${rows.length.toLocaleString("en")}` : "";
-    byId("status").textContent = shown.length === 0 ? "Nothing matches." : `Showing ${counted}${share}.`;
+    const done = rows.filter(({ key }) => isTicked(key)).length;
+    const ticked = done > 0 ? ` ${done.toLocaleString("en")} ticked off.` : "";
+    byId("status").textContent = (shown.length === 0 ? "Nothing matches." : `Showing ${counted}${share}.`) + ticked;
+  };
+  const render = (): void => {
+    const byPerson = new FormData(form).get("group") === "person";
+    const shown = chosenRows();
+    const groups = groupsOf(shown, byPerson, data);
+    count(shown);
     byId("groups").replaceChildren();
     fill(byId("groups"), groups, (members) =>
       renderGroup(members, byPerson, shown.length <= 30 || groups.length === 1, data),
     );
+  };
+  // A tick must not close the group that the reader is working through.
+  byId("groups").oninput = ({ target }) => {
+    const item = (target as HTMLElement).closest<HTMLElement>(".item");
+    if (item) item.hidden = hideDone.checked;
+    count(chosenRows());
   };
   form.oninput = render;
   form.onsubmit = (event) => event.preventDefault();

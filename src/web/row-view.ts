@@ -1,5 +1,6 @@
 import type { PageData, Row } from "../report/pages/page-data.js";
 import { fill, make } from "./elements.js";
+import { isTicked, setTicked } from "./ticks.js";
 
 function renderQuote(quote: string[]): HTMLElement[] {
   const [before = "", fault = "", after] = quote;
@@ -10,8 +11,25 @@ function renderQuote(quote: string[]): HTMLElement[] {
   return sides.length > 0 ? [make("div", "sides", ...sides)] : [];
 }
 
+function renderClause([section, url]: NonNullable<Row["clause"]>): HTMLElement {
+  const link = url
+    ? Object.assign(make("a", "", section), { href: url, target: "_blank", rel: "noreferrer" })
+    : section;
+  return make("p", "place", "In the specification: ", link);
+}
+
+function renderTick(key: string, item: HTMLElement): HTMLElement {
+  const box = Object.assign(make("input", ""), { type: "checkbox", checked: isTicked(key) });
+  item.classList.toggle("done", box.checked);
+  box.oninput = () => {
+    setTicked(key, box.checked);
+    item.classList.toggle("done", box.checked);
+  };
+  return make("label", "tick", box, " Done");
+}
+
 function renderRow(
-  { kind, level, file, line, subject, record, message, help, quote }: Row,
+  { kind, level, file, line, subject, record, message, help, quote, remark, clause, key }: Row,
   byPerson: boolean,
   { files, hidesCodes }: PageData,
 ): HTMLElement {
@@ -19,17 +37,20 @@ function renderRow(
     record,
     files.length > 1 && files[file],
     line > 0 && `line ${line.toLocaleString("en")}`,
+    remark,
     byPerson && !hidesCodes && kind,
   ]
     .filter(Boolean)
     .join(" · ");
-  const badge = make("span", `badge ${level}`, level === "info" ? "notice" : level);
+  const badge = make("span", `badge ${level}`, level);
   const head = make("p", "head", badge, make("strong", "", byPerson ? "" : subject), make("span", "place", place));
   const item = make("article", "item", head);
   if (byPerson || quote.length !== 2)
     item.append(make("p", "message", message.charAt(0).toUpperCase() + message.slice(1)));
   item.append(...renderQuote(quote));
   if (help) item.append(make("p", "help", make("b", "", "What to do: "), help));
+  if (clause) item.append(renderClause(clause));
+  if (key) head.append(renderTick(key, item));
   item.tabIndex = -1;
   return item;
 }

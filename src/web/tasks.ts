@@ -59,7 +59,7 @@ function dateDoubt({ rule, excerpt }: Finding): Doubt | undefined {
 
 async function check({ file }: Request, options: ReadOptions): Promise<Outcome> {
   const source = blobSource(file);
-  const [page, isListed] = [new CheckPage("lint"), firstOfEachKind()];
+  const [page, isListed] = [new CheckPage({ command: "lint" }), firstOfEachKind()];
   const rows: Row[] = [];
   let dates: Doubt | undefined;
   const onFindings = (findings: Finding[]): void => {
@@ -71,7 +71,7 @@ async function check({ file }: Request, options: ReadOptions): Promise<Outcome> 
     {},
     { ...options, onFindings, excerpts: ({ rule }) => isListed(rule) },
   );
-  page.outcomes.push({ path: file.name, ...report });
+  page.endFile({ path: file.name, ...report });
   const choices =
     /^UTF/.test(report.encoding) && !options.inputEncoding
       ? undefined
@@ -81,7 +81,7 @@ async function check({ file }: Request, options: ReadOptions): Promise<Outcome> 
     question: "Which of these is spelled right?",
     choices: choices.map(({ encoding, sample }) => ({ value: encoding, example: sample })),
   };
-  const body = page.page.body(page.summary({ files: 1, unreadable: 0, ...report.counts }));
+  const body = page.page.body(page.summary({ files: 1, unreadable: 0, ...report.counts }, () => ""));
   return {
     body,
     list: { rows, data: page.page.data },

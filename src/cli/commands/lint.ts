@@ -1,19 +1,16 @@
-import { activeRules, type Exception, type Settings } from "../../api/config.js";
+import { activeRules, type Exception, rulesOf, type Settings } from "../../api/config.js";
 import { type LintOptions, lintWith } from "../../api/lint.js";
 import { matches } from "../../api/patterns.js";
 import { visible } from "../../report/text.js";
 import { groupOf } from "../../rules/index.js";
 import { Baseline } from "../baseline.js";
-import { loadConfig } from "../config-file.js";
+import { type ConfigFlags, loadConfig } from "../config-file.js";
 import { fixInPlace, printDiffs } from "../fix.js";
 import { findJobs, type Job, pathFrom, withSourceOf } from "../paths.js";
 import { type CheckFlags, runChecks } from "../run-checks.js";
 import { complain, writeError } from "../terminal.js";
 
-interface LintFlags extends CheckFlags {
-  config?: string;
-  rule?: string[];
-  only?: string[];
+interface LintFlags extends CheckFlags, ConfigFlags {
   baseline?: boolean;
   fix?: boolean;
   diff?: boolean;
@@ -27,11 +24,14 @@ function isHeldBack(name: string, { only, lastWord = {} }: Settings): boolean {
 }
 
 export async function run(paths: string[], flags: LintFlags): Promise<number> {
-  const { config, folder } = await loadConfig(flags.config, flags.rule ?? [], flags.only);
+  const { config, folder } = await loadConfig(flags);
   const configPath = (job: Job): string => pathFrom(folder ?? ".", job.path);
-  const jobs = (
-    await findJobs(paths.length > 0 ? paths : [flags.stdinFilename ? "-" : "."], flags.stdinFilename)
-  ).filter((job) => !matches(config.ignore ?? [], configPath(job) + (job.isFolder ? "/*" : "")));
+  const batch = await findJobs(
+    paths.length > 0 ? paths : [flags.stdinFilename ? "-" : "."],
+    flags.stdinFilename,
+    (job) => !matches(config.ignore ?? [], configPath(job) + (job.isFolder ? "/*" : "")),
+  );
+  const { jobs } = batch;
   const optionsFor = (job: Job): LintOptions => ({
     as: flags.as,
     inputEncoding: flags.inputEncoding,
@@ -42,10 +42,12 @@ export async function run(paths: string[], flags: LintFlags): Promise<number> {
 
   const baseline = flags.baseline === false ? undefined : await Baseline.open(folder, flags.updateBaseline ?? false);
   const used = new Set<Exception>();
-  const exitCode = await runChecks("lint", jobs, flags, async (job, options) => {
+  const isNarrowed = !!(config.only ?? config.effects ?? baseline);
+  const run = { command: "lint", rules: rulesOf(config), isNarrowed } as const;
+  const exitCode = await runChecks(run, batch, flags, async (job, options) => {
     const fixed = flags.fix ? await fixInPlace(job, config, optionsFor(job)) : undefined;
     const rules = activeRules(config, configPath(job)).map(({ rule }) => rule.name);
-    const accepted = baseline?.forFile(job.path, rules);
+    const accepted = baseline?.forFile(job.path, rules, config.effects);
     const report = await withSourceOf(job, (source) =>
       lintWith(
         source,
@@ -54,7 +56,7 @@ export async function run(paths: string[], flags: LintFlags): Promise<number> {
           ...options,
           ...optionsFor(job),
           filter: accepted?.isNew,
-          ...(accepted && { fingerprints: true, mustWait: accepted.mustWait }),
+          ...(accepted && { fingerprints: true, isFilteredLast: accepted.isFilteredLast }),
         },
         used,
       ),

@@ -1,6 +1,6 @@
 import type { Reporter, ReportSettings } from "./reporter.js";
 
-export const FORMATS = ["pretty", "compact", "json", "sarif", "github", "gitlab", "junit", "html"] as const;
+export const FORMATS = ["pretty", "compact", "json", "sarif", "github", "gitlab", "junit", "html", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
 
 const LOADERS: Record<Format, () => Promise<{ createReporter(settings: ReportSettings): Reporter }>> = {
@@ -12,6 +12,7 @@ const LOADERS: Record<Format, () => Promise<{ createReporter(settings: ReportSet
   gitlab: () => import("./gitlab.js"),
   junit: () => import("./junit.js"),
   html: () => import("./html.js"),
+  csv: () => import("./csv.js"),
 };
 
 export async function loadReporter(format: Format, settings: ReportSettings): Promise<Reporter> {

@@ -1,3 +1,4 @@
+import { reportOf } from "../../api/check.js";
 import { JsonFiles } from "../json-files.js";
 import type { Reporter } from "./reporter.js";
 
@@ -6,8 +7,10 @@ export function createReporter(): Reporter {
   return {
     start: () => json.start(),
     findings: (path, findings) => json.items(path, findings),
-    endFile: ({ path, ...rest }) =>
-      json.endFile(path, { ...rest, ...(rest.error !== undefined && { counts: { error: 0, warning: 0, info: 0 } }) }),
+    endFile({ path, ...outcome }) {
+      const counts = { error: 0, warning: 0, info: 0 };
+      return json.endFile(path, outcome.error === undefined ? reportOf(outcome) : { ...outcome, counts });
+    },
     end: () => json.end(),
   };
 }

@@ -1,28 +1,39 @@
-import type { FileReport } from "../../api/check.js";
+import type { CheckedFile } from "../../api/check.js";
 import type { Counts, Finding } from "../../check/finding.js";
-import type { Tally } from "../../check/repeats.js";
+import type { Rule } from "../../check/rule.js";
 import type { PageAssets } from "../pages/page-data.js";
 import type { Paint } from "../text.js";
 
-/** A file's report without its findings, or why it could not be read. */
-export type FileOutcome = { path: string } & (
-  | (Omit<FileReport, "findings"> & {
-      error?: undefined;
-      baseline?: { hidden: number; mended: number };
-      fixed?: number;
-    })
-  | { error: string }
-);
+/** What a check found in a file. Its findings have gone to the reporter before. */
+export interface Checked extends Omit<CheckedFile, "findings"> {
+  path: string;
+  error?: undefined;
+  baseline?: { hidden: number; mended: number };
+  fixed?: number;
+}
+
+export type FileOutcome = Checked | { path: string; error: string };
 
 export interface Totals extends Counts {
   files: number;
   unreadable: number;
 }
 
-export interface ReportSettings {
+/** What a check was asked to do. */
+export interface Run {
   command: "validate" | "lint";
+  /** The built-in rules, and the config's own. */
+  rules?: Rule[];
+  /** Whether only some rules or effects are reported, or a baseline hides findings. */
+  isNarrowed?: boolean;
+  /** Whether only errors are shown. */
+  isQuiet?: boolean;
+}
+
+export interface ReportSettings extends Run {
   /** Show every finding. */
   all: boolean;
+  fileCount: number;
   paint: Paint;
   /** Add GitHub annotations to the default format. */
   annotate: boolean;
@@ -30,6 +41,8 @@ export interface ReportSettings {
   inRepository?(path: string): string;
   /** As Node names it, for quoting the commands that are suggested. */
   platform?: string;
+  /** The flags that say how to read the files, as typed and with a space after them. A suggested command needs them too. */
+  readFlags?: string;
   /** The URL of a path, if it is absolute. */
   fileUrl?(path: string): string | undefined;
   /** For the HTML page. */
@@ -38,15 +51,11 @@ export interface ReportSettings {
 
 /** One format. Each method gives the next piece of the report, so that any number of findings can stream through. */
 export interface Reporter {
-  /** Set if it shows no more than this many findings of one rule, severity and tag path. */
-  mostShown?: number;
-  /** Takes the counts of the others, before the end of their file. */
-  addTallies?(tallies: Tally[]): void;
   wantsFingerprints?: boolean;
-  /** Asked once for each finding, in order, before `findings` gets it. */
-  wantsExcerpt?(finding: Finding): boolean;
+  wantsExcerpts?: boolean;
   start?(): string;
-  findings(path: string, findings: Finding[]): string;
+  /** Without it, the report is made from each file's tallies alone. */
+  findings?(path: string, findings: Finding[]): string;
   endFile(outcome: FileOutcome): string;
   end(totals: Totals): string;
 }

@@ -4,11 +4,14 @@ import { VERSIONS } from "../../grammar/versions.js";
 
 // `gedcom rules`, docs/rules.md and the SARIF help are all made here, from the rules themselves and their clauses.
 
-export function traitsOf({ severity, isOptIn, isFixable }: Rule): string {
-  return [isOptIn ? `off (${severity} when on)` : severity, isFixable && "fixable"].filter(Boolean).join(", ");
+export function traitsOf({ severity, effect, isOptIn, isFixable }: Rule): string {
+  return [isOptIn ? `off (${severity} when on)` : severity, `usual effect: ${effect}`, isFixable && "fixable"]
+    .filter(Boolean)
+    .join(", ");
 }
 
 function examplesOf({ example }: Rule): [title: string, text: string][] {
+  if (!example) return [];
   return (["bad", "good"] as const).map((side) => {
     const setting = [
       example.version && `in ${example.version}`,

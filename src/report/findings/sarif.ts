@@ -1,12 +1,15 @@
 import type { Finding, Severity } from "../../check/finding.js";
+import type { Rule } from "../../check/rule.js";
 import { OWN_VERSION } from "../../io/version.js";
 import { ruleNamed } from "../../rules/index.js";
+import { clip } from "../../values/text.js";
 import { fullMessage, grouped, repositoryPath, toJson, visible } from "../text.js";
 import type { Reporter, ReportSettings } from "./reporter.js";
 import { explainInMarkdown, explainInText } from "./rule-docs.js";
 
 // Code scanning rejects a run with more.
 const MOST_RESULTS = 25_000;
+const LONGEST_DESCRIPTION = 1024;
 const LEVELS = { error: "error", warning: "warning", info: "note" };
 
 function artifactAt(path: string, fileUrl: ReportSettings["fileUrl"]): { uri: string } {
@@ -19,18 +22,17 @@ function messageOf(text: string): { text: string } {
   return { text: text.replace(/[{}]/g, "$&$&").replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](") };
 }
 
-function describeRule(name: string): object {
-  const rule = ruleNamed(name);
+function describeRule(rule: Rule): object {
   return {
-    id: name,
+    id: rule.name,
     shortDescription: { text: rule.summary },
-    fullDescription: { text: `${rule.summary} ${rule.why}` },
+    fullDescription: { text: clip(`${rule.summary} ${rule.why}`, LONGEST_DESCRIPTION) },
     help: { text: explainInText(rule), markdown: explainInMarkdown(rule) },
     defaultConfiguration: { level: LEVELS[rule.severity] },
   };
 }
 
-export function createReporter({ fileUrl }: ReportSettings): Reporter {
+export function createReporter({ fileUrl, rules: known }: ReportSettings): Reporter {
   const artifact = (path: string): { uri: string } => artifactAt(path, fileUrl);
   const kept: Record<Severity, { path: string; finding: Finding }[]> = { error: [], warning: [], info: [] };
   const notifications: object[] = [];
@@ -71,10 +73,16 @@ export function createReporter({ fileUrl }: ReportSettings): Reporter {
             },
           },
         ],
-        properties: finding.section === undefined ? undefined : { section: finding.section, url: finding.url },
+        properties: { effect: finding.effect, section: finding.section, url: finding.url },
       }));
       const run = {
-        tool: { driver: { name: "gedcom", version: OWN_VERSION, rules: rules.map(describeRule) } },
+        tool: {
+          driver: {
+            name: "gedcom",
+            version: OWN_VERSION,
+            rules: rules.map((name) => describeRule(ruleNamed(name, known))),
+          },
+        },
         invocations: [{ executionSuccessful: unreadable === 0, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
         newlineSequences: ["\r\n", "\n", "\r"],

@@ -13,13 +13,33 @@ export interface Row {
   help: string;
   /** The quoted line, in three parts around the fault; or a change's lines before and after; or nothing. */
   quote: string[];
+  /** What else to say beside its place, such as a finding's severity. */
+  remark?: string;
+  /** The clause of the specification, and a link to it if there is one. */
+  clause?: [section: string, url?: string];
+  /** Set if it can be ticked off: a hash that is the same in the report of the next export. */
+  key?: string;
 }
 
-const FIELDS = ["kind", "level", "file", "line", "subject", "record", "message", "help", "quote"] as const;
+const FIELDS = [
+  "kind",
+  "level",
+  "file",
+  "line",
+  "subject",
+  "record",
+  "message",
+  "help",
+  "quote",
+  "remark",
+  "clause",
+  "key",
+] as const;
 
 /** Without its field names, which would be a third of a page of 50,000 rows. */
 export function packRow(row: Row): unknown[] {
-  return FIELDS.map((field) => row[field]);
+  const packed = FIELDS.map((field) => row[field]);
+  return packed.slice(0, packed.findLastIndex((value) => value !== undefined) + 1);
 }
 
 export function unpackRow(packed: unknown[]): Row {

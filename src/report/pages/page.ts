@@ -10,8 +10,8 @@ export interface PageSummary {
   explanation: string[];
   /** Markup that comes before the chart. */
   lead?: string;
-  /** A level whose kinds the chart leaves out, and the words that stand for them. */
-  folded?: { level: string; text: string };
+  /** Set if `lead` counts the rows by kind, so that no chart is needed. */
+  isCounted?: boolean;
   /** For each file, its facts by name. */
   facts: [name: string, value: string][][];
 }
@@ -30,7 +30,7 @@ interface KindCount {
 }
 
 type Item = Pick<Row, "kind" | "level" | "line" | "message" | "quote"> &
-  Partial<Pick<Row, "subject" | "record" | "help">>;
+  Partial<Pick<Row, "subject" | "record" | "help" | "remark" | "clause" | "key">>;
 
 const inScript = (value: unknown): string => toJson(value).replaceAll("<", "\\u003c");
 const shown = (text: string): string => text.split("\n").map(visible).join("\n");
@@ -81,7 +81,10 @@ export class Page {
   }
 
   /** Counts an item, and gives its row. */
-  add(path: string, { kind, level, line, subject = "", record = "", message, help = "", quote }: Item): Row {
+  add(
+    path: string,
+    { kind, level, line, subject = "", record = "", message, help = "", quote, remark, clause, key }: Item,
+  ): Row {
     if (this.files.at(-1) !== path) this.files.push(path);
     const counts = this.counts.get(kind) ?? {};
     counts[level] = (counts[level] ?? 0) + 1;
@@ -92,7 +95,7 @@ export class Page {
       message: visible(message),
       help: visible(help),
     };
-    return { kind, level, file: this.files.length - 1, line, ...texts, quote: quote.map(shown) };
+    return { kind, level, file: this.files.length - 1, line, ...texts, quote: quote.map(shown), remark, clause, key };
   }
 
   write(rows: Row[]): string {
@@ -113,7 +116,7 @@ export class Page {
       .sort((a, b) => rankOf(a) - rankOf(b) || b.total - a.total);
   }
 
-  body({ title, passed, verdict, explanation, facts, lead = "", folded }: PageSummary): string {
+  body({ title, passed, verdict, explanation, facts, lead = "", isCounted }: PageSummary): string {
     const lists = facts.map(
       (list) =>
         `<dl>${list.map(([name, value]) => `<div><dt>${name}</dt><dd>${escapeMarkup(value)}</dd></div>`).join("")}</dl>`,
@@ -121,26 +124,25 @@ export class Page {
     const kinds = this.kinds();
     return `<header class="${passed ? "passed" : "failed"}"><p class="kicker">${escapeMarkup(title)}</p><h1>${escapeMarkup(verdict)}</h1>
 ${explanation.map((text) => `<p>${escapeMarkup(text)}</p>`).join("")}${lists.join("")}</header>
-${lead}${kinds.length > 0 ? this.details(kinds, folded) : ""}`;
+${lead}${kinds.length > 0 ? this.details(kinds, isCounted) : ""}`;
   }
 
   end(summary: PageSummary, assets: PageAssets): string {
     return pageEnd(this.data, summary.title, this.body(summary), assets);
   }
 
-  private details(kinds: KindCount[], folded: PageSummary["folded"]): string {
-    const charted = kinds.filter(({ counts }) => !folded || !counts[folded.level]);
+  private details(kinds: KindCount[], isCounted = false): string {
     const { noun, levels, describeKind } = this.words;
-    const most = Math.max(...charted.map(({ total }) => total));
+    const most = Math.max(...kinds.map(({ total }) => total));
     const used = Object.entries(levels).filter(([level]) => kinds.some(({ counts }) => counts[level]));
-    const bars = charted.map(({ kind, counts, total }) => {
+    const bars = kinds.map(({ kind, counts, total }) => {
       const parts = used.map(([level]) =>
         counts[level] ? `<i class="${level}" style="width:${((100 * counts[level]) / most).toFixed(1)}%"></i>` : "",
       );
       return `<li><span class="label">${escapeMarkup(describeKind(kind))}</span><span class="bar" aria-hidden="true">${parts.join("")}</span><span class="count">${grouped(total)}</span></li>`;
     });
-    return `<h2>By kind</h2><ul class="chart">${bars.join("\n")}${folded && charted.length < kinds.length ? `<li class="folded">${escapeMarkup(folded.text)}</li>` : ""}</ul>
-<p class="key">${used.map(([level, [label, meaning]]) => `<span class="${level}"><b>■ ${label}</b> ${meaning}</span>`).join("")}</p>
-<h2>Each ${noun}</h2>${listMarkup(used.map(([level, [label]]) => [level, label]))}`;
+    const chart = isCounted ? "" : `<h2>By kind</h2><ul class="chart">${bars.join("\n")}</ul>`;
+    const key = used.map(([level, [label, meaning]]) => `<span class="${level}"><b>■ ${label}</b> ${meaning}</span>`);
+    return `${chart}<h2>Each ${noun}</h2><p class="key">${key.join("")}</p>${listMarkup(used.map(([level, [label]]) => [level, label]))}`;
   }
 }

@@ -7,6 +7,8 @@ import { dated, motherOf, pair } from "../shared/examples.js";
 export const bornAfterParentDeath: Rule = {
   name: "born-after-parent-death",
   severity: "error",
+  effect: "mistake",
+  counted: "{person|people} born after a parent's death",
   summary: "Someone was born after their mother's death, or more than ten months after their father's.",
   why: `The child often belongs to a later marriage. ${BY_BIRTH}`,
   example: pair((birth) => motherOf([dated("DEAT", "1903")], birth), "1905", "1903"),

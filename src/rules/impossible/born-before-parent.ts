@@ -6,6 +6,8 @@ import { dated, motherOf, pair } from "../shared/examples.js";
 export const bornBeforeParent: Rule = {
   name: "born-before-parent",
   severity: "error",
+  effect: "mistake",
+  counted: "{person|people} born before a parent",
   summary: "Someone was born before their father or mother.",
   why: `A date is mistyped, or the child is linked to the wrong generation. ${BY_BIRTH}`,
   example: pair((birth) => motherOf([dated("BIRT", "1871")], birth), "1869", "1896"),

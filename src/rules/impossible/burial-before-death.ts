@@ -7,6 +7,8 @@ const DISPOSALS = Object.entries({ BURI: "buried", CREM: "cremated" });
 export const burialBeforeDeath: Rule = {
   name: "burial-before-death",
   severity: "error",
+  effect: "mistake",
+  counted: "{person|people} buried before they died",
   summary: "Someone was buried or cremated before they died.",
   why: "The dates are often swapped, or one is old style and the other new.",
   example: pair((burial) => ada(dated("DEAT", "3 APR 1903"), dated("BURI", burial)), "2 APR 1903", "6 APR 1903"),

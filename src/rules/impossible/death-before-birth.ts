@@ -5,6 +5,8 @@ import { ada, dated, pair } from "../shared/examples.js";
 export const deathBeforeBirth: Rule = {
   name: "death-before-birth",
   severity: "error",
+  effect: "mistake",
+  counted: "{person|people} who died before they were born",
   summary: "Someone died before they were born.",
   why: "One of the dates is mistyped, or belongs to a namesake.",
   example: pair((death) => ada(dated("BIRT", "1871"), dated("DEAT", death)), "1803", "1903"),

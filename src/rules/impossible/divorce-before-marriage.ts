@@ -6,6 +6,8 @@ import { dated, pair, wifeIn } from "../shared/examples.js";
 export const divorceBeforeMarriage: Rule = {
   name: "divorce-before-marriage",
   severity: "error",
+  effect: "mistake",
+  counted: "divorce{s} before the marriage",
   summary: "A couple divorced before they married.",
   why: "The divorce often belongs to an earlier marriage. A couple may marry twice, so it must precede every marriage of the family.",
   example: pair((date) => wifeIn([], dated("MARR", "1895"), dated("DIV", date)), "1890", "1899"),

@@ -23,6 +23,8 @@ function outside(spec: Spec, person: Person, event: EventDate, side: string, lim
 export const eventOutsideLife: Rule = {
   name: "event-outside-life",
   severity: "error",
+  effect: "mistake",
+  counted: "event{s} before the birth or after the death",
   summary: "An event of someone's life lies before their birth or after their death.",
   why: "A couple's engagement, banns and divorce count for both. Burial, cremation and probate may follow death. LDS ordinances, general events and facts, and attributes such as a title may have any date.",
   example: pair((census) => ada(dated("DEAT", "1903"), dated("CENS", census)), "1911", "1901"),

@@ -9,6 +9,8 @@ import { ada, dated, pair } from "../shared/examples.js";
 export const futureDate: Rule = {
   name: "future-date",
   severity: "error",
+  effect: "mistake",
+  counted: "date{s} in the future",
   summary: "A date lies in the future.",
   why: "It is usually a mistyped year, or a Hebrew year without its calendar. Sort dates are left alone, and one day is allowed for time zones. The other rules about the family take such a date for none.",
   example: pair((birth) => ada(dated("BIRT", birth)), "8171", "1871"),

@@ -6,6 +6,8 @@ import { dated, pair, wifeIn } from "../shared/examples.js";
 export const marriageOutsideLife: Rule = {
   name: "marriage-outside-life",
   severity: "error",
+  effect: "mistake",
+  counted: "marriage{s} before the birth or after the death",
   summary: "Someone married before they were born or after they died.",
   why: "A date is mistyped, or the marriage is a namesake's.",
   example: pair((date) => wifeIn([dated("DEAT", "1903")], dated("MARR", date)), "1905", "1895"),

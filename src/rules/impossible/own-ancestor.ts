@@ -6,6 +6,8 @@ import { spellCycle } from "../shared/spell-cycle.js";
 export const ownAncestor: Rule = {
   name: "own-ancestor",
   severity: "error",
+  effect: "mistake",
+  counted: "{person|people} who {is|are} their own ancestor",
   summary: "Someone is their own ancestor.",
   why: `Charts and reports that follow the loop never end. It comes of linking to a namesake in another generation. ${BY_BIRTH}`,
   example: {

@@ -25,6 +25,8 @@ function misfits(text: string, birth: EventDate, event: EventDate, years: number
 export const ageMismatch = defineRule<{ years: number }>({
   name: "age-mismatch",
   severity: "warning",
+  effect: "mistake",
+  counted: "age{s} that {does|do} not fit the dates",
   summary: "An AGE does not fit the dates of birth and of its event.",
   why: "Cultures count ages differently, and records round them, so a year's difference passes.",
   options: { years: { default: 1, description: "How far an age may be off." } },

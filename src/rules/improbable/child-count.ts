@@ -7,6 +7,8 @@ import { motherOf, pair } from "../shared/examples.js";
 export const childCount: Rule = {
   name: "child-count",
   severity: "warning",
+  effect: "mistake",
+  counted: "count{s} of children that {is|are} too low",
   summary: "A family has more children than its count of children says.",
   why: "A child is linked twice or to the wrong couple, or the count is out of date. Fewer children than the count is no fault.",
   example: pair((count) => `${motherOf([], "1896")}\n1 NCHI ${count}`, "0", "3"),

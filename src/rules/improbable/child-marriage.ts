@@ -8,6 +8,8 @@ import { dated, pair, wifeIn } from "../shared/examples.js";
 export const childMarriage = defineRule<{ youngest: number }>({
   name: "child-marriage",
   severity: "warning",
+  effect: "mistake",
+  counted: "marriage{s} of a child",
   summary: "Someone married as a child, or long before the baptism that stands in for their birth.",
   why: "It did happen, above all in ruling houses, but more often the wrong baptism has been taken for the bride's or groom's. A marriage up to five years before a baptism passes, since adults were baptised too; so does any, if the baptism gives an age or follows another event of that person.",
   options: { youngest: { default: 12, description: "The youngest age that passes." } },

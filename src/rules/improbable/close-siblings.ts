@@ -6,6 +6,8 @@ import { motherOf, pair } from "../shared/examples.js";
 export const closeSiblings = defineRule<{ days: number; twinDays: number }>({
   name: "close-siblings",
   severity: "warning",
+  effect: "mistake",
+  counted: "birth{s} too soon after a sibling's",
   summary: "Two children of one mother were born too close together, and not as twins.",
   why: `One date is often a baptism, or one child is a cousin. A family with a father and no mother may gather several mothers' children, and is left out. ${BY_BIRTH}`,
   options: {

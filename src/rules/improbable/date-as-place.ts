@@ -7,6 +7,8 @@ import { ada, dated } from "../shared/examples.js";
 export const dateAsPlace: Rule = {
   name: "date-as-place",
   severity: "warning",
+  effect: "mistake",
+  counted: "place{s} that {is a date|are dates}",
   summary: "A place is a date.",
   why: "It was typed in the wrong field, so the event has no date that a program can use. A number alone passes, since it may be a house or a postal code.",
   example: { bad: ada("1 BIRT", "2 PLAC 3 MAY 1871"), good: ada(dated("BIRT", "3 MAY 1871")) },

@@ -19,6 +19,8 @@ function byteOf(character: string): number {
 export const garbledText: Rule = {
   name: "garbled-text",
   severity: "warning",
+  effect: "mistake",
+  counted: "text{s} with garbled letters",
   summary: "Text shows the marks of having been read in the wrong encoding.",
   why: "Some earlier program read UTF-8 as Windows-1252, or gave up on a letter, and saved the result. The file is valid, but names no longer match. It is not mended, since the damage may have been done twice.",
   example: { bad: "0 @I1@ INDI\n1 NAME RenÃ©e /Quill/", good: "0 @I1@ INDI\n1 NAME Renée /Quill/" },

@@ -6,6 +6,8 @@ import { dated, pair, wifeIn } from "../shared/examples.js";
 export const lateMarriage = defineRule<{ oldest: number }>({
   name: "late-marriage",
   severity: "warning",
+  effect: "mistake",
+  counted: "marriage{s} at a very great age",
   summary: "Someone married when over 100 years old.",
   why: "The century is often mistyped, or the marriage is a namesake's.",
   options: { oldest: { default: 100, description: "The oldest age that passes." } },

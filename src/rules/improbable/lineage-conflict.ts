@@ -66,6 +66,8 @@ function describe({ person, by, from, chain }: Conflict, blamed: EventDate, coun
 export const lineageConflict: Rule = {
   name: "lineage-conflict",
   severity: "warning",
+  effect: "mistake",
+  counted: "date{s} that {does|do} not fit those of relatives",
   summary: "Two dates cannot both be true, given the relatives between them.",
   why: "Each person's earliest and latest possible birth follows from their own events and their relatives', across people with no dates. A parent is taken to be 12 to 55 years old, or 85 for a father, and a christening to fall in a child's first ten years. So this finds a grandchild older than a grandparent, and a mother whose children are too far apart.",
   example: pair((birth) => motherOf([], "1801", birth), "1898", "1808"),

@@ -26,6 +26,8 @@ function widestSpan(person: Person, own: Span): Span {
 export const longLife = defineRule<{ years: number }>({
   name: "long-life",
   severity: "warning",
+  effect: "mistake",
+  counted: "{life|lives} too long to be likely",
   summary: "Someone lived for more than 120 years.",
   why: "Only one person is known to have. Two namesakes have usually been merged into one. Any two events of a life count, such as a baptism and a census, or two weddings. A burial counts only where the death has no date, since people are sometimes buried again.",
   options: { years: { default: 120, description: "The longest life that passes." } },

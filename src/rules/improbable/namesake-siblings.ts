@@ -18,6 +18,8 @@ const outlives = (elder: Person, younger: Person): boolean =>
 export const namesakeSiblings: Rule = {
   name: "namesake-siblings",
   severity: "warning",
+  effect: "mistake",
+  counted: "sibling{s} with the name of one who was still alive",
   summary: "Two children of a family have one full name, and were alive at the same time.",
   why: "Parents used a name again after a child had died, but seldom before. One record is often the other's, or a cousin's. Only those whose dates show the overlap are reported, and initials are no name.",
   example: pair(example, "1960", "1897"),

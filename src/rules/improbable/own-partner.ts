@@ -5,6 +5,8 @@ import { wifeIn } from "../shared/examples.js";
 export const ownPartner: Rule = {
   name: "own-partner",
   severity: "warning",
+  effect: "mistake",
+  counted: "{family|families} with one person as both partners",
   summary: "One person is both partners of a family.",
   why: "A couple was merged into one record, or one of the pointers is mistyped.",
   example: { bad: wifeIn([], "1 HUSB @I1@"), good: wifeIn([]) },

@@ -6,6 +6,8 @@ import { dated, motherOf, pair } from "../shared/examples.js";
 export const parentAge = defineRule<typeof PARENT_AGES>({
   name: "parent-age",
   severity: "warning",
+  effect: "mistake",
+  counted: "birth{s} to a very young or very old parent",
   summary: "A parent was very young or very old when a child was born.",
   why: `A generation has often been skipped, or added. ${BY_BIRTH}`,
   options: {

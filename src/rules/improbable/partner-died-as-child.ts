@@ -23,6 +23,8 @@ function placeIn(family: Family, person: Person): string | undefined {
 export const partnerDiedAsChild = defineRule<{ youngest: number }>({
   name: "partner-died-as-child",
   severity: "warning",
+  effect: "mistake",
+  counted: "{person|people} who died as a child, and yet had a family",
   summary: "Someone who died as a child has a partner or children.",
   why: "Parents often gave a dead child's name to the next, and the two have been taken for one. A baptism stands in for the birth, unless the family began before it. A marriage or a child's birth that is dated in childhood or after death is left to the rules for that.",
   options: { youngest: { default: 12, description: "The youngest age at death that passes." } },

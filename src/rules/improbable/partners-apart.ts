@@ -11,6 +11,8 @@ const YOUNGEST = 12;
 export const partnersApart: Rule = {
   name: "partners-apart",
   severity: "warning",
+  effect: "mistake",
+  counted: "couple{s} of whom one died before the other grew up",
   summary: "One partner died before the other was grown up.",
   why: "One of them is usually a namesake from another generation. A couple with a dated marriage is left to the rules for that.",
   example: pair((birth) => couple([dated("DEAT", "1870")], [dated("BIRT", birth)]), "1880", "1840"),

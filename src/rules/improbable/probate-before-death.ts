@@ -7,6 +7,8 @@ const HELP = "the day on which a will was signed belongs under WILL";
 export const probateBeforeDeath: Rule = {
   name: "probate-before-death",
   severity: "warning",
+  effect: "mistake",
+  counted: "will{s} proved before the death",
   summary: "Someone's will was proved before they died.",
   why: "The date is often that of the will itself, or the will is a relative's. It can be true of someone who was given up for dead.",
   example: pair((date) => ada(dated("DEAT", "3 APR 1903"), dated("PROB", date)), "9 MAY 1901", "9 MAY 1903"),

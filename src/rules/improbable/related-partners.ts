@@ -26,6 +26,8 @@ function kinshipOf(a: Person, b: Person): string | undefined {
 export const relatedPartners: Rule = {
   name: "related-partners",
   severity: "warning",
+  effect: "mistake",
+  counted: "couple{s} who are parent and child, or siblings",
   summary: "Someone's partner is their parent, child or sibling.",
   why: "Outside a few ruling houses, a person was linked in the wrong role. Only kinship by birth counts.",
   example: pair(siblings, "BIRTH", "FOSTER"),

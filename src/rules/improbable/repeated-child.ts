@@ -17,6 +17,8 @@ const parentsIn = ({ xref, partners }: Family): string =>
 export const repeatedChild: Rule = {
   name: "repeated-child",
   severity: "warning",
+  effect: "mistake",
+  counted: "{child|children} listed twice, or born into two families",
   summary: "A child is listed twice in a family, or is born into two families.",
   why: "Two records of one couple have often not been merged, or an adoption is not marked. The children of the same two families get one finding. A father's and a mother's separate families pass. In 7.0 a child listed twice is reported by repeated-link.",
   example: pair(childOfTwo, "BIRTH", "ADOPTED"),

@@ -9,6 +9,8 @@ const twice = (line: string): string =>
 export const repeatedCouple: Rule = {
   name: "repeated-couple",
   severity: "warning",
+  effect: "mistake",
+  counted: "couple{s} entered twice",
   summary: "The same couple has two families, with no divorce or second wedding.",
   why: "It is left over from a merge, and splits their children between two charts.",
   example: pair(twice, "1 MARR Y", "1 DIV Y"),

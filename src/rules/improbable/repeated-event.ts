@@ -16,6 +16,8 @@ const isCommentedOn = (event: Structure): boolean =>
 export const repeatedEvent = defineRule<{ years: number }>({
   name: "repeated-event",
   severity: "warning",
+  effect: "mistake",
+  counted: "second birth{s} or death{s}, decades from the first",
   summary: "Someone has two births, or two deaths, decades apart.",
   why: "One is mistyped, was entered as the wrong event, or came from a namesake in a merge. Alternatives that are kept on purpose pass: where both cite a source, or one has a note or is marked as doubtful.",
   options: { years: { default: 20, description: "The widest gap that passes." } },

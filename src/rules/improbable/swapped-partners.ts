@@ -4,6 +4,8 @@ import { couple } from "../shared/examples.js";
 export const swappedPartners: Rule = {
   name: "swapped-partners",
   severity: "warning",
+  effect: "mistake",
+  counted: "{family|families} with husband and wife swapped",
   summary: "The husband is a woman and the wife a man.",
   why: "Programs then take the mother for the father. A couple of one sex passes.",
   example: { bad: couple(["1 SEX M"], ["1 SEX F"]), good: couple(["1 SEX F"], ["1 SEX M"]) },

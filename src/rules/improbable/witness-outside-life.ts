@@ -27,6 +27,8 @@ function birthAfter(event: EventDate, person: Person): EventDate | undefined {
 export const witnessOutsideLife: Rule = {
   name: "witness-outside-life",
   severity: "warning",
+  effect: "mistake",
+  counted: "{witness|witnesses} or godparent{s} who {was|were} not alive at the time",
   summary: "A godparent or witness was dead, or not yet born.",
   why: "The link usually leads to a namesake. It may be an ASSO or a program's own tag, with the role in any of some twenty languages. Where no dated event is named, a godparent is held against the baptism or birth, a family's witness against the marriage, and a person's witness against their whole life. Other roles pass, since an heir or a namesake need not be alive.",
   example: pair(

@@ -16,6 +16,8 @@ export const livingPerson = defineRule<{ years: number }>({
   name: "living-person",
   severity: "warning",
   isOptIn: true,
+  effect: "mistake",
+  counted: "{person|people} who may be alive",
   summary: "The file holds details of someone who may be alive.",
   why: "A public repository keeps them for ever. A person may be alive if nothing says that they died, and the file marks them as living, or their own dates or their relatives', over any number of generations, allow a recent birth. A bought grave is no death. A living couple's events count too. Someone with no date anywhere near them is not reported, but gedcom redact hides them.",
   options: {

@@ -11,6 +11,8 @@ export const missingMedia: Rule = {
   name: "missing-media",
   severity: "warning",
   isOptIn: true,
+  effect: "loses",
+  counted: "picture{s} that {is|are} not on the disk",
   summary: "A local media file does not exist.",
   why: "A relative path starts at the folder of the GEDCOM file. Files on the web or on another machine are not looked for.",
   example: pair(

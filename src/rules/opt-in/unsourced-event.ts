@@ -11,6 +11,8 @@ export const unsourcedEvent: Rule = {
   name: "unsourced-event",
   severity: "info",
   isOptIn: true,
+  effect: "mistake",
+  counted: "event{s} with no source",
   summary: "An event cites no source.",
   why: "No one can check it. A citation anywhere under the event counts; one for the whole person does not.",
   example: {

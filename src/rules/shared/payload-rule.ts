@@ -1,5 +1,5 @@
 import type { FileContext } from "../../check/context.js";
-import { onPayload } from "../../check/finding.js";
+import { onPayload, type Stake } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { payloadFault, ToleratedFault } from "../../grammar/payloads.js";
 import { respell } from "../../grammar/respell.js";
@@ -11,6 +11,8 @@ import type { ValueFault } from "../../values/value-fault.js";
 import { replacePayload } from "./replace-payload.js";
 
 export type Advice = (structure: Structure, type: StructureType, file: FileContext, fault: ValueFault) => string;
+
+export const NO_SUCH_DAY: Stake = { effect: "mistake", counted: "date{s} that name{s|} a day that does not exist" };
 
 /** Whether all that is wrong is a control character, which has a rule of its own. */
 function isOnlyControls(text: string, type: StructureType, file: FileContext): boolean {
@@ -62,6 +64,8 @@ export function payloadRule(
         report({
           at: text === payload ? onPayload(structure, fault.start, fault.end) : onPayload(structure),
           message: fault.message,
+          about: structure,
+          ...(fault.calendar && NO_SUCH_DAY),
           help: isWhole ? `write it as ${quote(respelled.text)}` : advice,
           cites: (fault.calendar as Topic | undefined) ?? "value",
           tolerated: fault instanceof ToleratedFault,

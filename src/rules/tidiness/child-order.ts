@@ -6,6 +6,8 @@ import { motherOf, pair } from "../shared/examples.js";
 export const childOrder: Rule = {
   name: "child-order",
   severity: "info",
+  effect: "harmless",
+  counted: "{family|families} with children out of order",
   summary: "A family's children are not in the order of their births.",
   why: "Many programs show children in the order of the file. A family is reported once.",
   example: pair((birth) => motherOf([], "1896", birth), "1894", "1898"),

@@ -11,6 +11,8 @@ const hasLostFamily = (person: Person): boolean =>
 export const duplicatePerson: Rule = {
   name: "duplicate-person",
   severity: "info",
+  effect: "mistake",
+  counted: "{person|people} who may be entered twice",
   summary: "Two records look like one person.",
   why: "Names are compared by sound and spelling, with initials and missing middle names; dates may be near, rough, or a baptism for a birth; and birthplaces, parents and partners count for or against. Records under two surnames need the same days of birth and death; or fewer dates, and a married name, a second name, parents or a partner in common. Twins, namesakes with other parents, a child named for a dead sibling, lives that cannot be one (such as a death before the other's marriage, or two different days of death), placeholders such as “Unknown”, and records joined by ALIA are left out.",
   example: pair(

@@ -5,6 +5,8 @@ import { wifeIn } from "../shared/examples.js";
 export const emptyFamily: Rule = {
   name: "empty-family",
   severity: "info",
+  effect: "harmless",
+  counted: "empty {family|families}",
   summary: "A family has no members.",
   why: "It is left over from a merge or a deletion. A file that is cut short passes.",
   example: { bad: "0 @F1@ FAM\n1 MARR Y", good: wifeIn([], "1 MARR Y") },

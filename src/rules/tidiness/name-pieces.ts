@@ -14,6 +14,8 @@ function isIn(word: string, name: string): boolean {
 export const namePieces: Rule = {
   name: "name-pieces",
   severity: "info",
+  effect: "mistake",
+  counted: "name part{s} that {differs|differ} from the name",
   summary: "A given name or surname piece is not in its name.",
   why: "Some programs show the NAME line and some its pieces, so one of them was corrected and the other not. Case, accents and endings are ignored, and of several surnames one is enough.",
   example: pair((surname) => ada(`2 SURN ${surname}`), "Fenn", "Quill"),

@@ -11,6 +11,8 @@ export const noncanonicalDate: Rule = {
   name: "noncanonical-date",
   severity: "info",
   isFixable: true,
+  effect: "harmless",
+  counted: "date{s} that could be written more plainly",
   summary: "A date is legal, but not in its plainest form.",
   why: "Capitals, no leading zero on the day and no name for the Gregorian calendar make equal dates look equal, in a search and in a diff.",
   example: pair((date) => ada(dated("BIRT", date)), "03 MAY 1871", "3 MAY 1871"),

@@ -23,6 +23,8 @@ function oldDateOfPartners({ partners }: Family): EventDate | undefined {
 export const partnerSex: Rule = {
   name: "partner-sex",
   severity: "info",
+  effect: "mistake",
+  counted: "early couple{s} recorded as of one sex",
   summary: `Two men or two women married, or had a child, before ${MODERN_FROM}.`,
   why: "One of them is likely to have the wrong sex, and then no rule checks the dates of their children against theirs. A later couple always passes, as does one with no dated marriage and no children, or only adopted or foster children.",
   example: pair((sex) => couple(["1 SEX F"], [`1 SEX ${sex}`], dated("MARR", "1895")), "F", "M"),

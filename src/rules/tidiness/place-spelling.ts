@@ -20,6 +20,8 @@ const elsewhere = ({ count }: Spelling): string => (count === 1 ? "another place
 export const placeSpelling: Rule = {
   name: "place-spelling",
   severity: "info",
+  effect: "mistake",
+  counted: "place{s} also spelled in another way",
   summary: "One place is written in more than one way.",
   why: "Programs list each spelling as a place of its own. The commonest is the standard, and each other is reported once, where it first appears. Case, spacing, punctuation and the name of the country may differ. A rare word is taken for a typing slip if two letters are swapped or one is doubled; in a county or a country, also if one letter is wrong. Other towns that are one letter apart pass, since many are real.",
   example: pair(

@@ -9,6 +9,8 @@ const isPersonal = (record: TreeRecord | undefined): boolean => isPerson(record)
 export const unlinkedPerson: Rule = {
   name: "unlinked-person",
   severity: "info",
+  effect: "harmless",
+  counted: "{person|people} linked to nobody",
   summary: "A person is linked to nobody.",
   why: "They appear in no chart, and are easily forgotten. A family, an association or an alias all count as links. A file of one person passes, and one that is cut short. So does a record that shares its identifier, since the other half may have the links.",
   example: { bad: `${wifeIn([])}\n0 @I2@ INDI\n1 NAME Tom /Fenn/`, good: motherOf([], "1896") },

@@ -7,6 +7,8 @@ const UNUSED = new Set(["SOUR", "NOTE", "SNOTE", "OBJE", "REPO"]);
 export const unusedRecord: Rule = {
   name: "unused-record",
   severity: "info",
+  effect: "harmless",
+  counted: "unused record{s}",
   summary: "Nothing points to a source, note, media or repository record.",
   why: "Some programs drop such a record on import. It may be left over, or a citation may have been lost. A file that is cut short passes.",
   example: {

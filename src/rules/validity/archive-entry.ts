@@ -7,6 +7,8 @@ const MISSPELLINGS = { backslash: "is named with backslashes", cp437: "has a nam
 export const archiveEntry: Rule = {
   name: "archive-entry",
   severity: "error",
+  effect: "blocks",
+  counted: "fault{s} in the archive itself",
   summary: "A GEDZIP has an entry whose name is repeated, reserved, badly written, or leads out of the archive.",
   why: "Unpacking such an entry may overwrite another file. A name must be in UTF-8, with forward slashes. META-INF and MANIFEST.MF only confuse other programs, so they are warnings. A GEDZIP holds 7.0. These findings stand on line 1.",
   example: {
@@ -40,12 +42,14 @@ export const archiveEntry: Rule = {
             at,
             message: `${entry} ${MISSPELLINGS[misspelling]}, so other programs may not find it`,
             help: "gedcom convert to a new .gdz writes the name as a GEDZIP must",
+            effect: "loses",
           };
         else if (isReservedName(name) && name !== "gedcom.ged")
           yield {
             at,
             message: `${entry} has a name that other zip formats reserve`,
             help: "rename it",
+            effect: "harmless",
             tolerated: true,
           };
         seen.add(name);

@@ -9,6 +9,8 @@ const media = (file: string): string => `0 @O1@ OBJE\n1 FILE ${file}\n2 FORM ima
 export const archiveMedia: Rule = {
   name: "archive-media",
   severity: "error",
+  effect: "loses",
+  counted: "picture{s} that the archive lacks, or has under another name",
   summary: "A GEDZIP lacks a local file that its dataset names.",
   why: "An archive must stand alone. Each local path needs an entry of that name, percent-decoded, in the same case and with its accents in the same Unicode form, and a file: URL for one computer cannot be used.",
   example: {

@@ -15,6 +15,8 @@ export const atSign: Rule = {
   name: "at-sign",
   severity: "error",
   isFixable: true,
+  effect: "harmless",
+  counted: "at sign{s} that {is|are} not doubled",
   summary: "An @ in text is not doubled where it must be.",
   why: "A single @ marks a pointer or a calendar. 7.0 doubles only an @ that begins a line's text. 5.x doubles each one, which importers seldom insist on, so there it is a warning.",
   example: { bad: "0 @I1@ INDI\n1 NOTE @ada is her handle", good: "0 @I1@ INDI\n1 NOTE @@ada is her handle" },
@@ -30,6 +32,9 @@ export const atSign: Rule = {
           at: onFault(fault),
           message: `an @ ${where} must be doubled`,
           help: "write it as @@",
+          // Only at the start of a value may it be taken for a pointer.
+          ...(fault.line === structure?.line &&
+            fault.column === structure.column && { effect: "loses", about: structure }),
           fix: fixFault(fault),
         });
       },
@@ -37,6 +42,8 @@ export const atSign: Rule = {
         report({
           at: onFault(fault),
           cites: "escape",
+          effect: "loses",
+          counted: "date{s} with doubled at signs around the calendar",
           message: "the at signs around a calendar must not be doubled",
           help: `write it as ${quote(fault.edits?.[0]?.text ?? "")}`,
           fix: fixFault(fault),

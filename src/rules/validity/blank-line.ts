@@ -5,6 +5,8 @@ export const blankLine: Rule = {
   name: "blank-line",
   severity: "error",
   isFixable: true,
+  effect: "harmless",
+  counted: "empty line{s}",
   summary: "A line is empty.",
   why: "7.0 and 5.5.2 forbid empty lines. Earlier versions ask writers to avoid them, so there it is a warning.",
   example: { bad: "0 @I1@ INDI\n\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },

@@ -8,6 +8,11 @@ import type { Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
 
 const TO_UTF_8 = "gedcom convert --encoding utf-8 rewrites the file in UTF-8";
+const UNSURE = {
+  effect: "loses",
+  counted: "header{s} from which programs cannot tell how accented letters are written",
+} as const;
+const UNOFFICIAL = { effect: "harmless", counted: "unofficial character set{s}" } as const;
 const header551 = (char: string): string =>
   `0 HEAD\n1 SOUR EXAMPLE\n1 SUBM @U1@\n1 GEDC\n2 VERS 5.5.1\n2 FORM LINEAGE-LINKED\n1 CHAR ${char}\n0 @U1@ SUBM\n1 NAME Example\n0 TRLR`;
 
@@ -32,6 +37,8 @@ function characterSetFault({ dataset, spec }: FileContext, char: Structure | und
 export const characterSet: Rule = {
   name: "character-set",
   severity: "error",
+  effect: "blocks",
+  counted: "header{s} that name{s|} the wrong character set",
   summary: "The header names a character set that its version lacks, or that the file is not in.",
   why: "A program that believes the header garbles every accented letter. This tool believes the header unless the text reads as words of some language in another encoding, and then shows a name in both.",
   example: { bad: header551("ANSI"), good: header551("UTF-8") },
@@ -40,7 +47,7 @@ export const characterSet: Rule = {
       if (root.tag !== "HEAD") return;
       const char = file.spec.types.has("CHAR") ? root.first("CHAR") : undefined;
       if (char?.isPointer) return;
-      const { codec, alternatives, choices, overruling } = file.dataset.encoding;
+      const { codec, alternatives, choices, overruling, contradictsHeader } = file.dataset.encoding;
       const guessed = alternatives !== undefined;
       const others = choices?.map(({ encoding, sample }) => `${quote(sample)} in ${encoding}`).join(", or ");
       const message = characterSetFault(file, char);
@@ -50,7 +57,10 @@ export const characterSet: Rule = {
         file.spec.features.encodings?.includes("UTF-8") === false
           ? "gedcom convert --to 5.5.1 moves the file to a version that has UTF-8"
           : TO_UTF_8;
-      if (message) report({ at, message, help: guessed ? `${doubt}; ${remedy}` : remedy });
+      // Programs fall back on these when they do not know the header's name.
+      const isPlain = !choices && (!guessed || /^(UTF-8|windows-1252)$/i.test(codec.name));
+      const stake = contradictsHeader || overruling ? {} : isPlain ? UNOFFICIAL : UNSURE;
+      if (message) report({ at, message, help: guessed ? `${doubt}; ${remedy}` : remedy, ...stake });
       // ANSI, where a version allows it, is not wrong for any page of Windows.
       else if (overruling && char)
         report({ at, message: describeOverruling(overruling), help: doubt, tolerated: true });
@@ -60,6 +70,7 @@ export const characterSet: Rule = {
           message: `the header names no character set; the file was read as ${codec.name}`,
           help: doubt,
           tolerated: true,
+          ...stake,
         });
     },
   }),

@@ -5,6 +5,8 @@ import { hex } from "../../encoding/codec.js";
 export const controlCharacter: Rule = {
   name: "control-character",
   severity: "error",
+  effect: "loses",
+  counted: "invisible control character{s}",
   summary: "The text holds a control character, or the file is padded with them.",
   why: "Control characters cannot be seen, and make some programs give up on the file. A tab is legal in 7.0 and 5.5.2, and a warning in earlier versions.",
   example: { bad: "0 @I1@ INDI\n1 NOTE Witness:<01> the smith", good: "0 @I1@ INDI\n1 NOTE Witness: the smith" },
@@ -18,6 +20,8 @@ export const controlCharacter: Rule = {
           message: `${spec.version} does not allow ${what} in text`,
           help: "delete it, or put a space in its place",
           tolerated: isTab,
+          about: fault.structure,
+          ...(isTab && { effect: "harmless", counted: "tab{s} in text" }),
         });
       },
       padding: (fault) =>
@@ -25,6 +29,7 @@ export const controlCharacter: Rule = {
           at: onFault(fault),
           message: `the file is padded with ${fault.found === "\0" ? "NUL bytes" : "Ctrl-Z, the end mark of DOS"}`,
           help: "delete the padding; gedcom convert does so",
+          effect: "harmless",
         }),
     },
   }),

@@ -1,5 +1,6 @@
 import { GET_WHOLE_FILE } from "../../check/cut-short.js";
 import type { Rule } from "../../check/rule.js";
+import { isAboutFile } from "../../dialects/stakes.js";
 import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import { isExternal } from "../../grammar/prose.js";
 import { VOID } from "../../grammar/spec.js";
@@ -8,6 +9,8 @@ import { clip } from "../../values/text.js";
 export const danglingPointer: Rule = {
   name: "dangling-pointer",
   severity: "error",
+  effect: "loses",
+  counted: "link{s} that lead{s|} to no record",
   summary: "A pointer leads to no record.",
   why: "The link is lost on import, and with it a parent, a child or a source. It often means that only part of a tree was exported. Identifiers must match in case too.",
   example: { bad: "0 @I1@ INDI\n1 SOUR @S1@", good: "0 @I1@ INDI\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Parish register" },
@@ -32,6 +35,7 @@ export const danglingPointer: Rule = {
           yield {
             followsCut,
             at: link.at,
+            effect: isAboutFile(link.path) ? "harmless" : undefined,
             message: `no record has the identifier ${clip(pointer)}`,
             help: near
               ? `did you mean ${clip(near)}? The case of the letters must match`

@@ -8,6 +8,8 @@ import { ValueFault } from "../../values/value-fault.js";
 export const dateOrder: Rule = {
   name: "date-order",
   severity: "warning",
+  effect: "mistake",
+  counted: "date range{s} that end{s|} before {it begins|they begin}",
   summary: "A range or period ends before it begins.",
   why: "7.0 reads BET as the earliest day and AND as the latest, so the range holds no day at all. It is a warning, since 5.5.1 does not forbid it and FamilySearch's valid 7.0 test files have such ranges.",
   example: {
@@ -28,6 +30,7 @@ export const dateOrder: Rule = {
         return;
       report({
         at: onPayload(structure),
+        about: structure,
         cites: date.keyword === "FROM" ? "period" : undefined,
         message: `${quote(structure.payload)} ends before it begins`,
         help: "put the earlier date first, and write both years in full",

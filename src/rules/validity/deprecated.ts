@@ -11,6 +11,8 @@ const INSTEAD: Record<string, string> = {
 export const deprecated: Rule = {
   name: "deprecated",
   severity: "warning",
+  effect: "harmless",
+  counted: "line{s} in a form that 7.0 has given up",
   summary: "A 7.0 file uses something that 7.0 deprecates.",
   why: "It is still valid, but new files should do without it: ADR1 to ADR3, HEAD.SOUR.DATA, an EXID with no TYPE, a new tag with no underscore under an extension, and the ordinance statuses of TempleReady.",
   example: { bad: "0 @I1@ INDI\n1 EXID 123", good: "0 @I1@ INDI\n1 EXID 123\n2 TYPE https://example.com/parish-index" },

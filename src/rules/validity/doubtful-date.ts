@@ -1,4 +1,4 @@
-import { onPayload } from "../../check/finding.js";
+import { onPayload, type Stake } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import type { Citation } from "../../grammar/clauses.js";
 import { payloadFault } from "../../grammar/payloads.js";
@@ -17,6 +17,13 @@ import { formatDate } from "../../values/dates/format-date.js";
 import { hasBlankCalendar, isMisleading, readTypedDate } from "../../values/dates/typed/index.js";
 import { quote } from "../../values/text.js";
 import { ValueFault } from "../../values/value-fault.js";
+import { NO_SUCH_DAY } from "../shared/payload-rule.js";
+
+const ODD_ORDINANCE: Stake = {
+  effect: "mistake",
+  counted: "temple ordinance{s} dated before 1830, or in another calendar",
+};
+const ODD_FORM: Stake = { effect: "harmless", counted: "date{s} in a form that the standard advises against" };
 
 const isAbsurd = ({ year, calendar, epoch }: CalendarDate): boolean => year > 9999 && !calendar && !epoch;
 
@@ -30,14 +37,16 @@ function isOutOfSize({ year, calendar, epoch }: CalendarDate, text: string, gram
 export const doubtfulDate: Rule = {
   name: "doubtful-date",
   severity: "warning",
+  effect: "loses",
+  counted: "date{s} that programs may take for another year",
   summary: "A date is in a legal form that the specification advises against, or that is seldom meant.",
   why: "It covers a year of five digits or more, a year such as 05, in 5.x any year of one or two digits, a range whose first day or short last year reads as an ancient year, a blank such as __ that 7.0 reads as a calendar, a time on a period, ADR in a Hebrew year with one Adar, a French complementary day past the fifth or sixth, and an LDS ordinance before 1830 or in another calendar.",
   example: { bad: "0 @I1@ INDI\n1 BAPL\n2 DATE 3 MAY 1790", good: "0 @I1@ INDI\n1 BAPL\n2 DATE 3 MAY 1890" },
   create(file, report) {
-    const say = (date: Structure, message: string, help: string, cites: Citation): void =>
-      report({ at: onPayload(date), message, help, cites });
+    const say = (date: Structure, message: string, help: string, cites: Citation, stake?: Stake): void =>
+      report({ at: onPayload(date), about: date, message, help, cites, ...stake });
     const doubtYear = (date: Structure, message: string, help: string): void =>
-      report({ at: onPayload(date), message, help, onYear: "doubts" });
+      report({ at: onPayload(date), about: date, message, help, onYear: "doubts" });
     const checkOrdinance = (structure: Structure): void => {
       const date = structure.first("DATE");
       const value = date && file.dates.parse(date);
@@ -45,7 +54,13 @@ export const doubtfulDate: Rule = {
       const last = value.second ?? value.first;
       const isEarly = file.spec.dates.ordered && (last.year < 1830 || last.epoch !== "") && value.keyword !== "AFT";
       if ([value.first, last].some((each) => calendarOf(each)?.name !== "GREGORIAN") || isEarly)
-        say(date, "an LDS ordinance should have a Gregorian date, from 1830 on", "check the date", "ordinance-date");
+        say(
+          date,
+          "an LDS ordinance should have a Gregorian date, from 1830 on",
+          "check the date",
+          "ordinance-date",
+          ODD_ORDINANCE,
+        );
     };
     return {
       select: (type) => isDateType(type) || isOrdinance(type),
@@ -58,7 +73,7 @@ export const doubtfulDate: Rule = {
         )
           return;
         if (isPeriod(value) && type.slots.has("TIME") && structure.first("TIME"))
-          say(structure, "a period should not have a TIME", "move the time to a PHRASE", "structure");
+          say(structure, "a period should not have a TIME", "move the time to a PHRASE", "structure", ODD_FORM);
         if (hasBlankCalendar(value))
           say(
             structure,
@@ -95,9 +110,9 @@ export const doubtfulDate: Rule = {
           const calendar = date && calendarOf(date);
           if (!date || !calendar) continue;
           if (date.month === "COMP" && date.day > monthLength(date, calendar))
-            say(structure, describeMonthLength(date, calendar), "correct the day", "FRENCH_R");
+            say(structure, describeMonthLength(date, calendar), "correct the day", "FRENCH_R", NO_SUCH_DAY);
           if (file.spec.dates.adarSheni && isLoneAdar(date))
-            say(structure, `the Hebrew year ${date.year} has only one Adar`, "write ADS for it", "HEBREW");
+            say(structure, `the Hebrew year ${date.year} has only one Adar`, "write ADS for it", "HEBREW", ODD_FORM);
         }
       },
     };

@@ -8,6 +8,8 @@ import { clip } from "../../values/text.js";
 export const duplicateIdentifier: Rule = {
   name: "duplicate-identifier",
   severity: "error",
+  effect: "blocks",
+  counted: "record{s} with the identifier of another",
   summary: "Two records have the same identifier.",
   why: "A pointer can reach only one of them. Importers overwrite the first with the second, or stop.",
   example: { bad: "0 @I1@ INDI\n1 SEX F\n0 @I1@ INDI\n1 SEX M", good: "0 @I1@ INDI\n1 SEX F\n0 @I2@ INDI\n1 SEX M" },

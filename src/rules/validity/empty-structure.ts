@@ -1,10 +1,12 @@
-import { onTag, type Problem } from "../../check/finding.js";
+import { onTag, type Problem, type Stake } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { mayBeBlank } from "../../check/shape.js";
-import { needsNoValue, rowOf } from "../../dialects/lookup.js";
+import { isBareFlag, needsNoValue, rowOf } from "../../dialects/lookup.js";
 import { isFlag, type StructureType } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
+
+const BARE_FACT: Stake = { effect: "loses", counted: "event{s} or flag{s} with no date, place or value" };
 
 /** A program's own line may mean something by being there, so no help for one advises deleting it. */
 function describe(structure: Structure, type: StructureType | undefined): Pick<Problem, "message" | "help"> {
@@ -32,10 +34,12 @@ function describe(structure: Structure, type: StructureType | undefined): Pick<P
 export const emptyStructure: Rule = {
   name: "empty-structure",
   severity: "error",
+  effect: "harmless",
+  counted: "line{s} with nothing in {it|them}",
   summary: "A line has no value and nothing under it.",
   why: "Such a line asserts nothing, so a bare DEAT does not say that someone died. A program's own flag does mean something to that program, but others may drop it. 7.0 forbids it. In 5.x, and for a record, it is a warning. 5.5 allows a bare record or extension, and 5.4 a bare event too.",
   example: { bad: "0 @I1@ INDI\n1 DEAT", good: "0 @I1@ INDI\n1 DEAT Y" },
-  create({ spec, schema }, report) {
+  create({ spec, schema, dataset }, report) {
     /** Whether a line with no type is an extension or is defined by one. Any other is reported for its tag. */
     const isOfExtension = ({ tag, isExtension, parent }: Structure): boolean =>
       isExtension ? !schema.relocated.has(tag) : !!parent && isOfExtension(parent);
@@ -56,7 +60,15 @@ export const emptyStructure: Rule = {
         (!structure.parent || (bareLines === "all" && type && (type.payload === "none" || isFlag(type))))
       )
         return;
-      report({ at: onTag(structure), ...describe(structure, type), tolerated: !structure.parent });
+      // That someone was born is no news.
+      const mayTell = type ? isFlag(type) && tag !== "BIRT" : isBareFlag(structure, dataset.program);
+      report({
+        at: onTag(structure),
+        ...describe(structure, type),
+        tolerated: !structure.parent,
+        ...(mayTell && BARE_FACT),
+        about: structure,
+      });
     };
     return {
       select: ({ tag }, shape) =>

@@ -15,6 +15,8 @@ export const extraWhitespace: Rule = {
   name: "extra-whitespace",
   severity: "error",
   isFixable: true,
+  effect: "harmless",
+  counted: "stray space{s}",
   summary: "A line or a coded value has spaces or tabs where none belong.",
   why: "The parts of a line, and of a date, are set apart by one plain space. Importers of 5.5.1 and earlier put up with more, so there it is a warning. Spaces in free text are part of the text.",
   example: { bad: "0 @I1@ INDI\n  1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },

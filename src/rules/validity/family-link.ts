@@ -45,6 +45,8 @@ export const familyLink: Rule = {
   name: "family-link",
   severity: "error",
   isFixable: true,
+  effect: "loses",
+  counted: "family link{s} that only one side records",
   summary: "A family and a person do not both point to each other.",
   why: "Some programs follow the family's pointers and some the person's, so the tree differs from one to the next. It is an error where the version requires the pointer back: from a child, and in 7.0 from a partner too. --fix adds no link that would make someone their own ancestor, a parent at an unlikely age, or the partner of a close relative.",
   example: {

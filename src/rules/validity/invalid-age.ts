@@ -13,6 +13,8 @@ export const invalidAge: Rule = payloadRule(
   {
     name: "invalid-age",
     isFixable: true,
+    effect: "loses",
+    counted: "age{s} that {is|are} not in GEDCOM's form",
     summary: "An age lacks its unit, or is not in GEDCOM's form.",
     why: "A bare number could be years or days. Only 7.0 has weeks, and only 5.x has CHILD, INFANT and STILLBORN.",
     example: pair((age) => inDeath(`2 AGE ${age}`), "32", "32y"),

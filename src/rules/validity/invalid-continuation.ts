@@ -13,6 +13,8 @@ const CONTINUATION_FAULTS: Record<string, [string, string]> = {
 export const invalidContinuation: Rule = {
   name: "invalid-continuation",
   severity: "error",
+  effect: "loses",
+  counted: "text{s} continued in a way that programs may not follow",
   summary: "CONT or CONC stands where it cannot.",
   why: "They carry on the text of the line above. 7.0 has no CONC. 5.5.1 and earlier list the structures that take them, and some importers drop the rest of any other; that is a warning, unless the text is too long for one line. So is a space before a CONC in 5.5.1, and on either side of one in 5.5.",
   example: { bad: "0 @I1@ INDI\n1 NOTE She ran the fer\n2 CONC ry.", good: "0 @I1@ INDI\n1 NOTE She ran the ferry." },
@@ -24,6 +26,7 @@ export const invalidContinuation: Rule = {
         conc: (fault) =>
           report({
             at: onFault(fault),
+            about: fault.structure,
             message: `${spec.version} has no CONC, which belongs to 5.5.1`,
             help: "join this text to the line before: lines may be any length",
           }),
@@ -31,13 +34,14 @@ export const invalidContinuation: Rule = {
           if (fault.found === "under") {
             report({
               at: onFault(fault),
+              about: fault.structure,
               message: "no line can stand under CONT or CONC",
               help: "give it the level of the continuation line, or a lower one",
             });
             return;
           }
           const [what, help = ""] = CONTINUATION_FAULTS[fault.found] ?? [];
-          report({ at: onFault(fault), message: `this continuation line ${what}`, help });
+          report({ at: onFault(fault), about: fault.structure, message: `this continuation line ${what}`, help });
         },
       },
       select: (_, { isContinued }) => isContinued,
@@ -54,11 +58,12 @@ export const invalidContinuation: Rule = {
           if (cuts && spec.syntax.maxLen === "unconstrained-no-conc") return;
           const message = `${spec.version} does not provide for CONT or CONC under ${tag}`;
           const cites = continuationsListed ? "structure" : undefined;
-          report({ at: onLine(structure.line + 1), message, help, cites, tolerated: !isOneLine });
+          report({ at: onLine(structure.line + 1), about: structure, message, help, cites, tolerated: !isOneLine });
         } else if (cuts && type.entry.noConc) {
           const message = `${spec.version} provides for CONT under ${tag}, but not for CONC`;
           report({
             at: onLine(cuts.lines[0] ?? structure.line),
+            about: structure,
             message,
             help: "join this text to the line before",
             cites: "structure",
@@ -73,6 +78,8 @@ export const invalidContinuation: Rule = {
               message: `${isBefore ? "the line before this CONC ends" : "this CONC begins"} in a space, which some programs drop`,
               help: "cut the text inside a word",
               cites: "space-at-conc",
+              effect: "harmless",
+              counted: "space{s} at the cut of a long line",
               tolerated: true,
             });
           }

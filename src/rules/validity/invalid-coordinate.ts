@@ -13,6 +13,8 @@ export const invalidCoordinate: Rule = payloadRule(
   },
   {
     name: "invalid-coordinate",
+    effect: "loses",
+    counted: "coordinate{s} that {is|are} not in GEDCOM's form",
     summary: "A latitude or longitude is not a compass letter and decimal degrees.",
     why: "A program that ignores a minus sign puts the place in the wrong hemisphere. 5.5.2 asks readers to accept signed degrees, so there they are a warning.",
     example: pair((longitude) => inDeath(`2 PLAC Hull\n3 MAP\n4 LATI N53.74\n4 LONG ${longitude}`), "-0.33", "W0.33"),

@@ -8,6 +8,8 @@ import type { Link } from "../../tree/model/model.js";
 export const invalidCrop: Rule = {
   name: "invalid-crop",
   severity: "error",
+  effect: "harmless",
+  counted: "crop{s} of something that is no single image",
   summary: "CROP is applied to media that is no image.",
   why: "A crop is measured in pixels. On a record with several files it is a warning. Whether it fits inside the image is not checked, since media files are never opened.",
   example: {

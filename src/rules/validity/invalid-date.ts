@@ -32,6 +32,8 @@ const adviseDate: Advice = ({ payload }, type, file, fault) => {
 export const invalidDate: Rule = payloadRule(["date", "date-exact", "date-period"], adviseDate, {
   name: "invalid-date",
   isFixable: true,
+  effect: "loses",
+  counted: "date{s} that {is|are} not in GEDCOM's form",
   summary: "A date is not in GEDCOM's form, or names a day that does not exist.",
   why: "Programs drop such a date, or keep it as text that they cannot sort or compare. Each calendar has its own months and their true lengths. --fix mends case, spacing and English spellings only.",
   example: pair((date) => inDeath(`2 DATE ${date}`), "31 APR 1903", "30 APR 1903"),

@@ -13,6 +13,8 @@ const MISUSES = {
 export const invalidExtension: Rule = {
   name: "invalid-extension",
   severity: "error",
+  effect: "harmless",
+  counted: "fault{s} in the definition of an extension",
   summary: "A schema defines a tag twice, or a standard structure is relocated to where it cannot stand.",
   why: "A tag must have one meaning in one place, and records and substructures cannot change places. Two tags for one URI, a tag with several URIs and a needless relocation are warnings, since FamilySearch's valid test files have them.",
   example: {
@@ -26,7 +28,7 @@ export const invalidExtension: Rule = {
       for (const definition of structure.all("TAG")) {
         const { payload } = definition;
         const [tag = "", uri = ""] = payload.split(" ", 2);
-        if (uri === "") continue;
+        if (uri === "" || schema.configured.has(tag)) continue;
         const place = { at: onPayload(definition), cites: "tag-definitions" } as const;
         if (seen.has(payload)) report({ ...place, message: `${tag} is defined twice`, help: "delete this line" });
         else if (seen.has(tag))
@@ -47,9 +49,9 @@ export const invalidExtension: Rule = {
       }
     },
     untyped(structure) {
-      const type = schema.relocated.size > 0 ? schema.relocated.get(structure.tag) : undefined;
+      const type = schema.typeOf(structure.tag, structure.isPointer);
       const { parent, tag } = structure;
-      if (!type) return;
+      if (!type || schema.configured.has(tag)) return;
       const isHome = (parent ? typeOf(spec, parent) : spec.root)?.slots.get(type.tag)?.type === type;
       if (isHome)
         report({

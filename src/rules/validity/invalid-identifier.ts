@@ -1,9 +1,12 @@
-import { onFault, onTag, onXref, type Problem } from "../../check/finding.js";
+import { onFault, onTag, onXref, type Problem, type Stake } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isInnerIdentifier } from "../../grammar/inner-identifiers.js";
 import { type Spec, typeOf, VOID } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { clip } from "../../values/text.js";
+
+const NAMELESS: Stake = { effect: "blocks", counted: "record{s} whose identifier is missing or misplaced" };
+const NEEDLESS: Stake = { effect: "harmless", counted: "identifier{s} where none belongs" };
 
 const illegal = (structure: Structure, { version }: Spec): Problem => ({
   at: onXref(structure),
@@ -14,6 +17,8 @@ const illegal = (structure: Structure, { version }: Spec): Problem => ({
 export const invalidIdentifier: Rule = {
   name: "invalid-identifier",
   severity: "error",
+  effect: "loses",
+  counted: "identifier{s} with characters that programs may refuse",
   summary: "A record's identifier is missing, misplaced, or holds characters that its version forbids.",
   why: "Pointers find a record by its identifier. 7.0 allows capitals, digits and underscores; 5.5.2 adds lower case, # and the hyphen; earlier versions allow nearly anything, but need an identifier on each record.",
   example: { bad: "0 @i-1@ INDI\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },
@@ -23,6 +28,7 @@ export const invalidIdentifier: Rule = {
         report({
           at: onFault(fault),
           message: "the record's identifier stands after its tag",
+          ...NAMELESS,
           help: `write the line as "0 ${clip(fault.found)} ${fault.structure?.tag}"`,
         }),
     },
@@ -37,10 +43,16 @@ export const invalidIdentifier: Rule = {
           at: onTag(root),
           cites: "structure",
           message: `this ${tag} record has no identifier`,
+          ...NAMELESS,
           help: `give it one, as in "0 @X1@ ${tag}"`,
         });
       } else if (isPseudo) {
-        report({ at: onXref(root), message: `${tag} cannot have an identifier`, help: `write the line as "0 ${tag}"` });
+        report({
+          at: onXref(root),
+          message: `${tag} cannot have an identifier`,
+          help: `write the line as "0 ${tag}"`,
+          ...NEEDLESS,
+        });
       } else if (!spec.syntax.xrefId.test(xref) || (xref === VOID && spec.features.voidPointer)) {
         report(illegal(root, spec));
       } else if (spec.features.externalPointers && /[:!]/.test(xref)) {
@@ -67,6 +79,7 @@ export const invalidIdentifier: Rule = {
         at: onXref(structure),
         message: anyTag ? `${structure.tag} cannot have an identifier` : usual,
         help: "delete the identifier",
+        ...NEEDLESS,
         tolerated: innerPointers,
       });
     },

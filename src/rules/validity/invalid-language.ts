@@ -11,6 +11,8 @@ export const invalidLanguage: Rule = payloadRule(
       : "importers accept or ignore it; 7.0 takes any language",
   {
     name: "invalid-language",
+    effect: "harmless",
+    counted: "language{s} not written as the version asks",
     summary: "A language is not written as its version asks.",
     why: "7.0 uses BCP 47 tags, whose form is checked here, though not each subtag's registration. 5.x has a dated list of names, so there it is a warning.",
     example: pair((language) => `0 @I1@ INDI\n1 NOTE Fährfrau\n2 LANG ${language}`, "German", "de"),

@@ -11,6 +11,8 @@ function structuresAt(structure: Structure, depth: number, found: Structure[] = 
 export const invalidLevel: Rule = {
   name: "invalid-level",
   severity: "error",
+  effect: "blocks",
+  counted: "line{s} that skip{s|} a level",
   summary: "A level number skips a step, or is badly written.",
   why: "The level says which line a line belongs to. After a skip, programs attach the line to the wrong one or drop it.",
   example: { bad: "0 @I1@ INDI\n1 BIRT\n3 DATE 1871", good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871" },
@@ -27,6 +29,8 @@ export const invalidLevel: Rule = {
           at: onFault(fault),
           message: `the level ${fault.found} has a leading zero`,
           help: `write it as ${Number(fault.found)}`,
+          effect: "harmless",
+          counted: "level{s} with a leading zero",
         }),
     },
     record({ root, lastLine }) {
@@ -37,6 +41,8 @@ export const invalidLevel: Rule = {
           at: onTag(structure),
           message: `${spec.version} allows no level above ${most}`,
           help: "move the deepest lines into a record of their own",
+          effect: "loses",
+          counted: "line{s} nested too deeply",
           tolerated: true,
         });
       }

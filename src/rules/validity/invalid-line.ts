@@ -6,6 +6,8 @@ import { quote } from "../../values/text.js";
 export const invalidLine: Rule = {
   name: "invalid-line",
   severity: "error",
+  effect: "blocks",
+  counted: "broken line{s}",
   summary: "A line has no level and tag, or two lines have run together.",
   why: "Many programs stop reading at such a line. It is usually a line break inside a note that was written as it is, without CONT.",
   example: {

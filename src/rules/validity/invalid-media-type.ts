@@ -11,6 +11,8 @@ export const invalidMediaType: Rule = payloadRule(
       : `use a media type, such as "${tag === "MIME" ? "text/plain" : "image/jpeg"}"`,
   {
     name: "invalid-media-type",
+    effect: "harmless",
+    counted: "media format{s} not written as the version asks",
     summary: "A media format is not written as its version asks.",
     why: "7.0 uses media types, and for text only text types. 5.x has a dated list of formats without png or pdf, so there it is a warning.",
     example: pair((form) => mediaOf("mill.jpg", form), "jpg", "image/jpeg"),

@@ -5,6 +5,8 @@ import { translationFaults } from "../../grammar/prose.js";
 export const invalidTranslation: Rule = {
   name: "invalid-translation",
   severity: "error",
+  effect: "harmless",
+  counted: "translation{s} with no language of {its|their} own",
   summary: "A TRAN does not say its language or media type, or has the same as another.",
   why: "A program chooses among translations by language and media type, so each must differ from the original and from the others.",
   example: {

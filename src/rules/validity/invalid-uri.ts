@@ -11,6 +11,8 @@ export const invalidUri: Rule = payloadRule(
       : 'write the tag, a space and its URI, as in "_BOAT https://example.com/boat"',
   {
     name: "invalid-uri",
+    effect: "harmless",
+    counted: "malformed URI{s}",
     summary: "The type of an external identifier, or a tag's definition, is not a URI.",
     why: "Programs compare these letter for letter to learn what an identifier or an extension means.",
     example: pair(

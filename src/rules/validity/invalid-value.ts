@@ -21,6 +21,8 @@ const adviseValue: Advice = ({ payload, tag }, { set, slots, entry }, { spec }) 
 export const invalidValue: Rule = payloadRule(["enum", "enum-list", "flag"], adviseValue, {
   name: "invalid-value",
   isFixable: true,
+  effect: "loses",
+  counted: "value{s} that {its|their} tag does not allow",
   summary: "A value is not one of those that its tag allows.",
   why: "Programs ignore a value that is not on the list. 7.0 wants capitals; 5.x takes any case. An event's own line holds Y or nothing. 5.5.1 contradicts itself twice: a Y passes on any event, as its prose asks, and another SEX is a warning.",
   example: pair((sex) => `0 @I1@ INDI\n1 SEX ${sex}`, "female", "F"),

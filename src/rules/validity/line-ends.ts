@@ -6,6 +6,8 @@ import { TERMINATOR_NAMES } from "../../syntax/reader.js";
 export const lineEnds: Rule = {
   name: "line-ends",
   severity: "error",
+  effect: "harmless",
+  counted: "uneven or missing line end{s}",
   summary: "The lines do not all end in the same, legal way.",
   why: "5.5.2 requires one kind of line end in a file; 7.0 asks for it, and forbids LF followed by CR. Only the first line that differs is reported. The trailer needs a line end too: without one it is an error in 7.0 and 5.5.2, and else a warning.",
   example: { bad: "0 @I1@ INDI\r\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },

@@ -8,6 +8,8 @@ export const lineTooLong: Rule = {
   name: "line-too-long",
   severity: "warning",
   isFixable: true,
+  effect: "harmless",
+  counted: "overlong line{s}",
   summary: "A line is longer than the 255 characters that 5.x allows.",
   why: "Older programs cut the line off there. The limit counts characters, not bytes, and includes the line end.",
   example: {

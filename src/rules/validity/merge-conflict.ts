@@ -5,6 +5,8 @@ import { RESOLVE_CONFLICT } from "../../syntax/conflict-markers.js";
 export const mergeConflict: Rule = {
   name: MERGE_CONFLICT,
   severity: "error",
+  effect: "blocks",
+  counted: "merge conflict{s} that git left",
   summary: "The file holds git's markers of a merge conflict.",
   why: "Two versions of some lines stand one after the other, and only a person can say which is right. The records that they mix, and the links to those, are checked once the conflict is resolved. Until then convert, redact, extract and --fix refuse the file.",
   example: {

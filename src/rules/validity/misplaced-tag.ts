@@ -1,13 +1,16 @@
 import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { loadSpec } from "../../grammar/compile.js";
 import { meantPointerType } from "../../grammar/prose.js";
 import type { StructureType } from "../../grammar/spec.js";
 import { parentsOf, type Spec, typeOf } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { isStandardTag } from "../../syntax/tag-names.js";
+import { remembered } from "../../values/remembered.js";
 import { helpByPath, helpForRenamed, KEPT, named } from "../shared/tag-words.js";
 
+const countedFor = remembered((tag) => `line{s} of ${named(tag)} where programs do not look for {it|them}`);
 const placeOf = ({ parent }: Structure): string => (parent ? `under ${parent.tag}` : "as a record");
 /** Another version that has the structure just where it stands; or, failing that, anywhere. */
 function otherVersionWith(structure: Structure, spec: Spec): string | undefined {
@@ -42,6 +45,8 @@ function homeOf({ tag, parent }: Structure, type: StructureType, spec: Spec): st
 export const misplacedTag: Rule = {
   name: "misplaced-tag",
   severity: "error",
+  effect: "loses",
+  counted: "line{s} in the wrong place",
   summary: "A standard tag stands where this version has no place for it.",
   why: "A tag means something only under the right parent. Programs skip it anywhere else. A NOTE under a 5.x date, which the prose offers and the grammar lacks, is a warning.",
   example: { bad: "0 @I1@ INDI\n1 BIRT Y\n1 PLAC Hull", good: "0 @I1@ INDI\n1 BIRT\n2 PLAC Hull" },
@@ -64,6 +69,8 @@ export const misplacedTag: Rule = {
           report({
             at: onTag(structure),
             cites: "parent",
+            about: structure,
+            counted: countedFor(tag),
             message: "the grammar has no place for a NOTE under a date, so programs may skip it",
             help: "move it up one level, beside the date",
             tolerated: true,
@@ -74,7 +81,15 @@ export const misplacedTag: Rule = {
           parentsOf(spec, tag).size > 0
             ? `${named(tag)} cannot stand ${placeOf(structure)}`
             : `${spec.version} has no ${named(tag)}`;
-        report({ at: onTag(structure), cites: "parent", message, help: () => helpFor(structure, parent) });
+        report({
+          at: onTag(structure),
+          cites: "parent",
+          message,
+          help: () => helpFor(structure, parent),
+          about: structure,
+          counted: isBookkeeping(structure) ? "record number{s} or stamp{s} in the wrong place" : countedFor(tag),
+          effect: structure.isBlank && structure.children.length === 0 ? "harmless" : undefined,
+        });
       },
     };
   },

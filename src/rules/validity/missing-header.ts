@@ -5,6 +5,8 @@ import { HEADER, MARK } from "../shared/examples.js";
 export const missingHeader: Rule = {
   name: "missing-header",
   severity: "error",
+  effect: "blocks",
+  counted: "missing header{s}",
   summary: "The file does not begin with a header.",
   why: "The header says which version and character set the file is in. Most programs refuse a file without one.",
   example: {

@@ -6,6 +6,8 @@ import { helpForRenamed, named } from "../shared/tag-words.js";
 export const missingSubstructure: Rule = {
   name: "missing-substructure",
   severity: "error",
+  effect: "harmless",
+  counted: "required line{s} that {is|are} missing",
   summary: "A structure lacks a line that it must have.",
   why: "Strict importers refuse the structure, or the whole file. The finding stands on the parent's line. In 5.5.1 a phone number or an email with no ADDR beside it is a warning.",
   example: { bad: "0 @I1@ INDI\n1 EVEN Won the regatta", good: "0 @I1@ INDI\n1 EVEN Won the regatta\n2 TYPE Award" },

@@ -4,6 +4,8 @@ import { HEADER } from "../shared/examples.js";
 export const missingTrailer: Rule = {
   name: "missing-trailer",
   severity: "error",
+  effect: "blocks",
+  counted: "missing last line{s}: the file may be cut short",
   summary: "The file has no trailer, and may have been cut short.",
   why: "The trailer is the only sign that a file is whole. --fix never adds one, because that would hide a loss.",
   example: { bad: `${HEADER}\n0 @I1@ INDI\n1 SEX F`, good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR` },

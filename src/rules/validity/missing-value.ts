@@ -11,6 +11,8 @@ const EMPTY_IN_7 = new Set(["text", "list", "date", "date-period", "age"]);
 export const missingValue: Rule = {
   name: "missing-value",
   severity: "error",
+  effect: "loses",
+  counted: "line{s} that lack{s|} {its|their} value",
   summary: "A line that needs a value or a pointer has none.",
   why: "The lines under it describe something that is not there. 7.0 lets text, dates and ages be empty above a substructure, ADDR excepted. In 5.5.1 and earlier, empty text is a warning.",
   example: { bad: "0 @I1@ INDI\n1 SOUR\n2 PAGE 12", good: "0 @I1@ INDI\n1 SOUR @VOID@\n2 PAGE 12" },
@@ -47,6 +49,8 @@ export const missingValue: Rule = {
         help,
         cites: isPointer ? "structure" : "value",
         tolerated: isText,
+        about: structure,
+        effect: isText || structure.children.length === 0 ? "harmless" : undefined,
       });
     },
   }),

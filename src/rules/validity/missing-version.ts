@@ -7,6 +7,8 @@ import { HEADER, headerOf } from "../shared/examples.js";
 export const missingVersion: Rule = {
   name: "missing-version",
   severity: "error",
+  effect: "harmless",
+  counted: "header{s} with no known version",
   summary: "The header does not say which version the file is in, or names none that exists.",
   why: "Programs choose how to read a file by HEAD.GEDC.VERS. The file is checked against the nearest table, and the finding says which.",
   example: { bad: `${headerOf("seven 7")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },

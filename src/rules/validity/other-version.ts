@@ -7,6 +7,8 @@ import { HEADER, headerOf } from "../shared/examples.js";
 export const otherVersion: Rule = {
   name: "other-version",
   severity: "info",
+  effect: "harmless",
+  counted: "notice{s} on the version",
   summary: "The file is checked as another version than its header names, or uses the tags of a later one.",
   why: "5.5.5, 5.5 EL, 5.6, 5.0 to 5.3, 4.0 and 7.1 are checked against the nearest table, so a finding may not hold for them. --as overrides the header here, but other programs go by it. Many programs say 5.5 and write 5.5.1. Each is said once.",
   example: { bad: `${headerOf("7.1")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },

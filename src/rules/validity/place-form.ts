@@ -7,6 +7,8 @@ import { quote } from "../../values/text.js";
 export const placeForm: Rule = {
   name: "place-form",
   severity: "error",
+  effect: "loses",
+  counted: "place{s} whose parts do not match the stated form",
   summary: "A place does not have as many parts as its FORM names.",
   why: "Programs match the parts to the FORM by position, so a county is taken for a town. 5.5.2 requires the match. Elsewhere it is a warning. In 5.x the header's FORM holds for each place that has none.",
   example: {
@@ -30,6 +32,7 @@ export const placeForm: Rule = {
           if (has !== wanted)
             report({
               at: onPayload(line),
+              about: line,
               message: `the place has ${has} parts, but its FORM, ${quote(form)}, has ${wanted}`,
               help: "keep a comma for each part that is not known",
             });

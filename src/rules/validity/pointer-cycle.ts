@@ -5,6 +5,8 @@ import { spellCycle } from "../shared/spell-cycle.js";
 export const pointerCycle: Rule = {
   name: "pointer-cycle",
   severity: "warning",
+  effect: "harmless",
+  counted: "circle{s} of pointers between sources and media",
   summary: "A source and a media record or shared note point to each other in a circle.",
   why: "7.0 forbids it, because a program that follows the pointers never ends. It is only a warning, since FamilySearch's own valid test files have circles of both kinds.",
   example: {

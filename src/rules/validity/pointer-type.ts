@@ -1,4 +1,5 @@
 import type { Rule } from "../../check/rule.js";
+import { isAboutFile } from "../../dialects/stakes.js";
 import { InnerIdentifiers } from "../../grammar/inner-identifiers.js";
 import { tagName } from "../../syntax/tag-names.js";
 import { clip } from "../../values/text.js";
@@ -6,6 +7,8 @@ import { clip } from "../../values/text.js";
 export const pointerType: Rule = {
   name: "pointer-type",
   severity: "error",
+  effect: "loses",
+  counted: "link{s} to the wrong kind of record",
   summary: "A pointer leads to the wrong kind of record.",
   why: "A child must be a person and a citation must lead to a source. Importers drop any other link.",
   example: {
@@ -39,7 +42,13 @@ export const pointerType: Rule = {
           spec.features.renamed?.[found] === wanted
             ? `give that record the tag ${wanted}, which ${spec.version} has in place of ${found}`
             : `correct the pointer${source}`;
-        report({ at: link.at, cites: "structure", message, help });
+        report({
+          at: link.at,
+          cites: "structure",
+          message,
+          help,
+          effect: isAboutFile(link.path) ? "harmless" : undefined,
+        });
       },
     };
   },

@@ -4,6 +4,8 @@ import type { Rule } from "../../check/rule.js";
 export const repeatedLink: Rule = {
   name: "repeated-link",
   severity: "warning",
+  effect: "harmless",
+  counted: "repeated link{s}",
   summary: "A 7.0 record links twice to the same child or family, or is its own alias.",
   why: "A child listed twice has no sensible place in the order of birth, and shows twice in charts.",
   example: {

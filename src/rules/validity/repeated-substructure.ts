@@ -16,6 +16,8 @@ function advise({ tag, isPointer }: Structure, parent: StructureType): string {
 export const repeatedSubstructure: Rule = {
   name: "repeated-substructure",
   severity: "error",
+  effect: "loses",
+  counted: "surplus line{s} where programs keep only one",
   summary: "A line appears more often under its parent than it may.",
   why: "Programs keep one of the lines and drop the others, and they do not agree on which. The finding stands on each surplus line.",
   example: {
@@ -45,6 +47,12 @@ export const repeatedSubstructure: Rule = {
             message: `${parentTag} may have only ${slot.max === 1 ? "one" : slot.max} ${named(child.tag)}`,
             cites: "parent",
             help: advise(child, type),
+            about: child,
+            effect:
+              child.children.length === 0 &&
+              (child.isBlank || child.payload === child.parent?.first(child.tag)?.payload)
+                ? "harmless"
+                : undefined,
           });
         }
       },

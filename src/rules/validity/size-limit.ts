@@ -16,6 +16,8 @@ const longestOf = (texts: string[]): number => texts.reduce((most, text) => Math
 export const sizeLimit: Rule = {
   name: "size-limit",
   severity: "warning",
+  effect: "harmless",
+  counted: "overlong value{s}",
   summary: "A value, identifier, tag or record is larger than 5.x allows.",
   why: "Programs with fields of fixed size cut the value off; most others do not mind. 7.0 has no such limits. The errata of 5.5.1 lift its limit of 30 characters on file names.",
   example: { version: "5.5.1", bad: "0 @I1@ INDI\n1 RIN 1234567890123", good: "0 @I1@ INDI\n1 RIN 123456789012" },

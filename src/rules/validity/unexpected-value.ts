@@ -7,6 +7,8 @@ import { clip, quote } from "../../values/text.js";
 export const unexpectedValue: Rule = {
   name: "unexpected-value",
   severity: "error",
+  effect: "loses",
+  counted: "value{s} where programs expect none, or another kind",
   summary: "A line holds text where it takes none or takes a pointer, or a pointer where it takes text.",
   why: "Programs ignore a value that they do not expect, so what it says is lost on import.",
   example: { bad: "0 @I1@ INDI\n1 ALIA Polly /Fenn/", good: "0 @I1@ INDI\n1 NAME Polly /Fenn/\n2 TYPE AKA" },
@@ -16,6 +18,7 @@ export const unexpectedValue: Rule = {
         if (isTextAfterPointer(fault, spec))
           report({
             at: onFault(fault),
+            about: fault.structure,
             cites: "structure",
             message: "a line may hold a pointer or text, but not both",
             help: "move the text to a line of its own, or double each @",
@@ -37,6 +40,9 @@ export const unexpectedValue: Rule = {
           at: onPayload(structure),
           message,
           help,
+          about: structure,
+          // A Y only says what the line says by being there.
+          effect: structure.isBlank || (payload === "Y" && type.payload === "none") ? "harmless" : undefined,
           cites: "structure",
           tolerated: spec.features.anyTag && tag === "GEDC",
         });

@@ -1,5 +1,7 @@
 import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
+import { rowOf } from "../../dialects/lookup.js";
+import { countedAs } from "../../dialects/stakes.js";
 import { Flag } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
 import { nearest } from "../../values/suggest.js";
@@ -9,6 +11,8 @@ import { helpByPath, helpForRenamed, KEPT, named } from "../shared/tag-words.js"
 export const unknownTag: Rule = {
   name: "unknown-tag",
   severity: "error",
+  effect: "loses",
+  counted: "line{s} with a tag that GEDCOM does not have",
   summary: "A tag is in no version of GEDCOM, and has no underscore.",
   why: "Programs skip a tag they do not know, with everything under it. A program's own tags must begin with an underscore.",
   example: { bad: "0 @I1@ INDI\n1 BRIT\n2 DATE 1871", good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871" },
@@ -28,6 +32,8 @@ export const unknownTag: Rule = {
           at: onTag(structure),
           message: `${clip(structure.tag)} is not a GEDCOM tag`,
           help: helpFor(structure, parent),
+          about: structure,
+          counted: `${countedAs(rowOf(structure))} under ${clip(structure.tag)}, which is no GEDCOM tag`,
         });
       },
     };

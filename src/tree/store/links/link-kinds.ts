@@ -81,7 +81,7 @@ export class LinkKinds {
 
   private addPlace(above: Place, { tag, tagNumber, path }: Structure): Place {
     const slot = above.type?.slots.get(tag);
-    const type = slot?.pointerType ?? this.grammar.schema.relocated.get(tag);
+    const type = slot?.pointerType ?? this.grammar.schema.typeOf(tag, true);
     const place = this.newPlace(path, type, type && FAMILY_PATH.test(path) ? (tag as Role) : "");
     if (slot && slot.type !== type) place.inline = this.newPlace(path, slot.type, "");
     // Only paths of the table get an array, since a file may have any number of others.

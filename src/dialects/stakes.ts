@@ -1,0 +1,71 @@
+import { valuesFor } from "../grammar/enum-words.js";
+import type { Structure } from "../syntax/structure.js";
+import { isBookkeeping } from "./bookkeeping.js";
+import { fieldsOf, isWords, wordsOfValue } from "./formats.js";
+import { isBareFlag, isWorthReading, rowOf } from "./lookup.js";
+import { holdsOnlyPlace, placeRecordOf } from "./places.js";
+import type { ProgramTag } from "./program-tag.js";
+
+// What the owner of a tree would miss if a program skipped a line.
+
+const ABOUT_FILE = /^(HEAD|SUBM|SUBN|TRLR)(\.|$)|\.(SUBM|ANCI|DESI)$/;
+/** The labels whose first word keeps its capital inside a sentence. */
+const PROPER = /^(\p{Lu}\w*\p{Lu}|Hebrew|German|Indian)/u;
+
+/** Whether the lines at a tag path describe the file, or whoever sent it. */
+export const isAboutFile = (path: string): boolean => ABOUT_FILE.test(path);
+
+/** How a child belongs to a parent is worth telling only if not by birth, which programs assume. */
+const saysByBirth = ({ parent, payload }: Structure): boolean =>
+  (parent?.tag === "CHIL" || parent?.tag === "FAMC") && valuesFor("PEDI", payload.trim())[0]?.value === "BIRTH";
+
+function saysNothing(line: Structure, program: string): boolean {
+  // A picture's format shows in its file.
+  if (isBookkeeping(line) || (line.tag === "FORM" && line.parent?.tag === "OBJE")) return true;
+  const row = rowOf(line, program);
+  switch (row?.is) {
+    case undefined:
+      return false;
+    case "bookkeeping":
+    case "identifier":
+    case "preferred":
+      return true;
+    case "setting":
+      return fieldsOf(line, row).length === 0;
+    case "marks":
+      return line.children.every((flag) => saysNothing(flag, program));
+    case "place":
+      // A link to a place's record is lost only with the record, which counts.
+      return !!line.parent || (holdsOnlyPlace(line) && !placeRecordOf(line)?.map?.text("LATI"));
+    default:
+      return (
+        line.children.length === 0 &&
+        !isBareFlag(line, program) &&
+        (wordsOfValue(line, row) === "" || saysByBirth(line))
+      );
+  }
+}
+
+/** Whether a line may hold something about the family. One that we do not know may. */
+export function tellsOfFamily(line: Structure, program: string): boolean {
+  for (let each: Structure | undefined = line; each; each = each.parent) if (saysNothing(each, program)) return false;
+  return !isAboutFile(line.path);
+}
+
+const holdsWords = (line: Structure): boolean => isWords(line.payload) || line.children.some(holdsWords);
+
+/** Whether a portable copy puts what a program's line says where other programs read it. Marks and codes only stay. */
+export function hasPortableForm(line: Structure, program: string): boolean {
+  const row = rowOf(line, program);
+  if (!row) return holdsWords(line);
+  return !row.isWidelyRead && (isWorthReading(row) || row.is === "place" || row.format === "fields");
+}
+
+/** What follows a count of a tag's lines, such as "married name{s}". */
+export function countedAs(row: ProgramTag | undefined): string {
+  if (!row) return "line{s}";
+  const { means, many } = row;
+  // A label with a plural of its own, such as "Not married", need not be a noun.
+  if (many) return `{"${means}" line|${many}}`;
+  return `${PROPER.test(means) ? means : means.charAt(0).toLowerCase() + means.slice(1)}{s}`;
+}
