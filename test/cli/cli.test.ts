@@ -116,9 +116,9 @@ describe.skipIf(process.platform !== "linux")("faults of the machine", () => {
       encoding: "utf8",
     });
 
-  test("a closed pipe gets one line", () => {
-    const { stderr } = shell("gedcom convert --to 7.0 a.ged | head -1", folderWith({ "a.ged": many(5000) }));
-    expect(stderr).toBe("gedcom: cannot write the output: the pipe was closed\n");
+  test.each(["convert --to 7.0", "validate --all"])("a closed pipe ends %s with no message", (command) => {
+    const cwd = folderWith({ "a.ged": Buffer.concat([many(5000), Buffer.from("\n".repeat(5000))]) });
+    expect(shell(`(gedcom ${command} a.ged; echo $? >&2) | head -1`, cwd).stderr).toBe("2\n");
   });
 
   test.each(["convert --to 7.0 a.ged -o out.ged --force", "lint --fix a.ged"])(

@@ -95,14 +95,17 @@ describeShared("sarif", () => {
 
 test.each(FORMATS)("in %s, a file's text and name stay text", (format) => {
   const output = report(format, HOSTILE_NAME, HOSTILE);
-  expect(output).not.toMatch(/[\0-\x09\x0b-\x1f\u202e]/);
+  expect(format === "csv" ? output.replaceAll("\r\n", "\n") : output).not.toMatch(/[\0-\x09\x0b-\x1f\u202e]/);
   expect(output).not.toMatch(/^\s*::error::/m);
   if (format === "junit") expect(elementsOf(output).map(({ element }) => element)).not.toContain("b");
   if (["json", "sarif", "gitlab"].includes(format)) expect(JSON.stringify(JSON.parse(output))).toContain("</script>");
 });
 
 describe("pretty", () => {
-  const quoted = (body) => report("pretty", "a.ged", file(body)).split("\n").slice(2, 4);
+  const quoted = (body) =>
+    report("pretty", "a.ged", file(body))
+      .split("\n")
+      .filter((line) => line.includes("│"));
 
   test("lines carets up under wide and combining characters", () => {
     expect(quoted("1 NOTE 東京e\u0301\x01")).toEqual(["  5 │ 1 NOTE 東京e\u0301␁", `    │ ${" ".repeat(12)}^`]);
@@ -116,7 +119,7 @@ describe("pretty", () => {
 
   test("shows the first few of a kind and counts the rest, unless --all", () => {
     const input = file("1 EXID 1 | ".repeat(50).concat("1 SEX F"));
-    expect(gedcom("validate -", { input }).stdout).toContain("… and 47 more deprecated");
+    expect(gedcom("validate -", { input }).stdout).toMatch(/^ +50 {2}lines .*deprecated$/m);
     expect(gedcom("validate - --all", { input }).stdout.match(/^warning deprecated/gm)).toHaveLength(50);
     expect(gedcom("validate - --quiet", { input }).stdout).not.toContain("deprecated");
   });
@@ -127,10 +130,19 @@ describe("pretty", () => {
       .slice(0, 4000)
       .map((_, at) => ({ rule: "deprecated", record: `@I${at}@`, reason: "Known" }));
     const cwd = folderWith({ "a.ged": file(people.join(" | ")), "gedcom.config.json": JSON.stringify({ exceptions }) });
-    const { stdout } = gedcom("lint a.ged", { cwd });
+    const { stdout } = gedcom("lint a.ged --only deprecated", { cwd });
     // The header has three lines, and so has each person.
-    expect(stdout).toContain(
-      `2,000 warning deprecated, for example: an EXID without a TYPE is deprecated (line ${3 + 3 * 4001})`,
-    );
+    expect(stdout).toContain(`2,000  lines in a form that 7.0 has given up, such as "4000" (line ${3 + 3 * 4001})`);
   });
+});
+
+test("csv has a row for each finding, which a spreadsheet shows as text", () => {
+  const output = report("csv", "a.ged", file('1 NAME =Zoë "Z";=1 /Quill/ | 1 DEAT | 2 DATE 31 APR 1903'));
+  expect(output.split("\r\n")).toEqual([
+    "\ufefffile,person,identifier,line,effect,severity,rule,message,help",
+    expect.stringMatching(
+      /^"a.ged","'=Zoë ""Z"";'=1 Quill \(d. 1903\)","'@I1@",7,"mistake","error","invalid-date","April has 30 days","correct/,
+    ),
+    "",
+  ]);
 });

@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createReporter } from "../../src/report/findings/junit.js";
-import { verdict } from "../../src/report/findings/verdict.js";
+import { commandsFor } from "../../src/report/findings/next-commands.js";
 import { shellWord } from "../../src/report/shell-word.js";
 import { file, folderWith, gedcom } from "../helpers.js";
 
@@ -68,7 +68,7 @@ test.each([
 });
 
 test("the command that is suggested on Windows has its quotes, and -o", () => {
-  const outcome = { path: "C:\\My Trees\\a.ged", version: "7.0", checkedAs: "7.0", counts: { error: 1 } };
-  const settings = { command: "validate", platform: "win32", paint: (_, text) => text };
-  expect(verdict(outcome, { rules: [] }, settings)).toContain('"C:\\My Trees\\a.ged" -o "C:\\My Trees\\a-mended.ged"');
+  const outcome = { path: "C:\\My Trees\\a.ged", checkedAs: "7.0", tallies: [] };
+  const [{ command }] = commandsFor(["valid-copy"], outcome, { command: "validate", platform: "win32" });
+  expect(command).toContain('"C:\\My Trees\\a.ged" -o "C:\\My Trees\\a-mended.ged"');
 });

@@ -62,11 +62,11 @@ test("the family comes first, and a program's habit is one line", () => {
     ),
   });
   expect(gedcom("lint", { cwd }).stdout).toMatch(
-    /^error death-before-birth.*death +1860.*birth +1871.*how EXAMPLE wrote.*\n +9 info noncanonical-date[^\n]*\n\n✖/s,
+    /^✖.*error death-before-birth.*death +1860.*birth +1871.*Only you can mend.*\nHarmless: 9 dates that could be written more plainly/s,
   );
   gedcom("lint -f html -o a.html", { cwd });
   expect(readFileSync(`${cwd}/a.html`, "utf8")).toMatch(
-    /Check these people first.*death: 1860.*birth: 1871.*9 findings are about how EXAMPLE/s,
+    /Only you can mend.*9 dates that could be written more plainly.*Check these first.*death: 1860.*birth: 1871/s,
   );
 });
 

@@ -26,16 +26,17 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
     return { page, troubles, texts: (selector) => page.locator(selector).allTextContents() };
   }
 
-  test("opens with the verdict, the facts and a chart, and loads nothing", async () => {
-    const { texts, troubles } = await open(TREE);
-    expect(await texts("h1")).toEqual(["This file has problems that need attention."]);
-    expect(await texts("dd")).toEqual(["a.ged", "2", "0", "7.0", "UTF-8"]);
-    expect(await texts(".chart .count")).toEqual(["2", "1"]);
+  test("opens with the verdict, the facts and what is at stake, and loads nothing", async () => {
+    const { page, texts, troubles } = await open(TREE);
+    expect(await texts("h1")).toEqual(["This file is not valid, and another program may lose part of it."]);
+    expect(await texts("header p")).toContain("GEDCOM 7.0 · UTF-8 · 2 people, 0 families · 2 errors, 1 warning");
+    expect(await texts(".stakes h2, .stakes .count")).toEqual(["Another program may lose", "2", "Harmless", "1"]);
+    expect(await page.locator(".item a").first().getAttribute("href")).toMatch(/^https:\/\/gedcom.io\/.*#enumset-SEX$/);
     expect(troubles).toEqual([]);
   });
 
   test("says that a clean file is clean", async () => {
-    expect(await (await open(file("1 SEX F"))).texts("h1")).toEqual(["This file is in good order."]);
+    expect(await (await open(file("1 SEX F"))).texts("h1")).toEqual(["This file is valid."]);
   });
 
   test("groups by kind, and by person from the keyboard", async () => {
@@ -46,9 +47,9 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
     expect(await texts("summary .title")).toEqual(["Zoë Quill", "Tom Fenn"]);
   });
 
-  test("filters by severity", async () => {
+  test("filters by effect", async () => {
     const { page, texts } = await open(TREE);
-    await page.getByLabel("Errors").uncheck();
+    await page.getByLabel("Another program may lose").uncheck();
     expect(await texts(".item mark")).toEqual(["EXID"]);
   });
 
@@ -80,6 +81,49 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
   test("shows a conversion's changes, before and after", async () => {
     const { texts } = await open(file("1 DEAT"), "convert --to 7.0 a.ged --report page.html");
     expect(await texts(".item pre")).toEqual(["1 DEAT", "1 DEAT Y"]);
+  });
+
+  describe("as a worklist", () => {
+    const person = (xref, name) => `0 @${xref}@ INDI | 1 NAME ${name} /Quill/ | 1 DEAT | 2 DATE 31 APR 1903`;
+    const LINT = "lint a.ged --only invalid-date -f html -o page.html";
+
+    test("keeps a tick through the next export, hides it on request, and stores no name", async () => {
+      const { page, texts } = await open(file(`${person("A", "Ada")} | ${person("B", "Bo")}`), LINT);
+      await page.getByLabel("Done").first().check();
+      const cwd = folderWith({
+        "a.ged": file(`${person("I1", "Cy")} | ${person("I2", "Bo")} | ${person("I3", "Ada")}`),
+      });
+      gedcom(LINT, { cwd });
+      await page.goto(pathToFileURL(join(cwd, "page.html")).href);
+      expect(await texts(".item.done strong")).toEqual(["Ada Quill (d. 1903)"]);
+      await page.getByLabel("Hide").check();
+      expect(await texts(".item strong")).toEqual(["Cy Quill (d. 1903)", "Bo Quill (d. 1903)"]);
+      expect(await page.evaluate("JSON.stringify(localStorage)")).toMatch(/^\{"gedcom-done-[0-9a-f]+":""\}$/);
+    });
+
+    test("works where the browser allows no storage", async () => {
+      const { page, texts, troubles } = await open(file(`${person("A", "Ada")} | ${person("B", "Bo")}`), LINT);
+      await page.addInitScript(
+        'Object.defineProperty(window, "localStorage", { get() { throw new Error("denied"); } })',
+      );
+      await page.reload();
+      await page.getByLabel("Done").first().check();
+      await page.getByLabel("Hide").check();
+      expect([await texts(".item strong"), troubles]).toEqual([["Bo Quill (d. 1903)"], []]);
+    });
+  });
+
+  test("opens a batch with its files, the worst first, and sorts them", async () => {
+    const others = folderWith({
+      "b.ged": "",
+      "c.ged": file("1 SEX F | 0 @I2@ INDI | 1 SEX M | 0 @I3@ INDI | 1 SEX M"),
+    });
+    const { page, texts } = await open(TREE, `validate a.ged ${others} -f html -o page.html`);
+    const names = async () => (await texts("#files td:first-child")).map((path) => path.slice(-5));
+    expect(await names()).toEqual(["b.ged", "a.ged", "c.ged"]);
+    expect((await texts("header p")).at(-1)).toBe("1 may lose something: a.ged.");
+    await page.getByRole("button", { name: "People" }).dblclick();
+    expect(await names()).toEqual(["c.ged", "a.ged", "b.ged"]);
   });
 
   describe("of a comparison", () => {

@@ -24,15 +24,18 @@ class EveryFinding {
 
   add(path: string, findings: Finding[]): string {
     const { command, paint, annotate, inRepository = String } = this.settings;
-    const texts = findings.map(
-      (finding) =>
-        `${inFull(path, finding, paint, true).join("\n")}\n${annotate ? annotation(inRepository(path), finding) : ""}`,
-    );
-    if (command === "validate") return texts.join("");
-    for (const [at, finding] of findings.entries())
-      this.held[isAboutFamily(finding) ? "family" : "format"].push(texts[at] ?? "");
+    const textOf = (finding: Finding): string =>
+      `${inFull(path, finding, paint, true).join("\n")}\n${annotate ? annotation(inRepository(path), finding) : ""}`;
+    // A cut explains much of the rest.
+    const isCut = ({ rule }: Finding): boolean => rule === "missing-trailer";
+    const [opening, others] = [
+      findings.filter(isCut).map(textOf).join(""),
+      findings.filter((finding) => !isCut(finding)),
+    ];
+    if (command === "validate") return opening + others.map(textOf).join("");
+    for (const finding of others) this.held[isAboutFamily(finding) ? "family" : "format"].push(textOf(finding));
     const full = (["format", "family"] as const).find((side) => this.held[side].length > MOST_HELD);
-    return full ? this.release(full) : "";
+    return opening + (full ? this.release(full) : "");
   }
 
   end(): string {

@@ -1,0 +1,64 @@
+import { writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { file, folderWith, gedcom } from "../helpers.js";
+
+const GOOD = file("1 NAME Ada /Quill/ | 1 DEAT Y", "5.5.1");
+/** From the least to the most grave. */
+const FILES = {
+  "g-good.ged": GOOD,
+  "f-submitter.ged": file("1 DEAT Y | 0 @U2@ SUBM | 1 LANG English", "5.5.1"),
+  "e-mistake.ged": file("1 DEAT | 2 DATE 31 APR 1903", "5.5.1"),
+  "d-loses.ged": file("1 DEAT Y | 1 HEAL Asthma", "5.5.1"),
+  "h-blocks.ged": file("1 DEAT Y | 0 @I1@ INDI | 1 DEAT Y", "5.5.1"),
+  "c-encoding.ged": file("1 NAME <C5>sa /Lind/ | 1 DEAT Y", "5.5.1", "ANSEL"),
+  "b-cut.ged": String(GOOD).replace("0 TRLR\n", ""),
+  "a-empty.ged": "",
+};
+const namesIn = (report) => report.match(/(?<=^[✔✖] )\S+/gm);
+
+describe.each(["validate .", "lint"])("%s on a folder", (command) => {
+  test("gives a row for each file, the worst last, then totals and one hint", () => {
+    const { stdout, status } = gedcom(command, { cwd: folderWith(FILES) });
+    expect([status, namesIn(stdout)]).toEqual([2, Object.keys(FILES)]);
+    expect(stdout).toMatch(/d-loses.ged +5.5.1 +UTF-8 +1 {2}1 line under HEAL/);
+    expect(stdout).toMatch(
+      /\n8 files: 2 (valid|pass), 5 (not valid|fail), 1 could not be read.*\n.*2 with nothing at stake\nnext: .* b-cut.ged .*\n$/,
+    );
+  });
+
+  test("gives each file's own report with --all, and keeps its annotations without", () => {
+    const cwd = folderWith(FILES);
+    expect(gedcom(`${command} --all`, { cwd }).stdout).toContain("April has 30 days");
+    expect(gedcom(command, { cwd, env: { GITHUB_ACTIONS: "true" } }).stdout).toMatch(
+      /^::error file=e-mistake.ged,line=13/m,
+    );
+  });
+});
+
+test("a few files each get their own report", () => {
+  const { stdout } = gedcom("validate g-good.ged e-mistake.ged", { cwd: folderWith(FILES) });
+  expect(stdout).toMatch(/g-good.ged is valid.*April has 30 days.*\n2 files: 1 valid, 1 not valid; 1 error\n$/s);
+});
+
+test("packed files that a folder holds are counted, with the way to include them", () => {
+  const cwd = folderWith({
+    "in/a.ged": GOOD,
+    "in/b.GED.gz": gzipSync(GOOD),
+    "in/old/c.ged.gz": gzipSync(GOOD),
+    "in/d.tar.gz": "",
+  });
+  const { stderr, status } = gedcom("validate in", { cwd });
+  const [, pattern] = /^2 .zip or .ged.gz files were passed over, such as in\/b.GED.gz\. .* '(.*)' /.exec(stderr);
+  expect(status).toBe(0);
+  expect(gedcom(["validate", "in", pattern], { cwd })).toMatchObject({
+    stderr: "",
+    stdout: expect.stringContaining("3 files: 3 valid"),
+  });
+});
+
+test.skipIf(process.platform !== "linux")("a name that is not UTF-8 is said to be the cause", () => {
+  const cwd = folderWith();
+  writeFileSync(Buffer.concat([Buffer.from(`${cwd}/Ren`), Buffer.of(0xe9), Buffer.from(".ged")]), GOOD);
+  expect(gedcom("validate .", { cwd }).stderr).toContain("its name is not in UTF-8");
+});
