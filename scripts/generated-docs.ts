@@ -2,7 +2,7 @@ import { z } from "zod";
 import { configSchema } from "../src/api/config-schema.js";
 import { isWorthReading, tagsIn } from "../src/dialects/lookup.js";
 import { PROGRAM_TAGS } from "../src/dialects/tags.js";
-import { explainInMarkdown, traitsOf } from "../src/report/findings/rule-docs.js";
+import { describeDefaults, explainInMarkdown } from "../src/report/findings/rule-docs.js";
 import { RULE_GROUPS } from "../src/rules/index.js";
 
 const INTRODUCTION = `# Rules
@@ -28,7 +28,7 @@ century. Before 1753, a date from January to March that fits as Old Style gives 
 
 function rulesPage(): string {
   const index = RULE_GROUPS.map(({ title, rules }) => {
-    const rows = rules.map((rule) => `| [${rule.name}](#${rule.name}) | ${traitsOf(rule)} | ${rule.summary} |`);
+    const rows = rules.map((rule) => `| [${rule.name}](#${rule.name}) | ${describeDefaults(rule)} | ${rule.summary} |`);
     return [`## ${title}`, "", "| Rule | Default | Reports |", "| --- | --- | --- |", ...rows].join("\n");
   });
   const sections = RULE_GROUPS.flatMap(({ rules }) => rules).map(

@@ -9,6 +9,7 @@ import type { Tally } from "../check/tallies.js";
 import { type Unread, UnreadLines, type UnreadTally } from "../check/unread.js";
 import type { Encoding } from "../encoding/detect.js";
 import type { ReadOptions } from "../grammar/dataset.js";
+import type { Controls } from "../io/controls.js";
 import type { Source } from "../io/source.js";
 import { byName, inRunningOrder } from "../rules/shared/in-order.js";
 import * as validity from "../rules/validity/index.js";
@@ -69,6 +70,7 @@ export interface RunOptions extends CheckOptions {
   isTalliedOnly?: boolean;
   /** Whether `filter` may refuse a finding of a rule, and so must see them all. Without this, it may. */
   isFiltered?(rule: string): boolean;
+  controls?: Controls;
   /** Give each finding its `fingerprint`. */
   fingerprints?: boolean;
   /** A finding for which this gives true is put to `filter` only after all the others. */
@@ -96,12 +98,13 @@ type Settings = Pick<Config, "approximateYears" | "extensions" | "effects">;
 const MOST_HELD = 20_000;
 
 /** Only lint has `settings`. Without them no dates are kept, unless a rule asks for people. */
-export function contextFor({ dataset, archive }: Opened, settings?: Settings): FileContext {
+export function contextFor({ dataset, archive }: Opened, settings?: Settings, controls?: Controls): FileContext {
   dataset.schema.relocate(settings?.extensions ?? {}, dataset.spec);
   return new FileContext(dataset, {
     archive: archive?.entries,
     approximateYears: settings?.approximateYears,
     keepsDates: settings !== undefined,
+    controls,
   });
 }
 
@@ -123,7 +126,7 @@ export async function check(
       if (options.fingerprints)
         fingerprinter = new (await import("../check/fingerprints.js")).Fingerprinter(dataset, identities);
     }
-    const file = contextFor(opened, settings);
+    const file = contextFor(opened, settings, options.controls);
     const facts = {
       version: dataset.version.name,
       checkedAs: dataset.spec.version,

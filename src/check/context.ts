@@ -5,6 +5,7 @@ import { dateFault, payloadFault } from "../grammar/payloads.js";
 import type { Schema } from "../grammar/schema.js";
 import type { Spec, StructureType } from "../grammar/spec.js";
 import { isDateType } from "../grammar/spec.js";
+import { COMMAND_CONTROLS, type Controls } from "../io/controls.js";
 import type { Structure } from "../syntax/structure.js";
 import { Records } from "../tree/model/records.js";
 import { Tree } from "../tree/model/tree.js";
@@ -22,6 +23,8 @@ export interface Surroundings {
   approximateYears?: number;
   /** Keep people's dates even if no rule has a hook about people, so that a fix can be held against them. */
   keepsDates?: boolean;
+  /** How advice names what the reader can use; as the command does, unless given. */
+  controls?: Controls;
 }
 
 /** What the rules share about the file being checked. */
@@ -30,6 +33,7 @@ export class FileContext implements Grammar {
   readonly spec: Spec;
   readonly schema: Schema;
   readonly surroundings: Surroundings;
+  readonly controls: Controls;
   readonly dates: DateReader;
   readonly dateHints: DateHints;
   readonly records: Records;
@@ -47,6 +51,7 @@ export class FileContext implements Grammar {
     this.spec = dataset.spec;
     this.schema = dataset.schema;
     this.surroundings = surroundings;
+    this.controls = surroundings.controls ?? COMMAND_CONTROLS;
     this.dates = store.dateReader;
     this.dateHints = store.dateReader.hints;
     this.records = new Records(store);

@@ -1,5 +1,4 @@
 import { visible } from "../report/text.js";
-import { guardHeap } from "./heap.js";
 
 const DELAY_MS = 1000;
 const INTERVAL_MS = 100;
@@ -14,7 +13,7 @@ export function clearProgress(): void {
 }
 
 /**
- * What follows each block of file `at` of `count`: a look at the heap, and a bar once the command has run for a second.
+ * What follows each block of file `at` of `count`: a bar, once the command has run for a second.
  * `passes` is how often a file is read.
  */
 export function progressFor(
@@ -23,10 +22,9 @@ export function progressFor(
   count: number,
   passes: number,
 ): ((share: number) => void) | undefined {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return guardHeap;
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return undefined;
   let [pass, last] = [0, 0];
   return (share) => {
-    guardHeap();
     if (share < last) pass++;
     last = share;
     const now = performance.now();

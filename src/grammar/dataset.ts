@@ -10,7 +10,7 @@ import { GedcomError } from "../io/failure.js";
 import { MIB } from "../io/limits.js";
 import { firstBytes, type Source } from "../io/source.js";
 import { type OnLine, Reader } from "../syntax/reader.js";
-import type { Dialect, ParsedRecord } from "../syntax/record.js";
+import type { ParsedRecord, ReaderSetup } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
 import { languageTagOf } from "../values/language.js";
 import { loadSpec } from "./compile.js";
@@ -40,7 +40,7 @@ const HEADER = /(?:^|[\r\n])[ \t\u00a0\ufeff]{0,99}0+[ \t\u00a0]{0,9}(?:@[^@\r\n
 const NEXT_RECORD = /[\r\n][ \t\u00a0]{0,99}0[ \t\u00a0]{1,9}(?:@|TRLR|_?[A-Z]{3,}\s*[\r\n])/;
 const FIRST_RECORD = /^\s*0[ \t]+@[^@\r\n]+@[ \t]+\w/;
 
-function dialectOf(spec: Spec, terminator: string): Dialect {
+function readerSetupOf(spec: Spec, terminator: string): ReaderSetup {
   const nests = (parentTag: string, tag: string): boolean => parentsOf(spec, tag).has(parentTag);
   // In 7.0, " @X@" is legal text.
   const points = (tag: string): boolean =>
@@ -67,8 +67,8 @@ function readHeader(
   const terminator = /\r\n|\n\r(?!\n)|[\r\n]/.exec(rest)?.[0] ?? "\n";
   if (!found) return { header: undefined, terminator };
   const records: ParsedRecord[] = [];
-  const dialect = { syntax: loadSpec("gedc").syntax, terminator, ...(!anyTag && { nests: () => true }) };
-  const reader = new Reader(dialect, (record) => records.push(record));
+  const setup = { syntax: loadSpec("gedc").syntax, terminator, ...(!anyTag && { nests: () => true }) };
+  const reader = new Reader(setup, (record) => records.push(record));
   reader.read(pieceOf({ text: rest.slice(0, NEXT_RECORD.exec(rest)?.index), faults: [] }));
   reader.end();
   return { header: records[0]?.root, terminator };
@@ -176,8 +176,8 @@ export class Dataset {
 
   /** Hands over the records in file order. It yields after each block, for the caller to pass on what it has made. */
   async *scan(onRecord: (record: ParsedRecord) => void, onLine?: OnLine): AsyncGenerator<void> {
-    const dialect = { ...dialectOf(this.spec, this.terminator), dropsSpaceAtConc: this.dropsSpaceAtConc };
-    const reader = new Reader(dialect, onRecord, onLine);
+    const setup = { ...readerSetupOf(this.spec, this.terminator), dropsSpaceAtConc: this.dropsSpaceAtConc };
+    const reader = new Reader(setup, onRecord, onLine);
     const { codec } = this.encoding;
     let done = 0;
     for await (const block of this.blocks()) {

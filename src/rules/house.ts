@@ -5,6 +5,8 @@ import { listWithAnd, quote } from "../values/text.js";
 import { named } from "./shared/tag-words.js";
 
 export const HOUSE = "house";
+/** Of the values that a rule allows, in the help of each of its findings. */
+const MOST_LISTED = 12;
 
 /** A repository's own rule, as its config states it. */
 export interface HouseRule {
@@ -97,7 +99,7 @@ function demandsOf({ require = [], match, oneOf, forbid }: HouseRule): Demand[] 
   if (oneOf) {
     // An accented letter may be written as one character or as two.
     const values = new Set(oneOf.map((value) => value.normalize()));
-    const list = oneOf.slice(0, 12).map(quote).join(", ") + (oneOf.length > 12 ? ", …" : "");
+    const list = oneOf.slice(0, MOST_LISTED).map(quote).join(", ") + (oneOf.length > MOST_LISTED ? ", …" : "");
     const fits = (value: string): boolean => values.has(value) || values.has(value.normalize());
     demands.push(
       ofValue(`be one of ${list}`, "is not among the values that the config lists", `use one of ${list}`, fits),

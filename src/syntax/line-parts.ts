@@ -1,5 +1,5 @@
 import { NamePattern } from "./name-pattern.js";
-import type { Dialect, Edit, LineFaultKind } from "./record.js";
+import type { Edit, LineFaultKind, ReaderSetup } from "./record.js";
 import { abbreviate, isStandardTag } from "./tag-names.js";
 
 /** A line taken apart. Offsets count from the line's start. */
@@ -14,7 +14,7 @@ export interface LineParts {
 
 /** What came before a line, which decides whether `2 brothers left` is a line or a broken note. */
 export interface LineContext {
-  dialect: Dialect;
+  setup: ReaderSetup;
   level: number;
   inFreeText: boolean;
   /** Whether the last line had no level and tag. */
@@ -41,7 +41,7 @@ function inCapitals(tag: string): string {
 }
 
 function isStructure(level: number, written: string, tag: string, hasXref: boolean, context: LineContext): boolean {
-  const { nests } = context.dialect;
+  const { nests } = context.setup;
   const follows = level <= context.level + 1;
   if (hasXref || !nests || /^_[\p{L}\d_#-]/u.test(written)) return true;
   if (written === tag && isStandardTag(tag)) return follows || level < 100;
@@ -58,13 +58,13 @@ function isStructure(level: number, written: string, tag: string, hasXref: boole
 
 /** Reads a line that is not in the plain form. Gives undefined if it is text that lost its CONT. */
 export function splitIrregularLine(text: string, context: LineContext): LineParts | undefined {
-  const isExact = !context.dialect.nests;
+  const isExact = !context.setup.nests;
   const match = (isExact ? ANY_PREFIX : PREFIX).exec(text);
   if (!match) return undefined;
   const [prefix, indent = "", digits = "", afterLevel = "", xref, afterXref, written = "", afterTag = ""] = match;
   const level = Number(digits);
-  const upper = context.dialect.nests ? inCapitals(written) : written;
-  const tag = (context.dialect.nests && !isStandardTag(upper) && abbreviate(upper)) || upper;
+  const upper = context.setup.nests ? inCapitals(written) : written;
+  const tag = (context.setup.nests && !isStandardTag(upper) && abbreviate(upper)) || upper;
   if (afterLevel === "" && !(xref || (written === tag && isStandardTag(tag)))) return undefined;
   // "1 will was found" is more of a broken note, though "1 name Ada /Quill/" is a line.
   const readsAsProse = context.isAfterStrayText || /^[a-z][a-z,']* [a-z ,'.]+$/.test(text.slice(prefix.length, 200));

@@ -1,10 +1,10 @@
 import { isPointer, takesEscapes, unescapeAtSigns } from "./at-signs.js";
-import type { Dialect, Edit, LineFault, LineFaultKind, ParsedRecord } from "./record.js";
+import type { Edit, LineFault, LineFaultKind, ParsedRecord, ReaderSetup } from "./record.js";
 import { Flag, type Structure } from "./structure.js";
 
 /** Where the tree builder is, and how to note a fault there. */
 interface Position {
-  readonly dialect: Dialect;
+  readonly setup: ReaderSetup;
   readonly line: number;
   readonly record: ParsedRecord | undefined;
   payloadColumn(): number;
@@ -28,7 +28,7 @@ export class PayloadReader {
 
   readAtSigns(structure: Structure): void {
     const value = structure.payload;
-    const { points } = this.tree.dialect;
+    const { points } = this.tree.setup;
     const isTrimmed =
       !isPointer(value) && points && (value.startsWith("@") || (structure.parent && points(structure.tag)));
     const pointer = isTrimmed ? value.trim() : value;
@@ -42,7 +42,7 @@ export class PayloadReader {
       structure.payload = this.unescape(structure, value, false);
       return;
     }
-    if (!structure.parent && structure.xref === undefined && this.tree.dialect.nests && !structure.isExtension) {
+    if (!structure.parent && structure.xref === undefined && this.tree.setup.nests && !structure.isExtension) {
       structure.xref = pointer;
       structure.payload = "";
       this.tree.fault("tag-before-xref", structure.tagColumn, structure.endColumn, pointer);
@@ -58,7 +58,7 @@ export class PayloadReader {
   }
 
   unescape(owner: Structure, value: string, isConc: boolean): string {
-    const { syntax } = this.tree.dialect;
+    const { syntax } = this.tree.setup;
     const { doubledAt } = syntax;
     const escapes = takesEscapes(syntax, owner.tag);
     const open = this.openAtSign;

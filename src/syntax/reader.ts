@@ -3,7 +3,7 @@ import type { DecodingFault } from "../encoding/codec.js";
 import type { Piece } from "../encoding/pieces.js";
 import { Limit, pastLimit } from "../io/limits.js";
 import { splitIrregularLine } from "./line-parts.js";
-import type { Dialect, Edit, LineFaultKind, ParsedRecord } from "./record.js";
+import type { Edit, LineFaultKind, ParsedRecord, ReaderSetup } from "./record.js";
 import { mayRunOn, runOnAt } from "./run-on.js";
 import { plainTag, tagOf } from "./tag-cache.js";
 import { Payload, TreeBuilder } from "./tree-builder.js";
@@ -47,7 +47,7 @@ export type OnLine = (line: number, text: string) => void;
 
 /** Cuts text into lines and lines into parts. It forgives everything but a limit, and notes what it forgave. */
 export class Reader {
-  private readonly dialect: Dialect;
+  private readonly setup: ReaderSetup;
   private readonly tree: TreeBuilder;
   private readonly special: RegExp;
   private readonly maxLen: number;
@@ -57,11 +57,11 @@ export class Reader {
   terminated = true;
 
   /** `onRecord` gets each record as soon as it is whole, so that its tree dies young. */
-  constructor(dialect: Dialect, onRecord: (record: ParsedRecord) => void, onLine?: OnLine) {
-    const { maxLen, banned } = dialect.syntax;
+  constructor(setup: ReaderSetup, onRecord: (record: ParsedRecord) => void, onLine?: OnLine) {
+    const { maxLen, banned } = setup.syntax;
     this.onLine = onLine;
-    this.dialect = dialect;
-    this.tree = new TreeBuilder(dialect, onRecord);
+    this.setup = setup;
+    this.tree = new TreeBuilder(setup, onRecord);
     this.special = new RegExp(`[\\0\\x1a${banned.source.slice(1)}`);
     this.maxLen = typeof maxLen === "number" ? maxLen : Limit.lineSize;
   }
@@ -75,7 +75,7 @@ export class Reader {
     const { tree, maxLen } = this;
     const { length } = units;
     const view = new DataView(units.buffer, units.byteOffset, length);
-    const expected = this.dialect.terminator;
+    const expected = this.setup.terminator;
     const lfcr = expected === "\n\r";
     const expectedFirst = expected.charCodeAt(0);
     const expectedLength = expected.length;
@@ -118,7 +118,7 @@ export class Reader {
   }
 
   end(): void {
-    const { terminator, syntax } = this.dialect;
+    const { terminator, syntax } = this.setup;
     if (terminator === "\n\r" && syntax.lineSep === "minimal")
       this.tree.faultAt(1, "bad-terminator", 1, 2, TERMINATOR_NAMES[terminator]);
     this.tree.finish(this.terminated);
@@ -145,7 +145,7 @@ export class Reader {
     const payloadStart = at < end ? at + 1 : end;
     const value = payloadStart < end ? text.slice(payloadStart, end) : "";
     const kind = payloadKind(view, payloadStart, end, xref === undefined ? atSigns : atSigns - 2);
-    if (kind !== Payload.pointer && mayRunOn(tag.name, value) && runOnAt(text.slice(start, end), this.dialect) > 0)
+    if (kind !== Payload.pointer && mayRunOn(tag.name, value) && runOnAt(text.slice(start, end), this.setup) > 0)
       return false;
     this.tree.addLine(level, xref, tag, value, tagStart - start + 1, payloadStart - start + 1, kind);
     if (at + 1 === end) this.tree.trailingSpace(end - start, " ");
@@ -159,7 +159,7 @@ export class Reader {
       units[start] === Ascii.cr &&
       units[start - 1] === Ascii.lf &&
       units[start - 2] !== Ascii.cr &&
-      this.dialect.syntax.lineSep === "with-lfcr"
+      this.setup.syntax.lineSep === "with-lfcr"
     );
   }
 
@@ -177,7 +177,7 @@ export class Reader {
       tree.addBlank(line);
       return;
     }
-    const second = runOnAt(line, this.dialect);
+    const second = runOnAt(line, this.setup);
     if (second > 0) {
       this.readIrregular(line.slice(0, second), offset);
       this.readIrregular(line.slice(second), offset + second);
@@ -195,14 +195,14 @@ export class Reader {
     tree.addLine(level, xref, tagOf(tag), value, offset + tagStart + 1, offset + payloadStart + 1, kind);
     if (offset > 0) return;
     if (value === "" && /\s$/.test(line)) tree.trailingSpace(line.length, line.slice(-1));
-    const { lineSep, delim } = this.dialect.syntax;
+    const { lineSep, delim } = this.setup.syntax;
     const isGap = ({ column, endColumn }: Edit): boolean =>
       column <= tagStart && /^[ \t]+$/.test(line.slice(column - 1, endColumn - 1));
     for (const { kind, found, edits } of parts.faults) {
       const isLoose =
         kind === "indentation" ? lineSep === "loose" && tree.line > 1 : kind === "spacing" && delim === "loose";
       // The byte-order mark of a second file is part of that one fault.
-      if ((isLoose && edits.every(isGap)) || (found === "\ufeff" && tag === "HEAD" && this.dialect.nests)) continue;
+      if ((isLoose && edits.every(isGap)) || (found === "\ufeff" && tag === "HEAD" && this.setup.nests)) continue;
       if (kind === "tag-spelled-out" && tag === "HEAD") tree.spellsOut = true;
       tree.fault(kind, edits[0]?.column ?? 1, edits[0]?.endColumn ?? 1, found, edits);
     }
@@ -220,13 +220,13 @@ export class Reader {
       return;
     }
     const from = this.tree.payloadColumn() - 1;
-    const found = this.dialect.syntax.banned.exec(line.slice(from));
+    const found = this.setup.syntax.banned.exec(line.slice(from));
     if (found) this.tree.fault("control-character", from + found.index + 1, from + found.index + 2, found[0]);
   }
 
   private checkLength(line: string, terminatorLength: number): void {
     const length = countCharacters(line) + terminatorLength;
-    if (length > this.maxLen && typeof this.dialect.syntax.maxLen === "number" && !line.endsWith("\0")) {
+    if (length > this.maxLen && typeof this.setup.syntax.maxLen === "number" && !line.endsWith("\0")) {
       this.tree.fault("line-too-long", this.maxLen - terminatorLength + 1, line.length + 1, String(length));
     }
   }

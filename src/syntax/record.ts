@@ -85,7 +85,7 @@ export interface LineSyntax {
 }
 
 /** What the reader needs to know of a file before it starts. */
-export interface Dialect {
+export interface ReaderSetup {
   syntax: LineSyntax;
   terminator: string;
   /** Whether each CONC stands for a space that the file's program dropped. */

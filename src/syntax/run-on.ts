@@ -1,6 +1,6 @@
 import { Ascii } from "../encoding/ascii.js";
 import { unitOf } from "../encoding/strings.js";
-import type { Dialect } from "./record.js";
+import type { ReaderSetup } from "./record.js";
 import { isStandardTag } from "./tag-names.js";
 
 // Where a line break was lost, the first line must end in something that plainly ends: free text never does.
@@ -19,7 +19,7 @@ export function mayRunOn(tag: string, value: string): boolean {
 }
 
 /** Where a second line begins inside a line, or 0. */
-export function runOnAt(line: string, { nests }: Dialect): number {
+export function runOnAt(line: string, { nests }: ReaderSetup): number {
   const [first = "", level, ...tags] = (nests && line.length < LONGEST && FIRST.exec(line)) || [];
   const [, nextLevel, xref, next = ""] = SECOND.exec(line.slice(first.length)) ?? [];
   const tag = tags.find(Boolean) ?? "";

@@ -2,7 +2,7 @@ import { Limit, pastLimit } from "../io/limits.js";
 import { ConflictMarkers } from "./conflict-markers.js";
 import type { LineContext } from "./line-parts.js";
 import { PayloadReader } from "./payload-reader.js";
-import type { Dialect, Edit, LineFault, LineFaultKind, ParsedRecord } from "./record.js";
+import type { Edit, LineFault, LineFaultKind, ParsedRecord, ReaderSetup } from "./record.js";
 import { Flag, Structure } from "./structure.js";
 import type { Tag } from "./tag-cache.js";
 
@@ -24,7 +24,7 @@ interface Cursor {
 
 /** Puts lines together into records, by their levels and continuations. */
 export class TreeBuilder implements LineContext {
-  readonly dialect: Dialect;
+  readonly setup: ReaderSetup;
   line = 0;
   /** The level of the last line that had one. */
   level = -1;
@@ -44,9 +44,9 @@ export class TreeBuilder implements LineContext {
   private readonly payloads: PayloadReader;
   private readonly markers = new ConflictMarkers();
 
-  constructor(dialect: Dialect, onRecord: (record: ParsedRecord) => void) {
+  constructor(setup: ReaderSetup, onRecord: (record: ParsedRecord) => void) {
     this.onRecord = onRecord;
-    this.dialect = dialect;
+    this.setup = setup;
     this.payloads = new PayloadReader(this);
   }
 
@@ -81,7 +81,7 @@ export class TreeBuilder implements LineContext {
     this.reportBlanks();
     if (this.preamble) this.startRecord(new Structure("HEAD", "", 1));
     // GEDC needs neither a trailer nor a last terminator, so nothing shows that a line was cut short.
-    if (!terminated && this.dialect.nests && this.cursor.holder && this.record?.root.tag !== "TRLR")
+    if (!terminated && this.setup.nests && this.cursor.holder && this.record?.root.tag !== "TRLR")
       this.cursor.holder.flags |= Flag.damaged;
     if (this.record) this.onRecord(this.record);
   }
@@ -97,7 +97,7 @@ export class TreeBuilder implements LineContext {
   }
 
   trailingSpace(column: number, spaces: string): void {
-    if (this.dialect.syntax.delim === "loose") return;
+    if (this.setup.syntax.delim === "loose") return;
     const endColumn = column + spaces.length;
     this.fault("trailing-space", column, endColumn, spaces, [{ column, endColumn, text: "" }]);
   }
@@ -184,11 +184,11 @@ export class TreeBuilder implements LineContext {
 
   /** In GEDC, only the first structure is the header. A later HEAD gets no number, and so no type. */
   private recordTag(known: Tag): Tag {
-    return known.name === "HEAD" && this.record && !this.dialect.nests ? { ...known, number: 0 } : known;
+    return known.name === "HEAD" && this.record && !this.setup.nests ? { ...known, number: 0 } : known;
   }
 
   private noteUnderContinuation(structure: Structure): void {
-    const { nests, syntax } = this.dialect;
+    const { nests, syntax } = this.setup;
     // 5.x lets an extension stand anywhere.
     if (!nests || (structure.isExtension && !syntax.continuationsFirst)) return;
     structure.flags |= Flag.damaged;
@@ -243,7 +243,7 @@ export class TreeBuilder implements LineContext {
   }
 
   private reportBlanks(): void {
-    const isLoose = this.dialect.syntax.lineSep === "loose";
+    const isLoose = this.setup.syntax.lineSep === "loose";
     for (const { line, length, isPlain } of this.blanks) {
       if (!isLoose || line === 1 || !isPlain) this.faultAt(line, "blank-line", 1, length + 1);
     }
@@ -258,7 +258,7 @@ export class TreeBuilder implements LineContext {
     tagColumn: number,
     holder: Structure,
   ): void {
-    const { syntax, nests } = this.dialect;
+    const { syntax, nests } = this.setup;
     const parent = this.parentFor(level);
     // A level that is one off is a slip: the text goes on from the line before.
     const slipped =
@@ -286,7 +286,7 @@ export class TreeBuilder implements LineContext {
     if (tag === "CONT") {
       owner.payload += why === "no-text" ? text : `\n${text}`;
       owner.flags |= Flag.continued;
-    } else if (this.dialect.dropsSpaceAtConc && text !== "" && /\S/.test(owner.payload.slice(-1))) {
+    } else if (this.setup.dropsSpaceAtConc && text !== "" && /\S/.test(owner.payload.slice(-1))) {
       this.fault("dropped-space", tagColumn, tagColumn + 4);
       owner.payload += ` ${text}`;
       this.payloads.markRewritten(owner, Flag.concatenated);

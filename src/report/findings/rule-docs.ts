@@ -4,7 +4,7 @@ import { VERSIONS } from "../../grammar/versions.js";
 
 // `gedcom rules`, docs/rules.md and the SARIF help are all made here, from the rules themselves and their clauses.
 
-export function traitsOf({ severity, effect, isOptIn, isFixable }: Rule): string {
+export function describeDefaults({ severity, effect, isOptIn, isFixable }: Rule): string {
   return [isOptIn ? `off (${severity} when on)` : severity, `usual effect: ${effect}`, isFixable && "fixable"]
     .filter(Boolean)
     .join(", ");
@@ -43,7 +43,7 @@ export function explainInText(rule: Rule): string {
   const options = optionsOf(rule).map(([name, value, description]) => `  ${name} (default ${value}): ${description}`);
   const clauses = clausesFor(rule).map(({ text, url }) => `  ${text}${url ? `: ${url}` : ""}`);
   return [
-    `${rule.name} (${traitsOf(rule)})`,
+    `${rule.name} (${describeDefaults(rule)})`,
     wrapped(rule.summary),
     wrapped(rule.why),
     ...examplesOf(rule).map(([title, text]) => `${title}:\n${text.replace(/^/gm, "  ")}`),
@@ -61,7 +61,7 @@ export function explainInMarkdown(rule: Rule): string {
   const clauses = clausesFor(rule).map(({ text, url }) => (url ? `[${text}](${url})` : text));
   return [
     `${rule.summary} ${rule.why}`,
-    `Default: ${traitsOf(rule)}.${clauses.length > 0 ? ` Specification: ${clauses.join("; ")}.` : ""}`,
+    `Default: ${describeDefaults(rule)}.${clauses.length > 0 ? ` Specification: ${clauses.join("; ")}.` : ""}`,
     ...examplesOf(rule).map(([title, text]) => `${title}:\n\n\`\`\`gedcom\n${text}\n\`\`\``),
     options.length > 0 && ["| Option | Default | Meaning |", "| --- | --- | --- |", ...options].join("\n"),
   ]

@@ -1,7 +1,7 @@
 import { defineRule } from "../../check/rule.js";
 import { tagName } from "../../syntax/tag-names.js";
 import { compareSpan } from "../../tree/model/spans.js";
-import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, unlessTrue } from "../shared/advice.js";
 import { IF_ADULT, infantBaptismOf, isLongBefore } from "../shared/baptism.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
 
@@ -14,7 +14,7 @@ export const childMarriage = defineRule<{ youngest: number }>({
   why: "It did happen, above all in ruling houses, but more often the wrong baptism has been taken for the bride's or groom's. A marriage up to five years before a baptism passes, since adults were baptised too; so does any, if the baptism gives an age or follows another event of that person.",
   options: { youngest: { default: 12, description: "The youngest age that passes." } },
   example: pair((date) => wifeIn([dated("BIRT", "1871")], dated("MARR", date)), "1879", "1895"),
-  create: (_, report, { youngest }) => ({
+  create: ({ controls }, report, { youngest }) => ({
     family(family) {
       const { marriage } = family;
       if (!marriage) return;
@@ -34,7 +34,7 @@ export const childMarriage = defineRule<{ youngest: number }>({
           at: marriage.at,
           message: `${person.name} married ${marriage.text}, when under ${youngest}, having been born ${birth.text}`,
           dates: [birth, marriage],
-          help: checkBoth(birth, marriage, UNLESS_TRUE),
+          help: checkBoth(birth, marriage, unlessTrue(controls)),
         });
       }
     },

@@ -1,6 +1,6 @@
 import { defineRule } from "../../check/rule.js";
 import { compareSpan } from "../../tree/model/spans.js";
-import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, unlessTrue } from "../shared/advice.js";
 import { dated, pair, wifeIn } from "../shared/examples.js";
 
 export const lateMarriage = defineRule<{ oldest: number }>({
@@ -12,7 +12,7 @@ export const lateMarriage = defineRule<{ oldest: number }>({
   why: "The century is often mistyped, or the marriage is a namesake's.",
   options: { oldest: { default: 100, description: "The oldest age that passes." } },
   example: pair((date) => wifeIn([dated("BIRT", "1871")], dated("MARR", date)), "1985", "1895"),
-  create: (_, report, { oldest }) => ({
+  create: ({ controls }, report, { oldest }) => ({
     family(family) {
       const { marriage } = family;
       if (!marriage) return;
@@ -24,7 +24,7 @@ export const lateMarriage = defineRule<{ oldest: number }>({
           at: marriage.at,
           message: `${person.name} married ${marriage.text}, when over ${oldest}, having been born ${birth.text}`,
           dates: [birth, marriage],
-          help: checkBoth(birth, marriage, UNLESS_TRUE),
+          help: checkBoth(birth, marriage, unlessTrue(controls)),
         });
       }
     },

@@ -2,7 +2,7 @@ import { defineRule } from "../../check/rule.js";
 import { tellDate } from "../../tree/model/date-words.js";
 import type { EventDate, Person } from "../../tree/model/model.js";
 import { compareSpan } from "../../tree/model/spans.js";
-import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, unlessTrue } from "../shared/advice.js";
 import { ada, dated, pair } from "../shared/examples.js";
 
 type Seen = EventDate | undefined;
@@ -32,7 +32,7 @@ export const longLife = defineRule<{ years: number }>({
   why: "Only one person is known to have. Two namesakes have usually been merged into one. Any two events of a life count, such as a baptism and a census, or two weddings. A burial counts only where the death has no date, since people are sometimes buried again.",
   options: { years: { default: 120, description: "The longest life that passes." } },
   example: pair((death) => ada(dated("BIRT", "1771"), dated("DEAT", death)), "1903", "1853"),
-  create: (_, report, { years }) => ({
+  create: ({ controls }, report, { years }) => ({
     person(person) {
       const isLong = ({ first, last }: Span): boolean =>
         !!first && !!last && compareSpan(first.latest, last.earliest, 12 * years) > 0;
@@ -41,7 +41,7 @@ export const longLife = defineRule<{ years: number }>({
       const { first, last } = span;
       if (!first || !last || !isLong(span)) return;
       const message = `${person.name} ${tellDate(first)} and ${tellDate(last)}, more than ${years} years later`;
-      report({ at: last.at, message, dates: [first, last], help: checkBoth(first, last, UNLESS_TRUE) });
+      report({ at: last.at, message, dates: [first, last], help: checkBoth(first, last, unlessTrue(controls)) });
     },
   }),
 });

@@ -2,7 +2,7 @@ import { defineRule } from "../../check/rule.js";
 import { tellDate } from "../../tree/model/date-words.js";
 import type { EventDate, Family, Person } from "../../tree/model/model.js";
 import { compareSpan } from "../../tree/model/spans.js";
-import { checkBoth, UNLESS_TRUE } from "../shared/advice.js";
+import { checkBoth, unlessTrue } from "../shared/advice.js";
 import { IF_ADULT, infantBaptismOf } from "../shared/baptism.js";
 import { couple, dated, pair } from "../shared/examples.js";
 
@@ -29,7 +29,7 @@ export const partnerDiedAsChild = defineRule<{ youngest: number }>({
   why: "Parents often gave a dead child's name to the next, and the two have been taken for one. A baptism stands in for the birth, unless the family began before it. A marriage or a child's birth that is dated in childhood or after death is left to the rules for that.",
   options: { youngest: { default: 12, description: "The youngest age at death that passes." } },
   example: pair((death) => couple([dated("BIRT", "1871"), dated("DEAT", death)], []), "1873", "1903"),
-  create: (_, report, { youngest }) => ({
+  create: ({ controls }, report, { youngest }) => ({
     person(person) {
       const { death } = person;
       const birth = death && (person.birth?.isStandIn ? infantBaptismOf(person) : person.birth);
@@ -52,7 +52,7 @@ export const partnerDiedAsChild = defineRule<{ youngest: number }>({
         help: checkBoth(
           birth,
           death,
-          `the family may be that of a younger sibling of this name; ${isBaptism ? IF_ADULT : UNLESS_TRUE}`,
+          `the family may be that of a younger sibling of this name; ${isBaptism ? IF_ADULT : unlessTrue(controls)}`,
         ),
       });
     },

@@ -1,6 +1,6 @@
 import type { Rule } from "../../check/rule.js";
 import type { ChildLink, Person } from "../../tree/model/model.js";
-import { UNLESS_TRUE } from "../shared/advice.js";
+import { unlessTrue } from "../shared/advice.js";
 import { couple, pair } from "../shared/examples.js";
 
 const siblings = (pedigree: string): string =>
@@ -31,7 +31,7 @@ export const relatedPartners: Rule = {
   summary: "Someone's partner is their parent, child or sibling.",
   why: "Outside a few ruling houses, a person was linked in the wrong role. Only kinship by birth counts.",
   example: pair(siblings, "BIRTH", "FOSTER"),
-  create: (_, report) => ({
+  create: ({ controls }, report) => ({
     family(family) {
       const { husband, wife } = family;
       if (!husband || !wife || husband.is(wife)) return;
@@ -41,7 +41,7 @@ export const relatedPartners: Rule = {
       report({
         at: family.at,
         message: `the partners ${husband.name} and ${wife.name} are ${kinship}`,
-        help: `check that they are a couple, and that each has the right parents; ${UNLESS_TRUE}`,
+        help: `check that they are a couple, and that each has the right parents; ${unlessTrue(controls)}`,
       });
     },
   }),

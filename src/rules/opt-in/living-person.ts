@@ -24,11 +24,11 @@ export const livingPerson = defineRule<{ years: number }>({
     years: { default: YEARS_TO_DEATH, description: "How long ago a birth must be for a person to count as dead." },
   },
   example: pair((birth) => ada(dated("BIRT", birth)), "3 MAY 2001", "3 MAY 1871"),
-  create({ tree }, report, { years }) {
+  create({ controls, tree }, report, { years }) {
     const living = new Living(tree, years);
     const detailed = new Set<number>();
     const reported = new Set<number>();
-    const help = "publish the copy that gedcom redact writes; if they have died, add DEAT Y";
+    const help = `publish the copy that ${controls.redact} writes; if they have died, add DEAT Y`;
     const reasonOf = (person: Person): string | undefined => {
       const status = living.status(person);
       return status.kind === "dead" || status.kind === "unknown" ? undefined : status.reason;

@@ -1,9 +1,10 @@
 import type { Spec } from "../../grammar/spec.js";
+import type { Controls } from "../../io/controls.js";
 import { tagName } from "../../syntax/tag-names.js";
 import { describeEvent, whose } from "../../tree/model/date-words.js";
 import type { EventDate } from "../../tree/model/model.js";
 
-export const UNLESS_TRUE = "if it is true, add an exception to the config";
+export const unlessTrue = ({ acceptFinding }: Controls): string => `if it is true, ${acceptFinding}`;
 
 /** For the explanation of a rule about parents and children. */
 export const BY_BIRTH = "Adopted, foster and step children, disproven links and same-sex couples are left out.";

@@ -1,16 +1,22 @@
 import type { Spec, StructureType } from "../../grammar/spec.js";
+import type { Controls } from "../../io/controls.js";
 import type { Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
 
-export const KEPT = "gedcom convert keeps its content";
+export const keptBy = ({ convert }: Controls): string => `${convert} keeps its content`;
 
 export const named = (tag: string): string => (tagName(tag).toUpperCase() === tag ? tag : `${tag} (${tagName(tag)})`);
 
 /** Help for a tag of earlier versions, if the one that took its place can stand under the same parent. */
-export function helpForRenamed(tag: string, parent: StructureType, { features, version }: Spec): string | undefined {
+export function helpForRenamed(
+  tag: string,
+  parent: StructureType,
+  { features, version }: Spec,
+  controls: Controls,
+): string | undefined {
   const successor = features.renamed?.[tag];
   return successor && parent.slots.has(successor)
-    ? `here ${version} has ${named(successor)} in place of ${tag}; gedcom convert rewrites it`
+    ? `here ${version} has ${named(successor)} in place of ${tag}; ${controls.convert} rewrites it`
     : undefined;
 }
 

@@ -4,7 +4,9 @@ import { fold } from "../../values/name.js";
 import { quote } from "../../values/text.js";
 import { ada, pair } from "../shared/examples.js";
 
-const wordsOf = (text: string): string[] => fold(text.slice(0, 500)).match(/[\p{L}\p{N}]+/gu) ?? [];
+/** No name is longer, and a damaged line of megabytes must not be folded. */
+const LONGEST_NAME = 500;
+const foldedWords = (text: string): string[] => fold(text.slice(0, LONGEST_NAME)).match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** Marinov and Marinova are one surname. */
 function isIn(word: string, name: string): boolean {
@@ -27,7 +29,7 @@ export const namePieces: Rule = {
         if (!piece || name.payload.includes(piece.payload) || !/\p{L}/u.test(name.payload)) continue;
         const whole = fold(name.payload);
         const parts = name.all(tag).flatMap(({ payload }) => payload.split(","));
-        if (parts.some((part) => wordsOf(part).every((word) => isIn(word, whole)))) continue;
+        if (parts.some((part) => foldedWords(part).every((word) => isIn(word, whole)))) continue;
         report({
           at: onPayload(piece),
           message: `${tag} ${quote(piece.payload)} is not in the name ${quote(name.payload)}`,

@@ -2,7 +2,7 @@ import type { Rule } from "../../check/rule.js";
 import { tellDate, whose } from "../../tree/model/date-words.js";
 import type { EventDate, Family, Person } from "../../tree/model/model.js";
 import { GREGORIAN } from "../../values/dates/calendars.js";
-import { UNLESS_TRUE } from "../shared/advice.js";
+import { unlessTrue } from "../shared/advice.js";
 import { couple, dated, pair } from "../shared/examples.js";
 
 /** Decades before any country registered a couple of one sex, or two mothers or fathers of a child. */
@@ -28,7 +28,7 @@ export const partnerSex: Rule = {
   summary: `Two men or two women married, or had a child, before ${MODERN_FROM}.`,
   why: "One of them is likely to have the wrong sex, and then no rule checks the dates of their children against theirs. A later couple always passes, as does one with no dated marriage and no children, or only adopted or foster children.",
   example: pair((sex) => couple(["1 SEX F"], [`1 SEX ${sex}`], dated("MARR", "1895")), "F", "M"),
-  create(_, report) {
+  create({ controls }, report) {
     const reported = new Set<number>();
 
     function check(family: Family, dateOf: () => EventDate | undefined): void {
@@ -44,7 +44,7 @@ export const partnerSex: Rule = {
       report({
         at: person.at,
         message: `${person.name} is the ${role} in ${family.xref} and is ${sex}, as is ${partner.name}; yet it is an old family: ${who} ${tellDate(date)}`,
-        help: `check the sex of both, and that the right people are linked; ${UNLESS_TRUE}`,
+        help: `check the sex of both, and that the right people are linked; ${unlessTrue(controls)}`,
       });
     }
 

@@ -29,7 +29,7 @@ export const placeSpelling: Rule = {
     "hull,England",
     "Hull, England",
   ),
-  create({ records }) {
+  create({ controls, records }) {
     const numbers = new TextNumbers();
     const counts: number[] = [];
     const firsts: Location[] = [];
@@ -61,7 +61,7 @@ export const placeSpelling: Rule = {
               at,
               key: () => text,
               message,
-              help: "correct it; if it is a place of its own, add an exception to the config",
+              help: `correct it; if it is a place of its own, ${controls.acceptFinding}`,
             };
           } else if (standard) {
             const message = `${quote(text)} is written ${quote(standard.text)} in ${elsewhere(standard)}`;

@@ -16,14 +16,14 @@ export const archiveEntry: Rule = {
     good: "0 @I1@ INDI\n1 SEX F",
     archive: { bad: ["../mill.jpg"], good: ["media/mill.jpg"] },
   },
-  create: ({ surroundings: { archive }, spec }) => ({
+  create: ({ controls, surroundings: { archive }, spec }) => ({
     *finish() {
       const at = { line: 1, column: 1, endColumn: 2, record: 0 };
       if (archive && !spec.features.voidPointer && !spec.features.anyTag) {
         yield {
           at,
           message: `a GEDZIP holds 7.0, but this dataset is ${spec.version}`,
-          help: "gedcom convert --to 7.0 -o family.gdz makes one",
+          help: `${controls.convertToGedzip} makes one`,
         };
       }
       const seen = new Set<string>();
@@ -41,7 +41,7 @@ export const archiveEntry: Rule = {
           yield {
             at,
             message: `${entry} ${MISSPELLINGS[misspelling]}, so other programs may not find it`,
-            help: "gedcom convert to a new .gdz writes the name as a GEDZIP must",
+            help: `${controls.convertToGedzip} writes the name as a GEDZIP must`,
             effect: "loses",
           };
         else if (isReservedName(name) && name !== "gedcom.ged")

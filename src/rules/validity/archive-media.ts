@@ -18,7 +18,7 @@ export const archiveMedia: Rule = {
     good: media("media/mill.jpg"),
     archive: { bad: ["media/mill.jpg"], good: ["media/mill.jpg"] },
   },
-  create({ surroundings: { archive } }, report) {
+  create({ controls, surroundings: { archive } }, report) {
     if (!archive) return {};
     const written = archive.map(({ name }) => name);
     const names = new EntryNames(written);
@@ -44,14 +44,14 @@ export const archiveMedia: Rule = {
             report({
               at,
               message,
-              help: "other programs may not find it; gedcom convert to a new .gdz makes them agree",
+              help: `other programs may not find it; ${controls.convertToGedzip} makes them agree`,
             });
             return;
           }
           const escaped = names.escaped(name);
           if (escaped !== undefined) {
             const message = `the archive's entry ${quote(escaped)} has percent escapes, which belong only in FILE`;
-            report({ at, message, help: `rename the entry to ${quote(name)}; gedcom convert to a .gdz does that` });
+            report({ at, message, help: `rename the entry to ${quote(name)}; ${controls.convertToGedzip} does that` });
             return;
           }
           const near = byLowerCase.get(name.toLowerCase());

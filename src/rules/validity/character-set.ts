@@ -7,7 +7,6 @@ import { needsChar } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
 
-const TO_UTF_8 = "gedcom convert --encoding utf-8 rewrites the file in UTF-8";
 const UNSURE = {
   effect: "loses",
   counted: "header{s} from which programs cannot tell how accented letters are written",
@@ -52,11 +51,11 @@ export const characterSet: Rule = {
       const others = choices?.map(({ encoding, sample }) => `${quote(sample)} in ${encoding}`).join(", or ");
       const message = characterSetFault(file, char);
       const at = char ? onPayload(char) : onTag(root);
-      const doubt = `${codec.name} is a guess${others ? ` (a name reads ${others})` : ""}: if accented letters look wrong, name the right code page with --input-encoding`;
+      const doubt = `${codec.name} is a guess${others ? ` (a name reads ${others})` : ""}: if accented letters look wrong, find the right code page and ${file.controls.chooseEncoding}`;
       const remedy =
         file.spec.features.encodings?.includes("UTF-8") === false
-          ? "gedcom convert --to 5.5.1 moves the file to a version that has UTF-8"
-          : TO_UTF_8;
+          ? `${file.controls.convertTo551} moves the file to a version that has UTF-8`
+          : `${file.controls.convertToUtf8} rewrites the file in UTF-8`;
       // Programs fall back on these when they do not know the header's name.
       const isPlain = !choices && (!guessed || /^(UTF-8|windows-1252)$/i.test(codec.name));
       const stake = contradictsHeader || overruling ? {} : isPlain ? UNOFFICIAL : UNSURE;

@@ -10,7 +10,7 @@ export const controlCharacter: Rule = {
   summary: "The text holds a control character, or the file is padded with them.",
   why: "Control characters cannot be seen, and make some programs give up on the file. A tab is legal in 7.0 and 5.5.2, and a warning in earlier versions.",
   example: { bad: "0 @I1@ INDI\n1 NOTE Witness:<01> the smith", good: "0 @I1@ INDI\n1 NOTE Witness: the smith" },
-  create: ({ spec }, report) => ({
+  create: ({ controls, spec }, report) => ({
     faults: {
       "control-character"(fault) {
         const isTab = fault.found === "\t";
@@ -28,7 +28,7 @@ export const controlCharacter: Rule = {
         report({
           at: onFault(fault),
           message: `the file is padded with ${fault.found === "\0" ? "NUL bytes" : "Ctrl-Z, the end mark of DOS"}`,
-          help: "delete the padding; gedcom convert does so",
+          help: `delete the padding; ${controls.convert} does so`,
           effect: "harmless",
         }),
     },

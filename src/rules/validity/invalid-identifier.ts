@@ -2,16 +2,17 @@ import { onFault, onTag, onXref, type Problem, type Stake } from "../../check/fi
 import type { Rule } from "../../check/rule.js";
 import { isInnerIdentifier } from "../../grammar/inner-identifiers.js";
 import { type Spec, typeOf, VOID } from "../../grammar/spec.js";
+import type { Controls } from "../../io/controls.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { clip } from "../../values/text.js";
 
 const NAMELESS: Stake = { effect: "blocks", counted: "record{s} whose identifier is missing or misplaced" };
 const NEEDLESS: Stake = { effect: "harmless", counted: "identifier{s} where none belongs" };
 
-const illegal = (structure: Structure, { version }: Spec): Problem => ({
+const illegal = (structure: Structure, { version }: Spec, controls: Controls): Problem => ({
   at: onXref(structure),
   message: `${clip(structure.xref ?? "")} is not a legal identifier in ${version}`,
-  help: "use capitals, digits and underscores, here and in each pointer to it; convert does so",
+  help: `use capitals, digits and underscores, here and in each pointer to it; ${controls.convert} does so`,
 });
 
 export const invalidIdentifier: Rule = {
@@ -22,7 +23,7 @@ export const invalidIdentifier: Rule = {
   summary: "A record's identifier is missing, misplaced, or holds characters that its version forbids.",
   why: "Pointers find a record by its identifier. 7.0 allows capitals, digits and underscores; 5.5.2 adds lower case, # and the hyphen; earlier versions allow nearly anything, but need an identifier on each record.",
   example: { bad: "0 @i-1@ INDI\n1 SEX F", good: "0 @I1@ INDI\n1 SEX F" },
-  create: ({ spec }, report) => ({
+  create: ({ controls, spec }, report) => ({
     faults: {
       "tag-before-xref": (fault) =>
         report({
@@ -54,7 +55,7 @@ export const invalidIdentifier: Rule = {
           ...NEEDLESS,
         });
       } else if (!spec.syntax.xrefId.test(xref) || (xref === VOID && spec.features.voidPointer)) {
-        report(illegal(root, spec));
+        report(illegal(root, spec, controls));
       } else if (spec.features.externalPointers && /[:!]/.test(xref)) {
         report({
           at: onXref(root),
@@ -68,7 +69,7 @@ export const invalidIdentifier: Rule = {
       const { anyTag, innerPointers } = spec.features;
       // GEDC allows one on any structure but those that it defines itself.
       if (anyTag && !typeOf(spec, structure)) {
-        if (!spec.syntax.xrefId.test(structure.xref ?? "")) report(illegal(structure, spec));
+        if (!spec.syntax.xrefId.test(structure.xref ?? "")) report(illegal(structure, spec, controls));
         return;
       }
       if (innerPointers && isInnerIdentifier(structure)) return;

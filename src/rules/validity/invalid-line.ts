@@ -14,7 +14,7 @@ export const invalidLine: Rule = {
     bad: "0 @I1@ INDI\n1 NOTE She ran the ferry.\nHer brother kept the toll.",
     good: "0 @I1@ INDI\n1 NOTE She ran the ferry.\n2 CONT Her brother kept the toll.",
   },
-  create: (_, report) => ({
+  create: ({ controls }, report) => ({
     faults: {
       "stray-text": (fault) =>
         report({
@@ -29,7 +29,7 @@ export const invalidLine: Rule = {
         report({
           at: onFault(fault),
           message: "two lines have run together",
-          help: `begin a new line before ${quote(fault.found)}; gedcom convert does so`,
+          help: `begin a new line before ${quote(fault.found)}; ${controls.convert} does so`,
         }),
       "text-before-header": (fault) =>
         report({

@@ -3,12 +3,12 @@ import { nearest } from "../../values/suggest.js";
 import { pair } from "../shared/examples.js";
 import { type Advice, payloadRule } from "../shared/payload-rule.js";
 
-const adviseValue: Advice = ({ payload, tag }, { set, slots, entry }, { spec }) => {
+const adviseValue: Advice = ({ payload, tag }, { set, slots, entry }, { spec, controls }) => {
   if (!set) {
     const isDenial = /^no?$/i.test(payload.trim());
     return isDenial
       ? `to say that it did not happen, ${spec.types.has("NO") ? "write" : "convert to 7.0, which writes"} "NO ${tag}"`
-      : "move the text to a NOTE under it; gedcom convert does so";
+      : `move the text to a NOTE under it; ${controls.convert} does so`;
   }
   if (entry.single) return "name the one event that the source was written for, or cite the source once for each";
   const values = [...set.values.values()];

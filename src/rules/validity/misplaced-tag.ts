@@ -8,7 +8,7 @@ import { parentsOf, type Spec, typeOf } from "../../grammar/spec.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { isStandardTag } from "../../syntax/tag-names.js";
 import { remembered } from "../../values/remembered.js";
-import { helpByPath, helpForRenamed, KEPT, named } from "../shared/tag-words.js";
+import { helpByPath, helpForRenamed, keptBy, named } from "../shared/tag-words.js";
 
 const countedFor = remembered((tag) => `line{s} of ${named(tag)} where programs do not look for {it|them}`);
 const placeOf = ({ parent }: Structure): string => (parent ? `under ${parent.tag}` : "as a record");
@@ -50,13 +50,17 @@ export const misplacedTag: Rule = {
   summary: "A standard tag stands where this version has no place for it.",
   why: "A tag means something only under the right parent. Programs skip it anywhere else. A NOTE under a 5.x date, which the prose offers and the grammar lacks, is a warning.",
   example: { bad: "0 @I1@ INDI\n1 BIRT Y\n1 PLAC Hull", good: "0 @I1@ INDI\n1 BIRT\n2 PLAC Hull" },
-  create({ spec }, report) {
+  create({ controls, spec }, report) {
     const helpFor = helpByPath((structure, parent) => {
-      const renamed = helpForRenamed(structure.tag, parent, spec);
+      const renamed = helpForRenamed(structure.tag, parent, spec, controls);
       if (renamed) return renamed;
       const version = otherVersionWith(structure, spec);
       const home = homeOf(structure, parent, spec);
-      const advice = [version && `${version} has it${home ? " here" : ""}`, home && `in ${spec.version} ${home}`, KEPT];
+      const advice = [
+        version && `${version} has it${home ? " here" : ""}`,
+        home && `in ${spec.version} ${home}`,
+        keptBy(controls),
+      ];
       return advice.filter(Boolean).join("; ");
     });
     return {

@@ -13,13 +13,13 @@ export const missingHeader: Rule = {
     bad: `${MARK}0 @I1@ INDI\n1 SEX F\n${HEADER.slice(MARK.length)}\n0 TRLR`,
     good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR`,
   },
-  create: (_, report) => ({
+  create: ({ controls }, report) => ({
     first(root) {
       if (root.tag === "HEAD") return;
       report({
         at: onTag(root),
         message: 'the file does not begin with "0 HEAD"',
-        help: "if its start is lost, export it again; gedcom convert puts a header first",
+        help: `if its start is lost, export it again; ${controls.convert} puts a header first`,
       });
     },
   }),

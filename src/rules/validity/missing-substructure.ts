@@ -11,7 +11,7 @@ export const missingSubstructure: Rule = {
   summary: "A structure lacks a line that it must have.",
   why: "Strict importers refuse the structure, or the whole file. The finding stands on the parent's line. In 5.5.1 a phone number or an email with no ADDR beside it is a warning.",
   example: { bad: "0 @I1@ INDI\n1 EVEN Won the regatta", good: "0 @I1@ INDI\n1 EVEN Won the regatta\n2 TYPE Award" },
-  create: ({ spec, dataset }, report) => ({
+  create: ({ controls, spec, dataset }, report) => ({
     select: ({ required, slots }, { substructures }) =>
       required.length > 0 ||
       (spec.features.contactNeedsAddress === true && slots.has("PHON") && substructures !== "none"),
@@ -35,8 +35,8 @@ export const missingSubstructure: Rule = {
           cites: "structure",
           message: `${structure.tag} needs ${named(tag)} under it`,
           help:
-            (former && helpForRenamed(former.tag, type, spec)) ??
-            `add a line "${structure.level + 1} ${tag} …"; gedcom convert supplies what it can`,
+            (former && helpForRenamed(former.tag, type, spec, controls)) ??
+            `add a line "${structure.level + 1} ${tag} …"; ${controls.convert} supplies what it can`,
         });
       }
       if (!spec.features.contactNeedsAddress) return;

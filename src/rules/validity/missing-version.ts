@@ -12,7 +12,7 @@ export const missingVersion: Rule = {
   summary: "The header does not say which version the file is in, or names none that exists.",
   why: "Programs choose how to read a file by HEAD.GEDC.VERS. The file is checked against the nearest table, and the finding says which.",
   example: { bad: `${headerOf("seven 7")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },
-  create: ({ dataset, spec }, report) => ({
+  create: ({ controls, dataset, spec }, report) => ({
     first(root) {
       const { match } = dataset.declared;
       const isNamed = dataset.options.as !== undefined;
@@ -32,7 +32,7 @@ export const missingVersion: Rule = {
       report({
         at,
         message: `${what}; the file was checked as ${spec.version}`,
-        help: `${isNamed ? `write "2 VERS ${spec.version}"` : "choose another version with --as"}; gedcom convert writes a full header`,
+        help: `${isNamed ? `write "2 VERS ${spec.version}"` : controls.chooseVersion}; ${controls.convert} writes a full header`,
         tolerated: match === "unknown" && isWellFormed,
       });
     },

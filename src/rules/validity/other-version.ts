@@ -12,7 +12,7 @@ export const otherVersion: Rule = {
   summary: "The file is checked as another version than its header names, or uses the tags of a later one.",
   why: "5.5.5, 5.5 EL, 5.6, 5.0 to 5.3, 4.0 and 7.1 are checked against the nearest table, so a finding may not hold for them. --as overrides the header here, but other programs go by it. Many programs say 5.5 and write 5.5.1. Each is said once.",
   example: { bad: `${headerOf("7.1")}\n0 TRLR`, good: `${HEADER}\n0 TRLR` },
-  create({ dataset, spec }, report) {
+  create({ controls, dataset, spec }, report) {
     const { successor } = spec.features;
     const { version, declared } = dataset;
     let mayHint = declared.match === "own" && declared.name === spec.version && !!successor;
@@ -31,14 +31,18 @@ export const otherVersion: Rule = {
           report({
             at,
             message: `GEDCOM ${version.name} was checked as ${spec.version}, the nearest version that has a table`,
-            help: "choose another version with --as",
+            help: controls.chooseVersion,
           });
       },
       misfit(structure) {
         if (!mayHint || !successor || !typeOf(loadSpec(successor), structure)) return;
         mayHint = false;
         const message = `the header says ${spec.version}, but the file uses tags of ${successor}, such as ${structure.path}`;
-        report({ at: onTag(structure), message, help: `check it with --as ${successor}, or change the header's VERS` });
+        report({
+          at: onTag(structure),
+          message,
+          help: `write "2 VERS ${successor}" in the header, or ${controls.chooseVersion}`,
+        });
       },
     };
   },

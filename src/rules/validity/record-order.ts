@@ -11,7 +11,7 @@ export const recordOrder: Rule = {
   summary: "Records follow the trailer, or a second file is joined to the first.",
   why: "Programs stop at the first trailer, and silently lose what comes after it. 5.4 alone puts multimedia records and END there. A 5.5.1 file needs at least one record.",
   example: { bad: `${HEADER}\n0 TRLR\n0 @I1@ INDI\n1 SEX F`, good: `${HEADER}\n0 @I1@ INDI\n1 SEX F\n0 TRLR` },
-  create({ spec }, report) {
+  create({ controls, spec }, report) {
     const late = spec.features.afterTrailer ?? [];
     let [hasHeader, isPastTrailer, isReported, submissions, others] = [false, false, false, 0, 0];
     let hasEnded = false;
@@ -33,7 +33,7 @@ export const recordOrder: Rule = {
           if (hasHeader)
             say(
               "a second header begins here: two files seem to be joined",
-              "split them, or let gedcom convert make one file of them",
+              `split them; ${controls.convert} makes one file of them`,
               { counted: "second file{s} joined on, which programs may skip" },
             );
           [hasHeader, isPastTrailer, isReported, hasEnded, submissions] = [true, false, false, false, 0];

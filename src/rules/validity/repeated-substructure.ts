@@ -1,16 +1,17 @@
 import { onTag } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isOrdinance, type StructureType } from "../../grammar/spec.js";
+import type { Controls } from "../../io/controls.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
-import { KEPT, named } from "../shared/tag-words.js";
+import { keptBy, named } from "../shared/tag-words.js";
 
-function advise({ tag, isPointer }: Structure, parent: StructureType): string {
+function advise({ tag, isPointer }: Structure, parent: StructureType, controls: Controls): string {
   if (parent.tag === "FAM" && isPointer)
     return "a family has one HUSB and one WIFE, whatever their sexes; any further partner needs another FAM";
   if ((tag === "DATE" || tag === "PLAC") && (parent.isEvent || isOrdinance(parent)))
     return "give each version of the event its own line, the preferred one first";
-  if (tag === "NOTE") return `join their texts in one; ${KEPT}`;
-  return `merge them, or ${parent.slots.has("NOTE") ? "move this one to a NOTE" : "keep the right one"}; ${KEPT}`;
+  if (tag === "NOTE") return `join their texts in one; ${keptBy(controls)}`;
+  return `merge them, or ${parent.slots.has("NOTE") ? "move this one to a NOTE" : "keep the right one"}; ${keptBy(controls)}`;
 }
 
 export const repeatedSubstructure: Rule = {
@@ -24,7 +25,7 @@ export const repeatedSubstructure: Rule = {
     bad: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871\n2 DATE 1872",
     good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871\n1 BIRT\n2 DATE 1872",
   },
-  create(_, report) {
+  create({ controls }, report) {
     // By slot. A count holds only while its owner is the structure in hand, which spares clearing them all.
     const counts = new Array<number>(256).fill(0);
     const owners = new Array<number>(256).fill(0);
@@ -46,7 +47,7 @@ export const repeatedSubstructure: Rule = {
             at: onTag(child),
             message: `${parentTag} may have only ${slot.max === 1 ? "one" : slot.max} ${named(child.tag)}`,
             cites: "parent",
-            help: advise(child, type),
+            help: advise(child, type, controls),
             about: child,
             effect:
               child.children.length === 0 &&

@@ -12,7 +12,7 @@ export const unexpectedValue: Rule = {
   summary: "A line holds text where it takes none or takes a pointer, or a pointer where it takes text.",
   why: "Programs ignore a value that they do not expect, so what it says is lost on import.",
   example: { bad: "0 @I1@ INDI\n1 ALIA Polly /Fenn/", good: "0 @I1@ INDI\n1 NAME Polly /Fenn/\n2 TYPE AKA" },
-  create: ({ spec }, report) => ({
+  create: ({ controls, spec }, report) => ({
     faults: {
       "at-sign"(fault) {
         if (isTextAfterPointer(fault, spec))
@@ -54,7 +54,7 @@ export const unexpectedValue: Rule = {
         const mayMove = !structure.isBlank && !spec.features.anyTag && (structure.parent || type.slots.has("NOTE"));
         say(
           `${tag} takes no value, but has ${structure.isBlank ? "a line break" : quote(payload)}`,
-          mayMove ? "move the text to a NOTE; gedcom convert does so" : "delete it",
+          mayMove ? `move the text to a NOTE; ${controls.convert} does so` : "delete it",
         );
       } else if (isPointer)
         say(
@@ -66,7 +66,7 @@ export const unexpectedValue: Rule = {
       else {
         const help =
           tag === "ALIA"
-            ? "write another name as a NAME line; gedcom convert does so"
+            ? `write another name as a NAME line; ${controls.convert} does so`
             : `make such a record and point to it, as in "${tag} @X1@"`;
         say(`${tag} must point to a record of type ${type.targets[0]}, but holds the text ${quote(payload)}`, help);
       }

@@ -6,7 +6,7 @@ import { Flag } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
 import { nearest } from "../../values/suggest.js";
 import { clip } from "../../values/text.js";
-import { helpByPath, helpForRenamed, KEPT, named } from "../shared/tag-words.js";
+import { helpByPath, helpForRenamed, keptBy, named } from "../shared/tag-words.js";
 
 export const unknownTag: Rule = {
   name: "unknown-tag",
@@ -16,13 +16,13 @@ export const unknownTag: Rule = {
   summary: "A tag is in no version of GEDCOM, and has no underscore.",
   why: "Programs skip a tag they do not know, with everything under it. A program's own tags must begin with an underscore.",
   example: { bad: "0 @I1@ INDI\n1 BRIT\n2 DATE 1871", good: "0 @I1@ INDI\n1 BIRT\n2 DATE 1871" },
-  create({ spec }, report) {
+  create({ controls, spec }, report) {
     const helpFor = helpByPath(({ tag }, parent) => {
-      const renamed = helpForRenamed(tag, parent, spec);
+      const renamed = helpForRenamed(tag, parent, spec, controls);
       if (renamed) return renamed;
       const tags = [...parent.slots.keys()];
       const guess = nearest(tag, tags, 1) ?? tags.find((known) => nearest(tag, [tagName(known)], 1));
-      return `${guess ? `did you mean ${named(guess)}? If not, ` : ""}write it as _${clip(tag)}; ${KEPT}`;
+      return `${guess ? `did you mean ${named(guess)}? If not, ` : ""}write it as _${clip(tag)}; ${keptBy(controls)}`;
     });
     return {
       misfit(structure, parent) {

@@ -1,6 +1,9 @@
 import { isBare } from "../../dialects/bookkeeping.js";
 import type { Structure } from "../../syntax/structure.js";
 
+/** A program's blank form is short, so a longer record is not compared to its end. */
+const MOST_FORM_LINES = 100;
+
 /** With fewer records than this, it may be chance that all of them have the same event. */
 const FEWEST_RECORDS = 20;
 const LONGEST_LIFE = 110;
@@ -34,7 +37,7 @@ export class PlaceholderEvents {
     if (root.tag !== "INDI" && root.tag !== "FAM") return;
     const kind = this.kinds.get(root.tag) ?? {
       count: 0,
-      common: [...new Set(root.children.slice(0, 100).map(({ tag }) => tag))],
+      common: [...new Set(root.children.slice(0, MOST_FORM_LINES).map(({ tag }) => tag))],
     };
     this.kinds.set(root.tag, kind);
     kind.count++;

@@ -30,7 +30,7 @@ const UNKNOWN = /^\W*(unk(nown)?|not known)\W*$/i;
 const DETAILS = tagSet("DATE PLAC CAUS AGE");
 const AFTER_LIFE = tagSet("DEAT BURI CREM PROB");
 
-const wordsOf = (detail: Structure): string => clip(`${detail.payload} ${detail.text("PHRASE")}`.trim(), 200);
+const textOfDetail = (detail: Structure): string => clip(`${detail.payload} ${detail.text("PHRASE")}`.trim(), 200);
 const saysAlive = (text: string): boolean => ALIVE.test(text) || namesOpposite("DEAT", text);
 
 /** An event with words alone, on its line or in notes, none of which casts doubt on it. */
@@ -46,10 +46,11 @@ function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
   const value = date && dates.meaningOf(date);
   const days = value && intervalOf(value, 0);
   if (days && value.first?.year !== 0) return days.earliest <= today ? Said.dead : Said.nothing;
-  const details = event.children.filter((line) => DETAILS.has(line.tag) && !line.isPointer).map(wordsOf);
+  const details = event.children.filter((line) => DETAILS.has(line.tag) && !line.isPointer).map(textOfDetail);
   if ([payload, ...details].some(saysAlive)) return Said.nothing;
   // People buy their graves in advance, so a place alone shows only a death.
-  if (tag !== "DEAT") return payload === "Y" || /[1-9]\d\d/.test(date ? wordsOf(date) : "") ? Said.dead : Said.nothing;
+  if (tag !== "DEAT")
+    return payload === "Y" || /[1-9]\d\d/.test(date ? textOfDetail(date) : "") ? Said.dead : Said.nothing;
   if (DOUBT.test(payload)) return Said.nothing;
   const told = details.filter((text) => !FILLER.test(text));
   const isCited = event.all("SOUR").some((source) => !source.isBlank || source.children.length > 0);
@@ -60,7 +61,7 @@ function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
 
 /** A cause of death that stands on the person, as some programs write it. */
 export function saidByCause(cause: Structure): Said {
-  const text = wordsOf(cause);
+  const text = textOfDetail(cause);
   if (cause.isPointer || saysAlive(text) || FILLER.test(text)) return Said.nothing;
   return UNKNOWN.test(text) ? Said.unknownDeath : Said.dead;
 }
