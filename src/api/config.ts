@@ -77,6 +77,7 @@ export function namesPeople({ exceptions = [] }: Config): boolean {
 const plainSubject = (text = ""): string => fold(tidy(text)).replaceAll("–", "-");
 /** The end of a person's subject, such as "(1871–1903)" or "(b. 44 BCE)". */
 const YEARS = / \((?:[bd]\. )?\d[\dBCE –]{0,30}\)$/;
+export const withoutYears = (subject: string): string => subject.replace(YEARS, "");
 
 /** Gives the exception that accepts a finding. `idsOf` gives a record's lasting identifiers. */
 export function exceptionsFor(
@@ -92,7 +93,7 @@ export function exceptionsFor(
   const byKey = new Map(own.flatMap((exception) => keysOf(exception).map((key) => [key, exception])));
   return ({ rule, record, subject }) => {
     if (byKey.size === 0) return undefined;
-    const names = [record, ...[subject, ...idsOf(record), subject?.replace(YEARS, "")].map(plainSubject)];
+    const names = [record, ...[subject, ...idsOf(record), subject && withoutYears(subject)].map(plainSubject)];
     return names.map((who) => byKey.get(`${rule} ${who}`) ?? byKey.get(`${groupOf(rule)} ${who}`)).find(Boolean);
   };
 }

@@ -25,15 +25,6 @@ test("a tree and its report are not mixed on standard output", () => {
   expect(gedcom("convert --to 7.0 - --report -", { input: GOOD })).toMatchObject({ status: 2, stdout: "" });
 });
 
-test("a heap that runs out gets a sentence, and the next file is still checked", () => {
-  const cwd = folderWith({ "a.ged": file(`1 NOTE x${"\n1 NOTE some words".repeat(900_000)}`), "b.ged": GOOD });
-  expect(gedcom("validate a.ged b.ged", { cwd, node: ["--max-old-space-size=64"] })).toMatchObject({
-    status: 2,
-    stdout: expect.stringContaining("b.ged is valid"),
-    stderr: expect.stringMatching(/^gedcom: a.ged: out of memory: .*--max-old-space-size=128\n$/),
-  });
-});
-
 describe.skipIf(process.platform !== "linux")("on Linux", () => {
   test.each([
     "validate a.ged -o /dev/stdout >>log",

@@ -1,8 +1,9 @@
+import { withoutYears } from "../../api/config.js";
 import { type Effect, type Finding, SEVERITIES, type Severity } from "../../check/finding.js";
 import { HANDFUL, type Tally } from "../../check/tallies.js";
 import type { UnreadTally } from "../../check/unread.js";
 import { groupOf } from "../../rules/index.js";
-import { clip, listWithAnd, tidy } from "../../values/text.js";
+import { clip, tidy } from "../../values/text.js";
 import { counting, inflect, plural, sumOf } from "../text.js";
 import { cutWords, explainCut } from "./cut-short.js";
 import { adviceFor, type NextStep } from "./next-steps.js";
@@ -106,7 +107,7 @@ function describeHarmless(tallies: Tally[]): string | undefined {
     .slice(0, MOST_HARMLESS_NAMED + Number(tallies.length === MOST_HARMLESS_NAMED + 1));
   const others = sumOf(tallies) - sumOf(named);
   const parts = named.map(({ count, counted }) => counting(count, counted));
-  return listWithAnd(others > 0 ? [...parts, plural(others, "other finding")] : parts) || undefined;
+  return (others > 0 ? [...parts, `and ${plural(others, "other finding")}`] : parts).join(", ") || undefined;
 }
 
 /** One of each kind before a second of any, and errors first, since they decide whether a check passes. */
@@ -226,7 +227,7 @@ export function summaryOf(whole: Checked, run: Run): Summary {
 
 /** What follows a row's words: its first example, and where that is. */
 export function describeExample({ count, example, subject, line }: SummaryRow, effect: Effect): string {
-  const place = [effect === "mistake" && subject && clip(subject, 44), line && `line ${line}`]
+  const place = [effect === "mistake" && subject && clip(withoutYears(subject), 40), line && `line ${line}`]
     .filter(Boolean)
     .join(", ");
   const quoted = example && `${count > 1 ? ", such as" : ":"} "${example}"`;
