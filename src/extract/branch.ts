@@ -60,14 +60,14 @@ function keepsFamily(members: Members, family: number, kept: RecordMarks): boole
 
 /** Drops the people and families outside a branch, and says how many stay. */
 export function chooseBranch(subset: Subset, branch: Branch): { people: number; families: number } {
-  const { tree, dropped } = subset;
+  const { tree } = subset;
   const members = new Members(tree.index);
   const kept = choosePeople(subset, members, branch);
   let families = 0;
-  for (const person of tree.all("INDI")) if (!kept.has(person)) dropped.add(person);
+  for (const person of tree.all("INDI")) if (!kept.has(person)) subset.drop(person);
   for (const family of tree.all("FAM")) {
     if (keepsFamily(members, family, kept)) families++;
-    else dropped.add(family);
+    else subset.drop(family);
   }
   return { people: kept.size, families };
 }

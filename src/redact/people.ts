@@ -1,6 +1,8 @@
 import { findPeople } from "../subset/find-person.js";
 import type { Subset } from "../subset/subset.js";
 import type { Living, Status } from "../tree/infer/living.js";
+import { PRESUMED_FROM_TEXT } from "../tree/infer/living.js";
+import { PRESUMED_DEAD } from "../tree/infer/said-of-death.js";
 import { PersonView } from "../tree/model/views.js";
 import { isFamilyLink } from "../tree/store/links/family-links.js";
 
@@ -19,8 +21,16 @@ export interface People {
   hidden: Map<number, { why: Why; reason: string }>;
   /** The families that keep only their members. */
   bare: Set<number>;
-  /** The dead whose death only removed dates show. */
-  presumed: Set<number>;
+  /** The dead whose death only something that is removed shows, with the note that says so. */
+  presumed: Map<number, string>;
+}
+
+/** What the first pass saw in single records. */
+export interface Signs {
+  /** The records that the file marks as private. */
+  marked: Set<number>;
+  /** The people whose death `--without` takes out of their record. */
+  deathsLeftOut: Set<number>;
 }
 
 function bareFamilies({ tree }: Subset, hidden: People["hidden"], marked: ReadonlySet<number>): Set<number> {
@@ -39,28 +49,32 @@ function bareFamilies({ tree }: Subset, hidden: People["hidden"], marked: Readon
   return bare;
 }
 
-/** `marked` are the records that the file marks as private. */
 export function choosePeople(
   subset: Subset,
   living: Living,
-  marked: ReadonlySet<number>,
+  { marked, deathsLeftOut }: Signs,
   { keep = [], hide = [] }: Choices,
 ): People {
   const { tree } = subset;
   const [kept, unwanted] = [keep, hide].map((names) => new Set(names.flatMap((name) => findPeople(subset, name))));
   const hidden: People["hidden"] = new Map();
-  const sources = new Map<number, number>();
+  const presumed: People["presumed"] = new Map();
+  /** By person, the relative or family whose date shows that they are dead. */
+  const datedBy = new Map<number, number>();
   for (const person of subset.people()) {
     const status = living.status(new PersonView(tree, person));
     if (unwanted?.has(person)) hidden.set(person, { why: "named", reason: "named with --hide" });
     else if (kept?.has(person)) continue;
     else if (marked.has(person)) hidden.set(person, { why: "private", reason: "marked as private" });
     else if (status.kind !== "dead") hidden.set(person, { why: status.kind, reason: status.reason });
-    else if (status.source !== 0 && tree.dates.owner(status.source) !== person)
-      sources.set(person, tree.dates.owner(status.source));
+    else {
+      const inCopy = deathsLeftOut.has(person) ? living.statusByDates(person) : status;
+      if (inCopy.kind !== "dead") presumed.set(person, PRESUMED_FROM_TEXT);
+      else if (inCopy.source !== 0 && tree.dates.owner(inCopy.source) !== person)
+        datedBy.set(person, tree.dates.owner(inCopy.source));
+    }
   }
   const bare = bareFamilies(subset, hidden, marked);
-  const presumed = new Set<number>();
-  for (const [person, owner] of sources) if (hidden.has(owner) || bare.has(owner)) presumed.add(person);
+  for (const [person, owner] of datedBy) if (hidden.has(owner) || bare.has(owner)) presumed.set(person, PRESUMED_DEAD);
   return { hidden, bare, presumed };
 }

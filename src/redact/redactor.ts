@@ -4,30 +4,37 @@ import { privateTextOf } from "../dialects/programs.js";
 import { asRewritten, prune } from "../subset/prune.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import { Structure } from "../syntax/structure.js";
-import { PRESUMED_DEAD } from "../tree/infer/said-of-death.js";
 import { isFamilyLink } from "../tree/store/links/family-links.js";
 import { NONE } from "../tree/store/none.js";
 import { RecordMarks } from "../tree/store/tables/record-marks.js";
 import { clip } from "../values/text.js";
-import { labelsOfMedia, type RedactionPlan } from "./plan.js";
+import { pictureOf } from "./pictures.js";
+import type { RedactionPlan } from "./plan.js";
 import type { NoteRemoval, Removal, RemovalKind } from "./removal.js";
 import { REMOVALS } from "./removal.js";
 import { Scrubber } from "./scrubber.js";
+import { EMAIL_MASK } from "./text/masks.js";
 import { NO_SETTING } from "./text/mentions.js";
-import { EMAIL_MASK, withoutEmail } from "./text/owner-traces.js";
+import { withoutEmail } from "./text/owner-traces.js";
 
 /** Most callers only count, so a removal is described on demand, and at once or never. */
 export type OnRemoval = (action: Removal["action"], kind: RemovalKind | undefined, describe: () => Removal) => void;
 
-/** A letter and a number tell nothing of a person. Longer numbers can be looked up on the site that issued them. */
-const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}@$/;
+/**
+ * A letter and a number tell nothing of a person, nor does the count that a conversion adds where two records share them.
+ * Longer numbers can be looked up on the site that issued them.
+ */
+const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}(_\d{1,3})?@$/;
+/** How much of a removed text a report quotes. */
+const LONGEST_QUOTE = 200;
 const HIDDEN_NAME = "Living";
 
 /** Cuts each record down to what may stay. */
 export class Redactor {
   private readonly plan: RedactionPlan;
   private readonly privateText: RegExp | undefined;
-  private readonly renamed = new Map<number, string>();
+  /** By identifier. Records that share one share the new one too, so that the conversion can still tell them apart. */
+  private readonly renamed = new Map<string, string>();
   /** The records whose lines were searched once, and all stayed as they were. A conversion reads each twice. */
   private readonly harmless = new RecordMarks();
   private isChanged = false;
@@ -39,12 +46,17 @@ export class Redactor {
     let count = 0;
     for (let record = 0; record < index.recordCount; record++) {
       const xref = index.xref(record);
-      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || !(plan.isBare(record) || this.namesHidden(xref)))
-        continue;
+      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || this.renamed.has(xref)) continue;
+      if (!plan.isBare(record) && !this.namesHidden(xref)) continue;
       do count++;
       while (index.identifiers.isTaken(`@L${count}@`));
-      this.renamed.set(record, `@L${count}@`);
+      this.renamed.set(xref, `@L${count}@`);
     }
+  }
+
+  private newIdentifierOf(record: number): string | undefined {
+    if (this.renamed.size === 0 || record === NONE) return undefined;
+    return this.renamed.get(this.plan.subset.tree.index.xref(record) ?? "");
   }
 
   private namesHidden(text: string): boolean {
@@ -71,12 +83,13 @@ export class Redactor {
         action,
         kind,
         reason,
-        text: clip(line.payload, 200),
+        text: clip(line.payload, LONGEST_QUOTE),
       }));
       return true;
     };
     const note: NoteRemoval = (line, action, kind) => report(line, action, kind, REMOVALS[kind]);
-    if (subset.dropped.has(record)) return void note(root, "removed", reasons.get(record) ?? "unused");
+    if (subset.isLeftOut(record))
+      return void note(root, "removed", subset.without.takes(root) ? "omitted" : (reasons.get(record) ?? "unused"));
     const hidden = people.hidden.get(record);
     if (hidden) report(root, "hidden", undefined, hidden.reason);
     if (!this.harmless.has(record)) this.cut(root, record, note);
@@ -85,8 +98,9 @@ export class Redactor {
         Object.assign(new Structure("NAME", HIDDEN_NAME, root.line), { parent: root }),
         ...root.children,
       ];
-    if (people.presumed.has(record)) root.add("NOTE", PRESUMED_DEAD);
-    root.xref = this.renamed.get(subset.ownerOf(record)) ?? root.xref;
+    const presumption = people.presumed.get(record);
+    if (presumption) root.add("NOTE", presumption);
+    root.xref = this.newIdentifierOf(subset.ownerOf(record)) ?? root.xref;
     return asRewritten(parsed);
   }
 
@@ -95,6 +109,7 @@ export class Redactor {
     this.isChanged = isBare;
     if (root.tag === "SUBM" || root.tag === "HEAD") this.hideSubmitter(root, note);
     this.cutLines(root, record, isBare, note);
+    this.plan.subset.without.cut(root, (line) => note(line, "removed", "omitted"));
     if (isBare) root.payload = "";
     else new Scrubber(this.plan, record, this.privateText, note).scrub(root);
     if (!this.isChanged) this.harmless.add(record);
@@ -138,7 +153,7 @@ export class Redactor {
   }
 
   private repoint(line: Structure, target: number): void {
-    const xref = target === NONE && this.namesHidden(line.payload) ? "@L0@" : this.renamed.get(target);
+    const xref = target === NONE && this.namesHidden(line.payload) ? "@L0@" : this.newIdentifierOf(target);
     if (xref === undefined) return;
     this.isChanged = true;
     line.payload = xref;
@@ -146,8 +161,10 @@ export class Redactor {
 
   private reasonAgainst(line: Structure, record: number, target: number): RemovalKind | undefined {
     const { plan } = this;
-    if (target !== NONE && (plan.people.hidden.has(target) || plan.subset.dropped.has(target))) return "link";
     if (isPrivate(line)) return "private";
+    // `cut` takes these next, together with any event that they leave empty.
+    if (plan.subset.without.takes(line)) return undefined;
+    if (plan.people.hidden.has(target) || plan.subset.isLeftOut(target)) return "link";
     if (
       line.payload.includes("@") &&
       !line.isPointer &&
@@ -156,8 +173,6 @@ export class Redactor {
     )
       return "email";
     if (line.tag === "EMAIL") return "email";
-    return line.tag === "OBJE" && !line.isPointer && plan.showsHidden(labelsOfMedia(line), record)
-      ? "media"
-      : undefined;
+    return line.tag === "OBJE" && !line.isPointer && plan.showsHidden(pictureOf(line), record) ? "media" : undefined;
   }
 }

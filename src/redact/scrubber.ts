@@ -1,5 +1,7 @@
 import { isBookkeeping, isCode } from "../dialects/bookkeeping.js";
+import { kindOf } from "../dialects/lookup.js";
 import { holdsName, namesFile, tellsHowToReach } from "../dialects/meanings.js";
+import { placeRecordOf } from "../dialects/places.js";
 import { tagSet } from "../dialects/tag-set.js";
 import { prune } from "../subset/prune.js";
 import type { Structure } from "../syntax/structure.js";
@@ -17,7 +19,11 @@ import { CENSUS } from "./text/words.js";
 /** Coded values, in which a name could only be chance. */
 const NO_WORDS = tagSet("SEX LANG FORM MIME QUAY LATI LONG TIME VERS CHAR BLOB");
 const NOBODY: HiddenPerson[] = [];
+const PLACES = tagSet("PLAC CITY STAE CTRY");
+/** Each adds birth dates and addresses to look for, so a list of thousands of names must not count them all. */
 const MOST_NAMED = 50;
+/** No real date or place is longer. */
+const LONGEST_VALUE = 300;
 const PLAIN_DATE = /^[\dA-Z ]{0,7}\d{4}$/;
 
 /** Whether a line is one of the names of the person whose record it is, or a piece of one. */
@@ -26,8 +32,18 @@ function isOwnName(line: Structure): boolean {
   return holdsName(line) && parent !== undefined && (parent.parent ? isOwnName(parent) : parent.tag === "INDI");
 }
 
+/** A place or a part of one, in any script. */
+const isPlace = ({ tag, parent }: Structure): boolean =>
+  PLACES.has(tag) ||
+  (parent?.tag === "PLAC" && /^(FONE|ROMN|TRAN|ABBR)$/.test(tag)) ||
+  (tag === "NAME" && parent !== undefined && kindOf(parent) === "place");
+
+/** A record of a place is in the copy only if a kept event has just its name, by which the event must still find it. */
+const namesPlaceRecord = (line: Structure): boolean =>
+  (line.tag === "PLAC" || !line.parent) && placeRecordOf(line.record)?.name === line.payload;
+
 const yearIn = (line: Structure | undefined): number | undefined =>
-  Number(/\d{4}(?!.*\d{4})/.exec(line?.text("DATE").slice(0, 99) ?? "")?.[0]) || undefined;
+  Number(/\d{4}(?!.*\d{4})/.exec(line?.text("DATE").slice(0, LONGEST_VALUE) ?? "")?.[0]) || undefined;
 
 /** The year of the document that a line quotes: a transcription with its own date, or anything under a census. */
 function documentYear(line: Structure): number | undefined {
@@ -38,7 +54,7 @@ function documentYear(line: Structure): number | undefined {
 }
 
 function placeWordsOf({ children }: Structure): Set<string> {
-  return new Set(children.flatMap((event) => foldedWords(event.text("PLAC").slice(0, 300))));
+  return new Set(children.flatMap((event) => foldedWords(event.text("PLAC").slice(0, LONGEST_VALUE))));
 }
 
 /** Takes out of the text of one record what tells of the hidden, or of the tree's owner. */
@@ -104,10 +120,10 @@ export class Scrubber {
 
   private maskNames(line: Structure): void {
     const { tag, payload } = line;
-    const isProse = tag !== "DATE" && tag !== "PLAC" && !isBookkeeping(line);
+    const isProse = tag !== "DATE" && !isPlace(line) && !isBookkeeping(line);
     const text = payload.includes("%") && /%[\dA-F]{2}/i.test(payload) ? percentDecode(payload) : payload;
     const mentions = this.plan.finder.find(text, isProse ? this.near : NOBODY, () => this.settingOf(line));
-    if (mentions.length === 0 || isOwnName(line)) return;
+    if (mentions.length === 0 || isOwnName(line) || namesPlaceRecord(line)) return;
     this.change(line, maskMentions(text, mentions), "name");
     const people = [...new Set(mentions.flatMap((mention) => mention.people))];
     if (mentions.some(({ isAlone }) => !isAlone))
@@ -117,7 +133,7 @@ export class Scrubber {
 
   private settingOf(line: Structure): Omit<Setting, "near"> {
     return {
-      isPlace: line.tag === "PLAC",
+      isPlace: isPlace(line),
       documentYear: () => documentYear(line),
       owners: () => {
         this.owners ??= this.plan.ownersOf(this.record);
@@ -142,7 +158,7 @@ export class Scrubber {
       false,
     );
     if (line.tag === "DATE" || isCode(line) || NO_WORDS.has(line.tag)) return;
-    if (!line.isPointer && !namesFile(line) && !isOwnName(line))
+    if (!line.isPointer && !namesFile(line) && !isOwnName(line) && !namesPlaceRecord(line))
       this.change(line, withoutDetails(line.payload, people), "detail");
     for (const child of line.children) if (child.tag !== "SOUR" || !child.isPointer) this.dropDetails(child, people);
   }

@@ -42,7 +42,7 @@ test.each([
 
 test.each([
   ["Ada Quill", "[living]"],
-  ["QUILL, ADA M.", "[living] M."],
+  ["QUILL, ADA M.", "[living]."],
   ["Ada Mary Jo Quill", "[living]"],
   ["example.com/adaquill", "example.com/[living]"],
   ["Bo Quill and Ada Fenn", "Bo Quill and Ada Fenn"],

@@ -2,23 +2,29 @@ import { detach } from "../../encoding/strings.js";
 import type { Structure } from "../../syntax/structure.js";
 import { fold } from "../../values/name.js";
 import type { HiddenPerson } from "./hidden-names.js";
+import { DETAIL_MASK } from "./masks.js";
 import { isMonth } from "./search.js";
-import { BORN, STREET_ENDINGS, STREET_OPENERS, STREETS } from "./words.js";
+import { BORN, CENSUS, STREET_ENDINGS, STREET_OPENERS, STREETS } from "./words.js";
 
 // What goes from a text that stands beside a hidden person's name.
 
-const MASK = "[removed]";
+// A program that loses line breaks runs one line into the next, so no detail needs a space before or after it.
 
-/** Digits in groups, outside a web address. Years, dates and ranges of them are told apart afterwards. */
-const NUMBER = /(?<![\p{L}\d/=#_-]|\d,)(?:\+|\()?\d{1,12}(?:[ ./)-]{1,2}\(?\d{1,8}){0,5}(?![\p{L}\d])/gu;
-const DATES =
-  /^\(?((1\d|20)\d\d|\d\d?[./-]\d\d?[./-]\d{2,4}|\d{4}([./-]\d\d?){2}|\d\d?)([ ./-]{1,3}((1\d|20)\d\d|\d\d?[./-]\d\d?[./-]\d{4}))*$/;
+/** Digits in groups, outside a web address. */
+const NUMBER = /(?<![\d/=#_-]|\d,)(?:\+|\()?\d{1,12}(?:[ ./)-]{1,2}\(?\d{1,8}){0,5}(?!\d)/g;
 const LOCAL_NUMBER = /^\d{3}[ .-]\d{4}$/;
+const YEAR = /^(1\d|20)\d\d$/;
+/** The digits of a telephone number after a word such as "tel.", and with no such word. */
+const FEWEST_DIGITS = { announced: 5, alone: 9 };
 
 function isTelephone(text: string, before: string): boolean {
-  const digits = text.replace(/\D/g, "").length;
+  const groups = text.match(/\d+/g) ?? [];
+  const isYear = (group: string): boolean => YEAR.test(group);
+  // Years, with days, months or the numbers of a list between them.
+  if (!text.startsWith("+") && groups.some(isYear) && groups.every((group) => group.length <= 2 || isYear(group)))
+    return false;
   const isAnnounced = /(tel|phone|fax|mobile|cell|call)\p{L}{0,6}\W{1,3}$/iu.test(before);
-  return (digits >= (isAnnounced ? 5 : 9) || LOCAL_NUMBER.test(text)) && !DATES.test(text);
+  return groups.join("").length >= FEWEST_DIGITS[isAnnounced ? "announced" : "alone"] || LOCAL_NUMBER.test(text);
 }
 
 const HOUSE = String.raw`\d{1,5}[a-z]?(?:[-/]\d{1,4})?`;
@@ -26,10 +32,10 @@ const NAME = String.raw`[\p{Lu}\d][\p{L}\d'.-]{0,30}`;
 const anyCase = (words: string): string => words.replace(/\p{Ll}/gu, (letter) => `[${letter}${letter.toUpperCase()}]`);
 const ADDRESS = new RegExp(
   [
-    String.raw`(?<![\p{L}\d])${HOUSE},? (?:${NAME} ){1,4}(?:${anyCase(STREETS)})(?!\p{L})`,
-    String.raw`(?<![\p{L}\d])(?:${HOUSE},? )(?:${anyCase(STREET_OPENERS)})\.? (?:\p{Ll}{1,3}[ ']){0,2}${NAME}(?: ${NAME}){0,2}`,
+    String.raw`(?<!\d)${HOUSE},? (?:${NAME} ){1,4}(?:${anyCase(STREETS)})(?!\p{Ll}|(?<=\p{Lu})\p{Lu}{2})`,
+    String.raw`(?<!\d)(?:${HOUSE},? )(?:${anyCase(STREET_OPENERS)})\.? (?:\p{Ll}{1,3}[ ']){0,2}${NAME}(?: ${NAME}){0,2}`,
     String.raw`(?<!\p{L})(?:${anyCase(STREET_OPENERS)})\.? (?:\p{Ll}{1,3} ){0,2}(?:\p{Lu}[\p{L}'-]{1,30},? ){1,3}\d{1,3}[a-z]?(?!\d)`,
-    String.raw`(?<!\p{L})\p{Lu}[\p{L}-]{1,30}(?:${STREET_ENDINGS}) ?\d{1,3}[a-z]?(?!\d)`,
+    String.raw`(?<!\p{Lu})\p{Lu}[\p{L}-]{1,30}(?:${STREET_ENDINGS}) ?\d{1,3}[a-z]?(?!\d)`,
     String.raw`\b(?:P\.? ?O\.? )?(?:Box|BOX|Postfach|Postbus) \d{1,6}`,
     // Postal codes: British, Canadian, and American after a state.
     String.raw`\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b|\b[A-Z]\d[A-Z] \d[A-Z]\d\b|(?<=\b[A-Z]{2},? )\d{5}(?:-\d{4})?\b`,
@@ -55,10 +61,10 @@ function withoutBirths(text: string, people: HiddenPerson[]): string {
     // After a word that is no month, only the year is part of a date.
     const lead = word && !isMonth(fold(word)) ? date.slice(0, date.lastIndexOf(year)) : "";
     const isBirth = years.includes(Number(year)) || (Number(year) >= bornFrom && saysBirth(at + lead.length));
-    return isBirth ? lead + MASK : date;
+    return isBirth ? lead + DETAIL_MASK : date;
   });
   return long.replace(SHORT_DATE, (date, year: string) =>
-    years.some((each) => each % 100 === Number(year)) ? MASK : date,
+    years.some((each) => each % 100 === Number(year)) ? DETAIL_MASK : date,
   );
 }
 
@@ -73,14 +79,17 @@ export function withoutDetails(text: string, people: HiddenPerson[]): string {
 function maskDetails(text: string, people: HiddenPerson[]): string {
   let rest = text;
   for (const address of new Set(people.flatMap(({ addresses }) => addresses)))
-    rest = rest.replace(new RegExp(address.replace(/[^\p{L}\d]+/gu, "[^\\p{L}\\d]{1,3}"), "giu"), MASK);
+    rest = rest.replace(new RegExp(address.replace(/[^\p{L}\d]+/gu, "[^\\p{L}\\d]{1,3}"), "giu"), DETAIL_MASK);
   if (!/\d/.test(rest)) return rest;
   return withoutBirths(rest, people)
     .replace(NUMBER, (number, at: number, all: string) =>
-      isTelephone(number, all.slice(Math.max(0, at - 15), at)) ? MASK : number,
+      isTelephone(number, all.slice(Math.max(0, at - 15), at)) ? DETAIL_MASK : number,
     )
-    .replace(ADDRESS, MASK);
+    .replace(ADDRESS, (address) => (CENSUS.test(address) ? address : DETAIL_MASK));
 }
+
+/** Each is a pattern to try on every text that names the person. */
+const MOST_ADDRESSES = 10;
 
 /** The street lines of a person's addresses. A town's name alone is none. */
 export function addressesOf(person: Structure): string[] | undefined {
@@ -95,5 +104,5 @@ export function addressesOf(person: Structure): string[] | undefined {
     (text) => /[\p{L}\d][^,\n]{4,80}[\p{L}\d]/u.exec(text.split(/[,\n]/, 1)[0] ?? "")?.[0] ?? "",
   );
   const found = streets.filter((street) => /\d| /.test(street));
-  return found.length > 0 ? found.slice(0, 10).map(detach) : undefined;
+  return found.length > 0 ? found.slice(0, MOST_ADDRESSES).map(detach) : undefined;
 }

@@ -1,6 +1,7 @@
 import { remembered } from "../../values/remembered.js";
 import type { HiddenNames, HiddenPerson } from "./hidden-names.js";
-import { foldedWords } from "./names.js";
+import { NAME_MASK } from "./masks.js";
+import { splitIntoWords, type Words } from "./names.js";
 import type { Mention, Setting } from "./search.js";
 import { REACH, Search, wholeNamesIn } from "./search.js";
 
@@ -15,15 +16,16 @@ export class MentionFinder {
   }
 
   /** The words of a text that has a hidden given name, and whether a surname goes with it. */
-  private glanceAt(text: string): { words: string[]; hasName: boolean } | undefined {
+  private glanceAt(text: string): (Words & { hasName: boolean }) | undefined {
     const { hidden } = this;
-    const words = foldedWords(text);
+    const split = splitIntoWords(text, (word) => hidden.isName(word));
+    const { words } = split;
     const hasSurname = (given: string, at: number): boolean =>
       words.slice(Math.max(0, at - 1), at + REACH + 1).some((word) => hidden.named(`${given} ${word}`));
     const hasName = words.some(
       (word, at) => wholeNamesIn(word, hidden).length > 0 || (hidden.isGivenName(word) && hasSurname(word, at)),
     );
-    return hasName || words.some((word) => hidden.isGivenName(word)) ? { words, hasName } : undefined;
+    return hasName || words.some((word) => hidden.isGivenName(word)) ? { ...split, hasName } : undefined;
   }
 
   /** `settingOf` is called only for a text that may have a name. */
@@ -31,7 +33,7 @@ export class MentionFinder {
     const seen = this.hidden.sieve.mayBeIn(text) ? this.glance(text) : undefined;
     if (!seen || !(seen.hasName || near.some(({ names }) => names.given.some((word) => seen.words.includes(word)))))
       return [];
-    return new Search(text, seen.words, this.hidden, { ...settingOf(), near }).run();
+    return new Search(text, seen, this.hidden, { ...settingOf(), near }).run();
   }
 }
 
@@ -41,13 +43,11 @@ export const NO_SETTING: Omit<Setting, "near"> = {
   isPlaceName: () => false,
 };
 
-const MASK = "[living]";
-
 export function maskMentions(text: string, mentions: Mention[]): string {
   let [masked, done] = ["", 0];
   for (const { start, end } of mentions.toSorted((a, b) => a.start - b.start)) {
-    if (start >= done) masked += text.slice(done, start) + MASK;
+    if (start >= done) masked += text.slice(done, start) + NAME_MASK;
     done = Math.max(done, end);
   }
-  return (masked + text.slice(done)).replace(/\[living\](?:[ ._-]{1,3}\[living\]){1,9}/g, MASK);
+  return (masked + text.slice(done)).replace(/\[living\](?:[ ._-]{1,3}\[living\]){1,9}/g, NAME_MASK);
 }

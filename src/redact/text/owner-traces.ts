@@ -1,6 +1,6 @@
-// What gives away the tree's owner or their correspondents, whoever is hidden.
+import { EMAIL_MASK } from "./masks.js";
 
-export const EMAIL_MASK = "[e-mail]";
+// What gives away the tree's owner or their correspondents, whoever is hidden.
 
 const E_MAIL =
   /(?:mailto:)?[\p{L}\d._%+'-]{1,64}(?:@{1,2}|%40| ?[([]at[)\]] ?)[\p{L}\d-]{1,63}(?:\.[\p{L}\d-]{1,63}){0,5}\.\p{L}{2,24}/giu;

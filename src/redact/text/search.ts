@@ -1,13 +1,17 @@
 import { sensesOf } from "../../values/words/vocabulary.js";
 import type { HiddenNames, HiddenPerson } from "./hidden-names.js";
-import type { Names } from "./names.js";
-import { UNSPACED, WORD } from "./names.js";
+import type { Names, Words } from "./names.js";
+import { UNSPACED } from "./names.js";
 import { AFTER_PLACE, AT_PLACE, BEFORE_PLACE, CENSUS, CREDITS, MOVES } from "./words.js";
 
+/** In characters. */
+const LONGEST_UNSPACED_NAME = 8;
+
+/** The hidden names that a word is, or in a script without spaces holds. */
 export function wholeNamesIn(word: string, hidden: HiddenNames): string[] {
   const names = hidden.named(word) ? [word] : [];
   for (let at = 0; hidden.hasUnspaced && at < word.length && UNSPACED.test(word); at++) {
-    for (let end = at + 2; end <= Math.min(at + 8, word.length); end++)
+    for (let end = at + 2; end <= Math.min(at + LONGEST_UNSPACED_NAME, word.length); end++)
       if (hidden.named(word.slice(at, end))) names.push(word.slice(at, end));
   }
   return names;
@@ -42,6 +46,9 @@ export const REACH = 3;
 /** The farthest that a year in the same sentence can be from a name and still date it. */
 const SENTENCE = 200;
 
+/** How many more words a name may have than the file gives it: a middle name and a married surname. */
+const MOST_FURTHER_NAMES = 2;
+
 const A_YEAR = /(?<!\d)(1\d|20)\d\d(?!\d)/g;
 
 export const isMonth = (word: string): boolean => sensesOf(word).some(({ kind }) => kind === "month");
@@ -50,22 +57,20 @@ export const isMonth = (word: string): boolean => sensesOf(word).some(({ kind })
 export class Search {
   private readonly text: string;
   private readonly words: string[];
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+  private readonly starts: number[];
+  private readonly ends: number[];
   private readonly years: number[];
   private readonly latestYear: number;
   private readonly hidden: HiddenNames;
   private readonly setting: Setting;
 
-  constructor(text: string, words: string[], hidden: HiddenNames, setting: Setting) {
+  constructor(text: string, { words, starts, ends }: Words, hidden: HiddenNames, setting: Setting) {
     this.text = text;
     this.words = words;
     this.hidden = hidden;
     this.setting = setting;
-    for (const { 0: word, index } of text.matchAll(WORD)) {
-      this.starts.push(index);
-      this.ends.push(index + word.length);
-    }
+    this.starts = starts;
+    this.ends = ends;
     this.years = [...new Set(text.match(A_YEAR))].map(Number);
     this.latestYear = Math.max(0, ...this.years);
   }
@@ -158,8 +163,26 @@ export class Search {
     return own.some(fits) || (relatives.some(fits) && !people.some((person) => setting.near.includes(person)));
   }
 
+  /** The last word of a name that goes on with up to `most` more, as in "Odile M. Larkin" or "Odile (Fenn) Larkin". */
+  private endOfName(last: number, most: number): number {
+    const isInitial = (at: number): boolean => this.words[at]?.length === 1 && this.gapAfter(at).startsWith(".");
+    let end = last;
+    for (let left = most; left > 0 && end + 1 < this.words.length && this.isCapital(end + 1); end++) {
+      const gap = this.gapAfter(end).slice(end > last && isInitial(end) ? 1 : 0);
+      if (!/^(\)?\p{Zs}\(?|-)$/u.test(gap) || UNSPACED.test(this.words[end + 1] ?? "")) break;
+      if (this.words[end + 1]?.length === 1 ? !isInitial(end + 1) : this.isOtherThing(end + 1)) break;
+      if (!isInitial(end + 1)) left--;
+    }
+    return end;
+  }
+
+  /** A surname that stayed beside a masked name would tell who it is, so the rest of the name goes too. */
   private mention(first: number, last: number, people: HiddenPerson[], isAlone = false): Mention {
-    return { start: this.starts[first] as number, end: this.ends[last] as number, people, isAlone };
+    const further = isAlone ? MOST_FURTHER_NAMES : people.every(({ isMan }) => isMan) ? 0 : 1;
+    const start = this.starts[first] as number;
+    const end = this.ends[this.endOfName(last, further)] as number;
+    const closesBracket = this.text[end] === ")" && /\([^)]*$/.test(this.text.slice(start, end));
+    return { start, end: end + Number(closesBracket), people, isAlone };
   }
 
   /** A name in one word: "adaquill", or in Chinese, part of a longer run of characters. */
@@ -210,6 +233,9 @@ export class Search {
     const people =
       word.length > 2 && this.isCapital(at) ? this.setting.near.filter(({ names }) => names.given.includes(word)) : [];
     if (people.length === 0 || this.isPlaceAlone(at)) return undefined;
+    // A hidden person's middle name may be the surname of someone who is kept.
+    if (this.gapAfter(at - 1) === " " && this.hidden.keptNamed(`${this.words[at - 1]} ${word}`).length > 0)
+      return undefined;
     const isOwn = this.setting
       .owners()
       .own.some(({ given, surnames }) => given.includes(word) || surnames.includes(word));

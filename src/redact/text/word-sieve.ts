@@ -20,10 +20,16 @@ export class WordSieve {
   mayBeIn(text: string): boolean {
     let hash = 0;
     let length = 0;
+    let wasCapital = false;
     for (let at = 0; at <= text.length; at++) {
-      const lower = at < text.length ? unitOf(text, at) | 0x20 : 0;
+      const unit = at < text.length ? unitOf(text, at) : 0;
+      const lower = unit | 0x20;
       if (lower > 0x7f || length > LONGEST_WORD) return true;
       if (lower >= 0x61 && lower <= 0x7a) {
+        // Past its first letter, a word in mixed case may be several that are run together.
+        const isCapital = unit !== lower;
+        if (length > 0 && isCapital !== wasCapital && (isCapital || length > 1)) return true;
+        wasCapital = isCapital;
         hash = step(hash, lower);
         length++;
       } else if (length > 0) {

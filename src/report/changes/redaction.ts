@@ -3,7 +3,7 @@ import type { Why } from "../../redact/people.js";
 import type { RemovalKind } from "../../redact/removal.js";
 import { grouped, plural } from "../text.js";
 
-const REASONS: Record<Why, string> = {
+export const REASONS: Record<Why, string> = {
   "own-dates": "may be alive, by their own dates",
   relatives: "may be alive, by their relatives' dates",
   flagged: "marked as living",
@@ -18,7 +18,8 @@ const REMOVED: Record<RemovalKind, string> = {
   link: "removed for pointing to something hidden",
   private: "marked as private removed, or cut",
   unused: "removed that nothing in the copy points to",
-  media: "removed for naming someone hidden",
+  omitted: "left out as asked",
+  media: "removed for naming someone hidden, or being theirs too",
   submitter: "about the submitter removed",
   name: "with a hidden name masked",
   detail: "cleared of a telephone, address or birth date beside a hidden name",
@@ -27,14 +28,15 @@ const REMOVED: Record<RemovalKind, string> = {
 };
 const NOUNS: Partial<Record<RemovalKind, [one: string, many?: string]>> = {
   unused: ["record"],
+  omitted: ["line or record", "lines or records"],
   media: ["picture or other file", "pictures or other files"],
 };
 
 export const NO_PROMISE =
   "No program can promise more: free text and pictures may still describe someone without naming them. Read the copy before you publish it.";
 
-/** A headline, then who was hidden and why, and then what else went. */
-export function describeRedaction({ people, hidden, removalCounts }: RedactionResult): string[] {
+/** A headline, then who was hidden and why, what else went, and how much there is to read. */
+export function describeRedaction({ people, hidden, removalCounts, maskedTexts }: RedactionResult): string[] {
   const total = Object.values(hidden).reduce((a, b) => a + b);
   return [
     `${grouped(total)} of ${plural(people, "person", "people")} hidden`,
@@ -44,5 +46,8 @@ export function describeRedaction({ people, hidden, removalCounts }: RedactionRe
     ...(Object.entries(removalCounts) as [RemovalKind, number][]).flatMap(([kind, count]) =>
       count > 0 ? `${plural(count, ...(NOUNS[kind] ?? ["line"]))} ${REMOVED[kind]}` : [],
     ),
+    ...(maskedTexts > 0
+      ? [`${plural(maskedTexts, "text")} kept with a mask, where a trace of someone is likeliest`]
+      : []),
   ];
 }

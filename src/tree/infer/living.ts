@@ -19,6 +19,9 @@ import { Said, saidOfDeath } from "./said-of-death.js";
 
 export const YEARS_TO_DEATH = 100;
 
+/** A note that stands in for a death with nothing but a note or a source. Redacted files hold it, so it must not change. */
+export const PRESUMED_FROM_TEXT = "Presumed dead, from a note or source that was left out.";
+
 /** Wide enough for nearly every family. With the extremes, a few undated generations would bring anyone up to today. */
 const LIKELY: Spans = { ...POSSIBLE, oldestFather: 70, partners: 50, open: 40, countsAllParents: true };
 
@@ -47,14 +50,27 @@ export class Living {
   }
 
   add(root: Structure, { position: record }: TreeRecord): void {
-    const { dateReader, today, lives } = this.tree;
+    const { lives } = this.tree;
     this.placeholders.add(root);
-    this.said[record] = root.tag === "INDI" ? saidOfDeath(root, dateReader, today) : Said.nothing;
+    this.said[record] = root.tag === "INDI" ? this.saidBy(root) : Said.nothing;
     if (root.tag !== "INDI" || lives.birth(record)) return;
     const birth = root.first("BIRT") ?? root.first("CHR") ?? root.first("BAPM");
     const date = birth && !birth.isPointer && !isDenied(birth) && !isRejected(birth) ? birth.first("DATE") : undefined;
     const text = date ? tidy(`${date.payload} ${date.text("PHRASE")}`.slice(0, 200)) : "";
     if (/\d/.test(text)) this.unreadBirths.set(record, detach(text));
+  }
+
+  private saidBy(person: Structure): Said {
+    const said = saidOfDeath(person, this.tree.dateReader, this.tree.today);
+    const isPresumed = (line: Structure): boolean => line.tag === "NOTE" && line.payload === PRESUMED_FROM_TEXT;
+    return said < Said.dead && person.children.some(isPresumed) ? Said.dead : said;
+  }
+
+  /** Whether a person's record, which was added whole, says as much of their death now that text is cut from it. */
+  saysAsMuch(person: Structure, record: number): boolean {
+    const said = this.saidBy(person);
+    // Words on the line of a death become a note, and go with the others.
+    return said === Said.dead || (said === this.said[record] && person.text("DEAT") === "");
   }
 
   private infer(): NonNullable<Living["known"]> {
@@ -85,13 +101,13 @@ export class Living {
   /** For when all records are in. */
   status({ position: person }: Person): Status {
     this.known ??= this.infer();
-    const { ranges, signs } = this.known;
+    const { signs } = this.known;
     const said = this.said[person];
     if (said === Said.dead || (said === Said.bareDeath && !this.placeholders.isPlaceholder("INDI", "DEAT"))) {
       const sign = signs.againstDeath(person);
       return sign ? this.inConflict(`the ${this.describe(this.tree.lives.death(person))}`, sign, person) : DEAD;
     }
-    const status = this.statusByDates(person, ranges, signs);
+    const status = this.statusByDates(person);
     // Unless their own dates are recent, "died: unknown" is believed.
     return said === Said.unknownDeath && status.kind !== "own-dates" ? DEAD : status;
   }
@@ -111,7 +127,11 @@ export class Living {
       : undefined;
   }
 
-  private statusByDates(person: number, { bornBy, bornFrom }: BirthRanges, signs: LateSigns): Status {
+  /** As `status`, as if the person's record had no death. */
+  statusByDates(person: number): Status {
+    this.known ??= this.infer();
+    const { signs } = this.known;
+    const { bornBy, bornFrom } = this.known.ranges;
     const { dates, lives, index, today } = this.tree;
     const birth = lives.birth(person);
     const unread = birth ? undefined : this.ownBirth(person);
