@@ -25,8 +25,8 @@ export function unshared(old: Structure, current: Structure, [before, after]: Si
 
 /** How many different words two texts have in common, and how many the shorter and the longer have. */
 function countWords(one: string, other: string): [shared: number, fewest: number, most: number] {
-  const wordsOf = (text: string): Set<string> => new Set(text.slice(0, MOST_READ).match(/[\p{L}\p{N}]+/gu));
-  const [some, others] = [wordsOf(one), wordsOf(other)];
+  const distinctWords = (text: string): Set<string> => new Set(text.slice(0, MOST_READ).match(/[\p{L}\p{N}]+/gu));
+  const [some, others] = [distinctWords(one), distinctWords(other)];
   const shared = [...some].filter((word) => others.has(word)).length;
   return [shared, Math.min(some.size, others.size), Math.max(some.size, others.size)];
 }

@@ -3,13 +3,13 @@ import { hashText, mix, sum } from "../values/hash.js";
 import type { DiffDetail, Difference } from "./details.js";
 import type { Side } from "./match/pairing.js";
 import type { Sides } from "./pointers.js";
-import { type Kind, kindsIn, noTotals, type Totals } from "./totals.js";
+import { type Category, categoriesIn, noTotals, type Totals } from "./totals.js";
 
 /** What only one side has, as it was counted. */
 interface Entry {
   detail: DiffDetail;
   side: Side;
-  kinds: Kind[];
+  categories: Category[];
 }
 
 /** Where programs put what they have no place for, besides their own tags. */
@@ -33,7 +33,7 @@ function hashOfWords(text: string): number {
 }
 
 /** A line's words with what names them, which is a program's own tag or a note's label; and without that, if it has one. */
-function wordsOf(text: string, line: Structure): { whole: number; bare: number } {
+function wordHashesOf(text: string, line: Structure): { whole: number; bare: number } {
   if (line.isExtension) return { whole: hashOfWords(`${line.tag} ${text}`), bare: hashOfWords(text) };
   const hasLabel = line.tag === "NOTE" && LABEL.test(text);
   return { whole: hashOfWords(text), bare: hasLabel ? hashOfWords(text.replace(LABEL, "")) : 0 };
@@ -66,13 +66,13 @@ export class Ledger {
     this.sides = sides;
   }
 
-  private count(side: Side, kinds: Kind[], by: number): void {
-    for (const kind of kinds) this.totals[side][kind] += by;
+  private count(side: Side, categories: Category[], by: number): void {
+    for (const category of categories) this.totals[side][category] += by;
   }
 
   /** For a record that only one side has. */
   addRecord(side: Side, root: Structure): void {
-    this.count(side, kindsIn(root, this.sides[side]), 1);
+    this.count(side, categoriesIn(root, this.sides[side]), 1);
   }
 
   /** For all that differs in one record. */
@@ -83,29 +83,29 @@ export class Ledger {
       if (hasMoved(detail) || (isText && detail.before && detail.after)) continue;
       const side = (isText ? detail.before : old) ? 0 : 1;
       const line = (side === 0 ? old : current) as Structure;
-      const kinds: Kind[] = isText ? ["other"] : kindsIn(line, this.sides[side]);
-      this.count(side, kinds, 1);
-      (side === 0 ? gone : come).push([{ detail, side, kinds }, line]);
+      const categories: Category[] = isText ? ["other"] : categoriesIn(line, this.sides[side]);
+      this.count(side, categories, 1);
+      (side === 0 ? gone : come).push([{ detail, side, categories }, line]);
     }
     if (gone.length > 0 && come.length > 0) this.settleWithin(gone, come);
     for (const [entry, line] of gone.concat(come)) if (!hasMoved(entry.detail)) this.keepIfShared(entry, line);
   }
 
-  private move({ detail, side, kinds }: Entry, other: Entry): void {
+  private move({ detail, side, categories }: Entry, other: Entry): void {
     if (hasMoved(detail)) return;
-    this.count(side, kinds, -1);
+    this.count(side, categories, -1);
     detail[side === 0 ? "movedTo" : "movedFrom"] = other.detail.path;
   }
 
   private settleWithin(gone: [Entry, Structure][], come: [Entry, Structure][]): void {
     const [byWhole, byBare] = [new Map<number, typeof come>(), new Map<number, typeof come>()];
     for (const each of come.toReversed()) {
-      const { whole, bare } = wordsOf(textOf(each[0]), each[1]);
+      const { whole, bare } = wordHashesOf(textOf(each[0]), each[1]);
       addAt(byWhole, whole, each);
       addAt(byBare, bare, each);
     }
     for (const [entry, line] of gone) {
-      const { whole, bare } = wordsOf(textOf(entry), line);
+      const { whole, bare } = wordHashesOf(textOf(entry), line);
       const others = [byWhole.get(whole), byWhole.get(bare), byBare.get(whole)].find((list) => list?.length);
       const [other, otherLine] = others?.at(-1) ?? [];
       if (!other || !otherLine || line.isPointer !== otherLine.isPointer || hasMoved(other.detail)) continue;

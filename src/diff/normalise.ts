@@ -27,8 +27,9 @@ const USUAL_NAME = /^(?:[^\s/]+ ){1,9}\/[^\s/]+\/$/;
 const isLeaf = ({ children }: Structure): boolean => children.every((line) => line.has(Flag.removed));
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 /** 5.x parts the words of a piece with commas, and some programs copy those into the name. */
-const wordsOf = (text: string): string => tidy(text.includes(",") ? text.replaceAll(",", " ") : text);
-const pieceOf = (name: Structure, tag: string): string => wordsOf(joined(...name.all(tag).map((line) => line.payload)));
+const withoutCommas = (text: string): string => tidy(text.includes(",") ? text.replaceAll(",", " ") : text);
+const pieceOf = (name: Structure, tag: string): string =>
+  withoutCommas(joined(...name.all(tag).map((line) => line.payload)));
 
 /** What stands before the slashes of a name's text, between them and after them. With none, SURN may mark the surname. */
 function partsOf(name: Structure, text: string): NameParts {
@@ -39,7 +40,7 @@ function partsOf(name: Structure, text: string): NameParts {
 }
 
 function piecesWithin(name: Structure, parts: NameParts): Structure[] {
-  const [start = "", surname, end = ""] = parts.map(wordsOf);
+  const [start = "", surname, end = ""] = parts.map(withoutCommas);
   const piece = (tag: string): string => (name.first(tag) ? pieceOf(name, tag) : "");
   const [prefix, given, suffix] = [piece("NPFX"), piece("GIVN"), piece("NSFX")];
   const tags: string[] = [];
@@ -53,10 +54,12 @@ function piecesWithin(name: Structure, parts: NameParts): Structure[] {
 
 /** The pieces of a name that stand in the text of another, which has replaced it. */
 export function piecesRepeating(name: Structure, text: string): Structure[] {
-  const words = text === name.payload ? "" : ` ${wordsOf(text.replaceAll("/", " "))} `;
+  const words = text === name.payload ? "" : ` ${withoutCommas(text.replaceAll("/", " "))} `;
   return name.children.filter(
     (line) =>
-      /^(NPFX|GIVN|SPFX|SURN|NSFX)$/.test(line.tag) && isLeaf(line) && words.includes(` ${wordsOf(line.payload)} `),
+      /^(NPFX|GIVN|SPFX|SURN|NSFX)$/.test(line.tag) &&
+      isLeaf(line) &&
+      words.includes(` ${withoutCommas(line.payload)} `),
   );
 }
 

@@ -5,13 +5,13 @@ import { isNote } from "./content.js";
 import { MISSING } from "./normalise.js";
 import type { Pointers } from "./pointers.js";
 
-export const KINDS = ["people", "families", "events", "sources", "citations", "notes", "media", "other"] as const;
-export type Kind = (typeof KINDS)[number];
+export const CATEGORIES = ["people", "families", "events", "sources", "citations", "notes", "media", "other"] as const;
+export type Category = (typeof CATEGORIES)[number];
 
-/** How many things of each kind only one of the files has. */
-export type Totals = Record<Kind, number>;
+/** How many things of each category only one of the files has. */
+export type Totals = Record<Category, number>;
 
-const RECORD_KINDS = new Map<string, Kind>([
+const RECORD_CATEGORIES = new Map<string, Category>([
   ["INDI", "people"],
   ["FAM", "families"],
   ["SOUR", "sources"],
@@ -19,10 +19,10 @@ const RECORD_KINDS = new Map<string, Kind>([
   ["OBJE", "media"],
 ]);
 
-export const noTotals = (): Totals => Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Totals;
+export const noTotals = (): Totals => Object.fromEntries(CATEGORIES.map((category) => [category, 0])) as Totals;
 
-function kindOf(line: Structure): Kind | undefined {
-  if (!line.parent) return RECORD_KINDS.get(line.tag);
+function categoryOf(line: Structure): Category | undefined {
+  if (!line.parent) return RECORD_CATEGORIES.get(line.tag);
   if (isNote(line)) return "notes";
   if (line.tag === "SOUR") return "citations";
   const type = line.parent.parent ? undefined : typeOf(loadSpec("7.0"), line);
@@ -36,9 +36,9 @@ function isCountedElsewhere(line: Structure, side: Pointers): boolean {
 }
 
 /** What a record or a line counts as, with the events, citations and notes in it. An event's date is part of the event. */
-export function kindsIn(line: Structure, side: Pointers, isPart = false): Kind[] {
-  const parts = line.children.flatMap((child) => kindsIn(child, side, true));
+export function categoriesIn(line: Structure, side: Pointers, isPart = false): Category[] {
+  const parts = line.children.flatMap((child) => categoriesIn(child, side, true));
   const isBroken = line.payload === MISSING && (line.tag !== "SOUR" || line.children.length === 0);
-  const kind = kindOf(line) ?? (isPart ? undefined : "other");
-  return kind && !isBroken && !isCountedElsewhere(line, side) ? [kind, ...parts] : parts;
+  const category = categoryOf(line) ?? (isPart ? undefined : "other");
+  return category && !isBroken && !isCountedElsewhere(line, side) ? [category, ...parts] : parts;
 }

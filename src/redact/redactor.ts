@@ -1,3 +1,4 @@
+import { ORIGINAL_VALUE } from "../convert/round-trip/marks.js";
 import { isPrivate } from "../dialects/marks.js";
 import { holdsName, tellsHowToReach } from "../dialects/meanings.js";
 import { privateTextOf } from "../dialects/programs.js";
@@ -27,6 +28,7 @@ export type OnRemoval = (action: Removal["action"], kind: RemovalKind | undefine
 const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}(_\d{1,3})?@$/;
 /** How much of a removed text a report quotes. */
 const LONGEST_QUOTE = 200;
+const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{2,4}){0,3}$/i;
 const HIDDEN_NAME = "Living";
 
 /** Cuts each record down to what may stay. */
@@ -132,7 +134,10 @@ export class Redactor {
       note(name, "masked", "name");
       name.payload = HIDDEN_NAME;
     }
-    for (const line of submitter.children) prune(line, drop, false);
+    // A copy in 5.x keeps the tag of a language, such as en-GB, under its name.
+    const isLanguageTag = ({ tag, parent, payload, children }: Structure): boolean =>
+      tag === ORIGINAL_VALUE && parent?.tag === "LANG" && LANGUAGE_TAG.test(payload) && children.length === 0;
+    for (const line of submitter.children) prune(line, (part) => !isLanguageTag(part) && drop(part), false);
   }
 
   private cutLines(root: Structure, record: number, isBare: boolean, note: NoteRemoval): void {

@@ -123,17 +123,17 @@ export class Evidence {
   /** Whether two records with one identifier are the same. A program that numbers anew gives it to anyone. */
   bearsOutIdentifier(old: number, current: number): boolean {
     const { before, after } = this;
-    const hasSameRest = before.rests[old] === after.rests[current];
+    const differOnlyInName = before.rests[old] === after.rests[current];
     if (this.likeness(old, current) > 0) return true;
     // A family is known by its members, and not by the little else that it says.
-    if (before.tags[old] === "FAM") return hasSameRest && partnersOf(before, old).length === 0;
-    if (before.tags[old] !== "INDI") return hasSameRest;
+    if (before.tags[old] === "FAM") return differOnlyInName && partnersOf(before, old).length === 0;
+    if (before.tags[old] !== "INDI") return differOnlyInName;
     const [family, conflicts] = [this.familyOf(old, current), this.conflicts(old, current)];
     const keepsName = this.keepsName(old, current);
     if (family === "paired") return conflicts <= (keepsName ? 1 : 0);
-    if (keepsName) return hasSameRest || (family !== "other" && conflicts === 0);
+    if (keepsName) return differOnlyInName || (family !== "other" && conflicts === 0);
     // Of a couple with new names, no dates and no known relative, nothing says that they are the same people.
-    return hasSameRest && (family === "none" || before.birth(old) + before.death(old) !== "");
+    return differOnlyInName && (family === "none" || before.birth(old) + before.death(old) !== "");
   }
 
   /** The same, for two records that one pair also points to in one role. */

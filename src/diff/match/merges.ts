@@ -140,6 +140,33 @@ class Merges {
       pairing.pairUnique(open, key, (old, current) => this.evidence.mayBeMergedCouple(old, current));
   }
 
+  /** A couple who were entered twice, of whose two families the other file has one. A second wedding is no such thing. */
+  joinRepeatedCouples(): void {
+    const { pairing, evidence } = this;
+    const open = this.openRecords((file, record) => file.tags[record] === "FAM");
+    for (const side of SIDES) {
+      const other = otherSide(side);
+      const [file, otherFile] = [pairing.sides[side], pairing.sides[other]];
+      for (const family of open[side]) {
+        const partners = partnersOf(file, family);
+        const known = partners.find((partner) => !this.isOpen(side, partner));
+        if (partners.length !== 2 || known === undefined) continue;
+        const families = otherFile.targets(pairing.matches[side][known] as number, "FAM");
+        const [heir, rival] = (families.length > MOST_COMPARED ? [] : families).filter(
+          (each) =>
+            !this.isOpen(other, each) &&
+            ["", otherFile.marriage(each)].includes(file.marriage(family)) &&
+            evidence.haveSamePartners(...inOrder(side, family, each), this.isAlike),
+        );
+        if (heir === undefined || rival !== undefined) continue;
+        pairing.join(side, family, heir);
+        const second = partners.find((partner) => this.isOpen(side, partner));
+        const spouse = partnersOf(otherFile, heir).find((each) => each !== pairing.matches[side][known]);
+        if (second !== undefined && spouse !== undefined) pairing.join(side, second, spouse);
+      }
+    }
+  }
+
   /** The records that the match of `owner` points to in a role more often than `owner` does, with how much more often. */
   private newTargets(side: Side, owner: number, tag: string, role: number): Map<number, number> {
     const { pairing } = this;
@@ -218,6 +245,7 @@ export function joinMerged(pairing: Pairing, evidence: Evidence): void {
   merges.pairFamilies();
   merges.joinAbsorbed();
   for (const side of SIDES) merges.joinReplaced(side);
+  merges.joinRepeatedCouples();
   merges.joinEqual();
   merges.joinCopies();
 }

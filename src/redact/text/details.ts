@@ -10,8 +10,8 @@ import { BORN, CENSUS, STREET_ENDINGS, STREET_OPENERS, STREETS } from "./words.j
 
 // A program that loses line breaks runs one line into the next, so no detail needs a space before or after it.
 
-/** Digits in groups, outside a web address. */
-const NUMBER = /(?<![\d/=#_-]|\d,)(?:\+|\()?\d{1,12}(?:[ ./)-]{1,2}\(?\d{1,8}){0,5}(?!\d)/g;
+/** Digits in groups, outside a web address or a code such as T627-1006. */
+const NUMBER = /(?<![\d/=#_-]|\d,|(?<!\p{L})\p{L})(?:\+|\()?\d{1,12}(?:[ ./)-]{1,2}\(?\d{1,8}){0,5}(?!\d)/gu;
 const LOCAL_NUMBER = /^\d{3}[ .-]\d{4}$/;
 const YEAR = /^(1\d|20)\d\d$/;
 /** The digits of a telephone number after a word such as "tel.", and with no such word. */

@@ -82,9 +82,8 @@ export class HiddenNames {
   addKept(names: Names): void {
     for (const first of names.given) {
       this.nameWords.add(first);
-      for (const last of names.surnames)
-        if (this.givenNames.has(first) || this.givenNames.has(last))
-          push(this.keptByName, `${first} ${last}`, names, MOST_NAMESAKES);
+      if (this.givenNames.has(first))
+        for (const last of names.surnames) push(this.keptByName, `${first} ${last}`, names, MOST_NAMESAKES);
     }
     for (const last of names.surnames) this.nameWords.add(last);
   }

@@ -165,7 +165,8 @@ export class Search {
 
   /** The last word of a name that goes on with up to `most` more, as in "Odile M. Larkin" or "Odile (Fenn) Larkin". */
   private endOfName(last: number, most: number): number {
-    const isInitial = (at: number): boolean => this.words[at]?.length === 1 && this.gapAfter(at).startsWith(".");
+    const isInitial = (at: number): boolean =>
+      this.words[at]?.length === 1 && /^\.\s?$/.test(this.text.slice(this.ends[at], (this.ends[at] ?? 0) + 2));
     let end = last;
     for (let left = most; left > 0 && end + 1 < this.words.length && this.isCapital(end + 1); end++) {
       const gap = this.gapAfter(end).slice(end > last && isInitial(end) ? 1 : 0);
@@ -233,12 +234,11 @@ export class Search {
     const people =
       word.length > 2 && this.isCapital(at) ? this.setting.near.filter(({ names }) => names.given.includes(word)) : [];
     if (people.length === 0 || this.isPlaceAlone(at)) return undefined;
-    // A hidden person's middle name may be the surname of someone who is kept.
-    if (this.gapAfter(at - 1) === " " && this.hidden.keptNamed(`${this.words[at - 1]} ${word}`).length > 0)
-      return undefined;
-    const isOwn = this.setting
-      .owners()
-      .own.some(({ given, surnames }) => given.includes(word) || surnames.includes(word));
+    const { own, relatives } = this.setting.owners();
+    // A middle name is often the surname of the mother's people, and then it means them.
+    const isSurname =
+      people.every(({ names }) => names.given[0] !== word) && relatives.some(({ surnames }) => surnames.includes(word));
+    const isOwn = isSurname || own.some(({ given, surnames }) => given.includes(word) || surnames.includes(word));
     return isOwn || this.isOlder(at, at, people, false) ? undefined : this.mention(at, at, people, true);
   }
 

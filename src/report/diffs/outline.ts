@@ -87,7 +87,7 @@ function groupBy<T>(things: T[], keyOf: (thing: T) => unknown): T[][] {
 const recordsIn = (items: Item[]): number => items.filter(({ record }, at) => record !== items[at - 1]?.record).length;
 
 /** The changes of one kind, and the same again by their values. */
-interface Kind {
+interface AlikeChanges {
   items: Item[];
   byValue: Item[][];
 }
@@ -95,7 +95,7 @@ interface Kind {
 /** "Birth source removed" and "Death source removed" are of one kind. A birth's date and a death's are not. */
 const pathOf = ({ path }: DiffDetail): string => path.replace(/^(INDI|FAM)\.[^.]+\.(?!(DATE|PLAC|TYPE)$)/, "$1..");
 
-function kindsOf(records: DiffRecord[]): Kind[] {
+function alikeChangesOf(records: DiffRecord[]): AlikeChanges[] {
   const items = records.flatMap((record) =>
     record.change === "changed" ? record.details.map((detail) => ({ record, detail })) : [],
   );
@@ -105,7 +105,7 @@ function kindsOf(records: DiffRecord[]): Kind[] {
   }));
 }
 
-function groupsOfKind({ items, byValue }: Kind, { same, alike }: Folding): Group[] {
+function groupsOfKind({ items, byValue }: AlikeChanges, { same, alike }: Folding): Group[] {
   const common = byValue.filter((each) => each.length >= same && recordsIn(each) >= same);
   const asSame = (each: Item[]): Group => ({ items: each, isSame: true });
   const rows = common.reduce((count, each) => count - each.length + 1, items.length);
@@ -183,7 +183,7 @@ function unfolded(records: DiffRecord[], groups: Group[]): DiffRecord[] {
 }
 
 function folded(records: DiffRecord[]): Pick<Outline, "entries" | "folds"> {
-  const kinds = kindsOf(records);
+  const kinds = alikeChangesOf(records);
   let [entries, groups]: [Entry[], Group[]] = [[], []];
   for (const folding of FOLDINGS) {
     groups = [...groupsOfRecords(records, folding), ...kinds.flatMap((kind) => groupsOfKind(kind, folding))];

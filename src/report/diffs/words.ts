@@ -1,7 +1,7 @@
 import type { DiffRecord, DiffResult } from "../../diff/compare.js";
 import type { DiffDetail } from "../../diff/details.js";
 import { isPersonOrFamily } from "../../diff/match/record-summaries.js";
-import { KINDS, type Kind, type Totals } from "../../diff/totals.js";
+import { CATEGORIES, type Category, type Totals } from "../../diff/totals.js";
 import { tagName } from "../../syntax/tag-names.js";
 import { capitalise, clip } from "../../values/text.js";
 import { cutWords, explainCut } from "../findings/cut-short.js";
@@ -21,7 +21,7 @@ const LINKS = new Map<string, [name: string, added: string, removed: string]>([
   ["SOUR", ["source", "cited", "no longer cited"]],
   ["SNOTE", ["note", "added", "removed"]],
 ]);
-const KIND_NAMES: Record<Kind, [one: string, many?: string]> = {
+const CATEGORY_NAMES: Record<Category, [one: string, many?: string]> = {
   people: ["person", "people"],
   families: ["family", "families"],
   events: ["event"],
@@ -32,11 +32,11 @@ const KIND_NAMES: Record<Kind, [one: string, many?: string]> = {
   other: ["other detail"],
 };
 const RECORD_NAMES = new Map<string, [one: string, many?: string]>([
-  ["INDI", KIND_NAMES.people],
-  ["FAM", KIND_NAMES.families],
-  ["SOUR", KIND_NAMES.sources],
-  ["SNOTE", KIND_NAMES.notes],
-  ["OBJE", KIND_NAMES.media],
+  ["INDI", CATEGORY_NAMES.people],
+  ["FAM", CATEGORY_NAMES.families],
+  ["SOUR", CATEGORY_NAMES.sources],
+  ["SNOTE", CATEGORY_NAMES.notes],
+  ["OBJE", CATEGORY_NAMES.media],
   ["REPO", ["repository", "repositories"]],
   ["SUBM", ["submitter"]],
 ]);
@@ -119,6 +119,7 @@ export function cutsOf({ cutAtLine = {} }: DiffResult, names?: string[]): Cut[] 
 /** "1 person, 2 events" */
 export function listOf(totals: Totals): string {
   return (
-    KINDS.flatMap((kind) => (totals[kind] > 0 ? plural(totals[kind], ...KIND_NAMES[kind]) : [])).join(", ") || "nothing"
+    CATEGORIES.flatMap((kind) => (totals[kind] > 0 ? plural(totals[kind], ...CATEGORY_NAMES[kind]) : [])).join(", ") ||
+    "nothing"
   );
 }
