@@ -7,7 +7,7 @@ export function holdsFactValue(row: ProgramTag, line: Structure): boolean {
   const { is, becomes } = row;
   // A value that only a labelled note can hold in 7.0, such as a weight at birth, is a value all the same.
   if (becomes?.kind === "note") return !becomes.isBare && standsThere(row, line);
-  if (becomes || row.isFlag) return true;
+  if (becomes) return true;
   if (is === "fact") return row.isWidelyRead === true;
   return is !== "contact" && is !== "bookkeeping" && is !== "setting";
 }

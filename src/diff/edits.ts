@@ -12,14 +12,25 @@ const MOST_COMPARED = 2500;
 const MOST_READ = 2000;
 const FEW_WORDS = 4;
 
+/** The lines of a structure. Links to two families that the other file has as one count as one link. */
+function linesOf({ children }: Structure, side: Pointers): readonly Structure[] {
+  const first = new Map<number, string>();
+  return children.filter((line) => {
+    if (line.tag !== "FAMS" || !line.isPointer) return true;
+    const hash = hashOf(line, side.identify);
+    if (!first.has(hash)) first.set(hash, line.payload);
+    return first.get(hash) === line.payload;
+  });
+}
+
 /** The lines of each side that the other lacks. */
 export function unshared(old: Structure, current: Structure, [before, after]: Sides): [Structure[], Structure[]] {
   const left = new Map<number, Structure[]>();
-  for (const line of old.children) {
+  for (const line of linesOf(old, before)) {
     const hash = hashOf(line, before.identify);
     if (!left.get(hash)?.push(line)) left.set(hash, [line]);
   }
-  const added = current.children.filter((line) => !left.get(hashOf(line, after.identify))?.pop());
+  const added = linesOf(current, after).filter((line) => !left.get(hashOf(line, after.identify))?.pop());
   return [[...left.values()].flat().sort((a, b) => a.line - b.line), added];
 }
 

@@ -95,6 +95,24 @@ describe("two records of one person that are merged", () => {
     },
   );
 
+  describe("each with a family by the same husband", () => {
+    const wife = (xref, family) => `0 ${xref} INDI | 1 NAME Eve /Wray/ | 1 BIRT | 2 DATE 1850 | 1 FAMS ${family}`;
+    const couple = (family, xref) => `0 ${family} FAM | 1 HUSB @I3@ | 1 WIFE ${xref}`;
+    const twice = (marriage, kept) =>
+      `${wife("@I1@", "@F1@")}{ | ${wife("@I2@", "@F2@")}¦} | 0 @I3@ INDI | 1 NAME Bo /Lind/ | 1 FAMS @F1@{ | 1 FAMS @F2@¦} | ` +
+      `0 @I4@ INDI | 1 NAME Cy /Lind/ | 1 FAMC @F1@ | ${couple("@F1@", "@I1@")} | 1 CHIL @I4@${kept}{ | ${couple("@F2@", "@I2@")} | ${marriage}¦}`;
+
+    test("lose nothing when the families are merged too", async () => {
+      const text = twice("1 MARR | 2 DATE 1870", "{¦ | 1 MARR | 2 DATE 1870}");
+      expect([await changes(text), await totals(text)]).toEqual([["removed FAM", "removed INDI"], NOTHING]);
+    });
+
+    test("are two wives if the weddings differ", async () => {
+      const text = twice("1 MARR | 2 DATE 1880", " | 1 MARR | 2 DATE 1870");
+      expect((await compared(text)).lost).toMatchObject({ people: 1, families: 1 });
+    });
+  });
+
   test("are not a child who is removed, and a namesake who stays", async () => {
     const child = (xref) => `0 ${xref} INDI | 1 NAME Tom /Lind/ | 1 FAMC @F1@`;
     const text = `${child("@I1@")}{ | ${child("@I2@")}¦} | 0 @F1@ FAM | 1 CHIL @I1@{ | 1 CHIL @I2@¦}`;

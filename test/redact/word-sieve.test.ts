@@ -28,6 +28,9 @@ test("no text that holds the word is let through, in any case and between any si
 
 test.each([
   ["Adam and Canada", false],
+  ["ADAM AND CANADA", false],
+  ["fromAda", true],
+  ["ADAMill", true],
   ["", false],
   ["Adá", true],
   [`${"x".repeat(100)}ada`, true],

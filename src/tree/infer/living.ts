@@ -63,7 +63,7 @@ export class Living {
   private saidBy(person: Structure): Said {
     const said = saidOfDeath(person, this.tree.dateReader, this.tree.today);
     const isPresumed = (line: Structure): boolean => line.tag === "NOTE" && line.payload === PRESUMED_FROM_TEXT;
-    return said < Said.dead && person.children.some(isPresumed) ? Said.dead : said;
+    return said !== Said.dead && person.children.some(isPresumed) ? Said.dead : said;
   }
 
   /** Whether a person's record, which was added whole, says as much of their death now that text is cut from it. */
