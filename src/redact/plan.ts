@@ -71,9 +71,10 @@ export class RedactionPlan {
     this.names.push(isPerson ? namesOf(root) : undefined);
     const addresses = isPerson && addressesOf(root);
     if (addresses) this.addresses.set(record, addresses);
+    const mayBeHidden = isPerson || root.tag === "FAM";
     prune(root, (line) => {
       const goes = isPrivate(line) && !(line.isPointer && line.parent === root && FAMILY_LINK.test(line.tag));
-      if (isPerson || root.tag === "FAM") this.picturesOfHidden.note(record, line, goes);
+      if (mayBeHidden && (goes || line.tag === "OBJE")) this.picturesOfHidden.note(record, line, goes);
       return goes;
     });
     subset.add(parsed);

@@ -35,8 +35,7 @@ const HIDDEN_NAME = "Living";
 export class Redactor {
   private readonly plan: RedactionPlan;
   private readonly privateText: RegExp | undefined;
-  /** By identifier. Records that share one share the new one too, so that the conversion can still tell them apart. */
-  private readonly renamed = new Map<string, string>();
+  private readonly renamed = new Map<number, string>();
   /** The records whose lines were searched once, and all stayed as they were. A conversion reads each twice. */
   private readonly harmless = new RecordMarks();
   private isChanged = false;
@@ -45,20 +44,18 @@ export class Redactor {
     const { index, dataset } = plan.subset.tree;
     this.plan = plan;
     this.privateText = privateTextOf(dataset.program);
+    const { identifiers } = index;
     let count = 0;
     for (let record = 0; record < index.recordCount; record++) {
       const xref = index.xref(record);
-      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || this.renamed.has(xref)) continue;
+      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || this.renamed.has(record)) continue;
       if (!plan.isBare(record) && !this.namesHidden(xref)) continue;
       do count++;
-      while (index.identifiers.isTaken(`@L${count}@`));
-      this.renamed.set(xref, `@L${count}@`);
+      while (identifiers.isTaken(`@L${count}@`));
+      // Records that share an identifier share the new one too, so that the conversion can still tell them apart.
+      const sharers = identifiers.hasSharers ? identifiers.sharersOf(identifiers.find(xref)) : undefined;
+      for (const each of sharers?.includes(record) ? sharers : [record]) this.renamed.set(each, `@L${count}@`);
     }
-  }
-
-  private newIdentifierOf(record: number): string | undefined {
-    if (this.renamed.size === 0 || record === NONE) return undefined;
-    return this.renamed.get(this.plan.subset.tree.index.xref(record) ?? "");
   }
 
   private namesHidden(text: string): boolean {
@@ -102,7 +99,7 @@ export class Redactor {
       ];
     const presumption = people.presumed.get(record);
     if (presumption) root.add("NOTE", presumption);
-    root.xref = this.newIdentifierOf(subset.ownerOf(record)) ?? root.xref;
+    root.xref = this.renamed.get(subset.ownerOf(record)) ?? root.xref;
     return asRewritten(parsed);
   }
 
@@ -158,7 +155,7 @@ export class Redactor {
   }
 
   private repoint(line: Structure, target: number): void {
-    const xref = target === NONE && this.namesHidden(line.payload) ? "@L0@" : this.newIdentifierOf(target);
+    const xref = target === NONE && this.namesHidden(line.payload) ? "@L0@" : this.renamed.get(target);
     if (xref === undefined) return;
     this.isChanged = true;
     line.payload = xref;
@@ -169,7 +166,7 @@ export class Redactor {
     if (isPrivate(line)) return "private";
     // `cut` takes these next, together with any event that they leave empty.
     if (plan.subset.without.takes(line)) return undefined;
-    if (plan.people.hidden.has(target) || plan.subset.isLeftOut(target)) return "link";
+    if (target !== NONE && (plan.people.hidden.has(target) || plan.subset.isLeftOut(target))) return "link";
     if (
       line.payload.includes("@") &&
       !line.isPointer &&
