@@ -1,26 +1,34 @@
+import { ORIGINAL_VALUE } from "../convert/round-trip/marks.js";
 import { isPrivate } from "../dialects/marks.js";
 import { holdsName, tellsHowToReach } from "../dialects/meanings.js";
 import { privateTextOf } from "../dialects/programs.js";
 import { asRewritten, prune } from "../subset/prune.js";
 import type { ParsedRecord } from "../syntax/record.js";
 import { Structure } from "../syntax/structure.js";
-import { PRESUMED_DEAD } from "../tree/infer/said-of-death.js";
 import { isFamilyLink } from "../tree/store/links/family-links.js";
 import { NONE } from "../tree/store/none.js";
 import { RecordMarks } from "../tree/store/tables/record-marks.js";
 import { clip } from "../values/text.js";
-import { labelsOfMedia, type RedactionPlan } from "./plan.js";
+import { pictureOf } from "./pictures.js";
+import type { RedactionPlan } from "./plan.js";
 import type { NoteRemoval, Removal, RemovalKind } from "./removal.js";
 import { REMOVALS } from "./removal.js";
 import { Scrubber } from "./scrubber.js";
+import { EMAIL_MASK } from "./text/masks.js";
 import { NO_SETTING } from "./text/mentions.js";
-import { EMAIL_MASK, withoutEmail } from "./text/owner-traces.js";
+import { withoutEmail } from "./text/owner-traces.js";
 
 /** Most callers only count, so a removal is described on demand, and at once or never. */
 export type OnRemoval = (action: Removal["action"], kind: RemovalKind | undefined, describe: () => Removal) => void;
 
-/** A letter and a number tell nothing of a person. Longer numbers can be looked up on the site that issued them. */
-const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}@$/;
+/**
+ * A letter and a number tell nothing of a person, nor does the count that a conversion adds where two records share them.
+ * Longer numbers can be looked up on the site that issued them.
+ */
+const PLAIN_IDENTIFIER = /^@[A-Z]?\d{1,6}(_\d{1,3})?@$/;
+/** How much of a removed text a report quotes. */
+const LONGEST_QUOTE = 200;
+const LANGUAGE_TAG = /^[a-z]{2,3}(-[a-z\d]{2,4}){0,3}$/i;
 const HIDDEN_NAME = "Living";
 
 /** Cuts each record down to what may stay. */
@@ -36,14 +44,17 @@ export class Redactor {
     const { index, dataset } = plan.subset.tree;
     this.plan = plan;
     this.privateText = privateTextOf(dataset.program);
+    const { identifiers } = index;
     let count = 0;
     for (let record = 0; record < index.recordCount; record++) {
       const xref = index.xref(record);
-      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || !(plan.isBare(record) || this.namesHidden(xref)))
-        continue;
+      if (xref === undefined || PLAIN_IDENTIFIER.test(xref) || this.renamed.has(record)) continue;
+      if (!plan.isBare(record) && !this.namesHidden(xref)) continue;
       do count++;
-      while (index.identifiers.isTaken(`@L${count}@`));
-      this.renamed.set(record, `@L${count}@`);
+      while (identifiers.isTaken(`@L${count}@`));
+      // Records that share an identifier share the new one too, so that the conversion can still tell them apart.
+      const sharers = identifiers.hasSharers ? identifiers.sharersOf(identifiers.find(xref)) : undefined;
+      for (const each of sharers?.includes(record) ? sharers : [record]) this.renamed.set(each, `@L${count}@`);
     }
   }
 
@@ -71,12 +82,13 @@ export class Redactor {
         action,
         kind,
         reason,
-        text: clip(line.payload, 200),
+        text: clip(line.payload, LONGEST_QUOTE),
       }));
       return true;
     };
     const note: NoteRemoval = (line, action, kind) => report(line, action, kind, REMOVALS[kind]);
-    if (subset.dropped.has(record)) return void note(root, "removed", reasons.get(record) ?? "unused");
+    if (subset.isLeftOut(record))
+      return void note(root, "removed", subset.without.takes(root) ? "omitted" : (reasons.get(record) ?? "unused"));
     const hidden = people.hidden.get(record);
     if (hidden) report(root, "hidden", undefined, hidden.reason);
     if (!this.harmless.has(record)) this.cut(root, record, note);
@@ -85,7 +97,8 @@ export class Redactor {
         Object.assign(new Structure("NAME", HIDDEN_NAME, root.line), { parent: root }),
         ...root.children,
       ];
-    if (people.presumed.has(record)) root.add("NOTE", PRESUMED_DEAD);
+    const presumption = people.presumed.get(record);
+    if (presumption) root.add("NOTE", presumption);
     root.xref = this.renamed.get(subset.ownerOf(record)) ?? root.xref;
     return asRewritten(parsed);
   }
@@ -95,6 +108,7 @@ export class Redactor {
     this.isChanged = isBare;
     if (root.tag === "SUBM" || root.tag === "HEAD") this.hideSubmitter(root, note);
     this.cutLines(root, record, isBare, note);
+    this.plan.subset.without.cut(root, (line) => note(line, "removed", "omitted"));
     if (isBare) root.payload = "";
     else new Scrubber(this.plan, record, this.privateText, note).scrub(root);
     if (!this.isChanged) this.harmless.add(record);
@@ -117,7 +131,10 @@ export class Redactor {
       note(name, "masked", "name");
       name.payload = HIDDEN_NAME;
     }
-    for (const line of submitter.children) prune(line, drop, false);
+    // A copy in 5.x keeps the tag of a language, such as en-GB, under its name.
+    const isLanguageTag = ({ tag, parent, payload, children }: Structure): boolean =>
+      tag === ORIGINAL_VALUE && parent?.tag === "LANG" && LANGUAGE_TAG.test(payload) && children.length === 0;
+    for (const line of submitter.children) prune(line, (part) => !isLanguageTag(part) && drop(part), false);
   }
 
   private cutLines(root: Structure, record: number, isBare: boolean, note: NoteRemoval): void {
@@ -146,8 +163,10 @@ export class Redactor {
 
   private reasonAgainst(line: Structure, record: number, target: number): RemovalKind | undefined {
     const { plan } = this;
-    if (target !== NONE && (plan.people.hidden.has(target) || plan.subset.dropped.has(target))) return "link";
     if (isPrivate(line)) return "private";
+    // `cut` takes these next, together with any event that they leave empty.
+    if (plan.subset.without.takes(line)) return undefined;
+    if (target !== NONE && (plan.people.hidden.has(target) || plan.subset.isLeftOut(target))) return "link";
     if (
       line.payload.includes("@") &&
       !line.isPointer &&
@@ -156,8 +175,6 @@ export class Redactor {
     )
       return "email";
     if (line.tag === "EMAIL") return "email";
-    return line.tag === "OBJE" && !line.isPointer && plan.showsHidden(labelsOfMedia(line), record)
-      ? "media"
-      : undefined;
+    return line.tag === "OBJE" && !line.isPointer && plan.showsHidden(pictureOf(line), record) ? "media" : undefined;
   }
 }
