@@ -89,6 +89,11 @@ export class Conversion implements Grammar {
     this.literal = { spec: target, schema: this.schema, dateHints, isVerbatim: true };
   }
 
+  /** False in the first half of a portable copy, whose 7.0 is never written. */
+  get isLastStage(): boolean {
+    return this.route.writesPortable || !this.plan.isPortable;
+  }
+
   /** Takes the extension tags that the converted header defines. */
   useSchemaOf(header: Structure): void {
     this.schema = new Schema(header, this.spec);
@@ -141,7 +146,7 @@ export class Conversion implements Grammar {
   /** A legal extension tag for a tag, to which neither the schema nor, in a portable copy, a program gives another meaning. */
   extensionTag(tag: string, prefix = "_"): string {
     let extension = prefix + inCapitals(tag);
-    while (this.schema.relocated.has(extension) || (this.route.isPortable && hasEquivalent(extension)))
+    while (this.schema.relocated.has(extension) || (this.route.writesPortable && hasEquivalent(extension)))
       extension = `_${extension}`;
     return extension;
   }

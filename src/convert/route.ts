@@ -29,8 +29,8 @@ export interface Route {
   /** Whether what the target cannot write of 7.0 is kept in `_G7_` lines; and whether such lines are undone. */
   keepsWayBack: boolean;
   restoresWayBack: boolean;
-  /** Whether the copy is for another program. It is written as any other, and `portable/` then takes out what is ours. */
-  isPortable: boolean;
+  /** Whether this is the second half of a portable copy. It is written as any other, and then stripped of what is ours. */
+  writesPortable: boolean;
 }
 
 const is7 = ({ types }: Spec): boolean => types.has("PHRASE");
@@ -53,6 +53,6 @@ export function routeOf(source: SourceKind, target: Spec): Route {
     keepsSpaces: to7 && isFrom("7.0"),
     keepsWayBack: !to7 && readsAs7,
     restoresWayBack: to7 && !readsAs7,
-    isPortable: isFrom("reading"),
+    writesPortable: isFrom("reading"),
   };
 }

@@ -22,7 +22,7 @@ export class Stage {
     this.next = next;
     this.steps = new StepRunner(stepsFor(conversion), conversion);
     this.conformer = new Conformer(conversion);
-    this.stripper = conversion.route.isPortable ? new Stripper(conversion) : undefined;
+    this.stripper = conversion.route.writesPortable ? new Stripper(conversion) : undefined;
   }
 
   convert(root: Structure): void {

@@ -52,12 +52,13 @@ function isBetweenWords(cut: Cut, words: Set<string>): boolean {
   return known.length === 2 || known.some((word) => word.length > 3);
 }
 
-function showsHabit(cuts: Cut[], words: Set<string>, isKnownProgram: boolean): boolean {
+function showsHabit(cuts: Cut[], text: string, isKnownProgram: boolean): boolean {
   const widths = cuts.map(({ before }) => before.length).sort((a, b) => a - b);
   const usual = widths[widths.length >> 1] ?? 0;
   // Cutting at a fixed width, even if a step back from a space, leaves most lines of one length.
   const isRagged = widths.filter((width) => width === usual).length <= widths.length / 2;
   if (!isRagged || usual < WIDTHS.least || usual > WIDTHS.most) return false;
+  const words = wholeWords(text);
   const against = cuts.filter((cut) => isInsideWord(cut, words)).length;
   const between = cuts.filter((cut) => isBetweenWords(cut, words)).length;
   const needed = isKnownProgram ? cuts.length / 4 : Math.max(4, (2 * cuts.length) / 3);
@@ -80,5 +81,5 @@ export async function dropsSpaceAtConc(dataset: Dataset): Promise<boolean> {
     if (cuts.length >= ENOUGH_CUTS || done > MOST_BYTES) break;
   }
   const isKnownProgram = KNOWN_PROGRAMS.test(dataset.program);
-  return cuts.length > 1 && showsHabit(cuts, wholeWords(text), isKnownProgram);
+  return cuts.length > 1 && showsHabit(cuts, text, isKnownProgram);
 }

@@ -33,7 +33,7 @@ export function fieldsOf(template: Structure, row: ProgramTag): { name: string; 
     .filter(({ value }) => value !== "");
 }
 
-const FLAG = /^(y|n|yes|no|true|false|on|off|none|null)$/i;
+const FLAG = /^(y|n|yes|no|true|false|on|off|none|null|ja|nein|oui|non)$/i;
 const TIME_STAMP = /^[^\n]{6,20}\d:\d\d:\d\d[^\n]{0,12}$/;
 const LINK = /^(https?:\/\/|www\.)\S|^[^@\s]+@[^@\s]+\.\w+$/i;
 /** Letters as a language has them: in one case, after at most a capital or two, as in McKay. */

@@ -26,7 +26,9 @@ export function marksPrivate(line: Structure): boolean {
 
 /** Whether a tag that has no row says of its own text that it is private, as _PRIVNOTE does. */
 const namesPrivacy = (line: Structure): boolean =>
-  line.isExtension && /PRIV|SECRET|CONFID|HIDDEN/.test(line.tag) && /\p{L}{2}.*\p{L}/su.test(line.payload);
+  line.isExtension &&
+  /PRIV(?!ILEG|ATEER)|SECRET(?!AR)|CONFID|HIDDEN/.test(line.tag) &&
+  /\p{L}{2}.*\p{L}/su.test(line.payload);
 
 export const isPrivate = (line: Structure): boolean =>
   line.children.some(marksPrivate) || (line.tagNumber === 0 && namesPrivacy(line) && !rowOf(line));

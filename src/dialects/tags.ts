@@ -183,6 +183,7 @@ export const PROGRAM_TAGS: ProgramTag[] = [
   { tag: "_CHAN _RIN _XREF", is: "bookkeeping", means: "Stamp or record number", many: "stamps and record numbers", by: "gedcom, for a misplaced line" },
   { tag: "_FILE _FORM", under: "NOTE SNOTE", isOnlyThere: true, is: "bookkeeping", means: "Format of a missing picture", many: "formats of missing pictures", by: "gedcom" },
   { tag: "_TYPE", under: "ASSO _ASSO", isOnlyThere: true, onlyIf: /^(INDI|FAM)$/i, is: "bookkeeping", means: "Kind of record", many: "kinds of record", by: "gedcom, from 5.5" },
+  { tag: "_SLGC_MOVED _ADOP_MOVED", under: "CHIL", is: "bookkeeping", means: "Event that moved to the child", many: "events that moved to a child", by: "gedcom, from 5.3" },
   { tag: "_SUBN", is: "bookkeeping", means: "Submission to a temple", many: "submissions to a temple", by: "gedcom, from 5.x" },
   { tag: "_RESN", onlyIf: /^none$/i, is: "setting", means: "No restriction", many: "empty restrictions", by: "gedcom, from webtrees" },
   { tag: "_HASH _LHASH", is: "bookkeeping", means: "Checksum", by: "FamilySearch" },
@@ -192,7 +193,7 @@ export const PROGRAM_TAGS: ProgramTag[] = [
 
   // Settings
   { tag: "_EVDEF _STMPLT", under: "file", is: "setting", means: "Template", by: "RootsMagic" },
-  { tag: "_EVENT_DEFN _SENM _SENF _SENU _SENDOM _SENDOF _SENDOU _SENPOM _SENPOF _SENPOU _SENDPM _SENDPF _SENDPU", is: "setting", means: "Sentence template", by: "Legacy" },
+  { tag: "_EVENT_DEFN _SENM _SENF _SENU _SENDOM _SENDOF _SENDOU _SENPOM _SENPOF _SENPOU _SENDPM _SENDPF _SENDPU _SEN1 _SEN2 _SEN3 _SEN4 _SEN5 _SEN6 _SEN7 _SEN8", is: "setting", means: "Sentence template", by: "Legacy" },
   { tag: "_PPEXCLUDE _INC_NOTES", is: "setting", means: "Report setting", isFlag: true, by: "Legacy" },
   { tag: "_ITALIC _PAREN _QUOTED", under: "SOUR", is: "setting", means: "Report setting", by: "Legacy, PAF" },
   { tag: "_TAG _TAG2 _TAG3 _TAG4 _TAG5 _TAG6 _TAG7 _TAG8 _TAG9", onlyFrom: LEGACY, is: "setting", means: "Bookmark", isFlag: true, by: "Legacy" },

@@ -1,4 +1,5 @@
 import { utf8 } from "../io/bytes.js";
+import { remembered } from "./remembered.js";
 
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
 // What a valid URL string cannot hold as it is. Brackets are legal only around an IPv6 host.
@@ -30,14 +31,13 @@ export function schemeOf(url: string): string | undefined {
   return SCHEME.exec(url.slice(0, 64))?.[1]?.toLowerCase();
 }
 
-export function isUri(text: string): boolean {
-  return (
+export const isUri: (text: string) => boolean = remembered(
+  (text) =>
     URI.test(text) &&
     URI_PARTS.test(text) &&
     !/%(?![0-9A-Fa-f]{2})/.test(text) &&
-    text.indexOf("#") === text.lastIndexOf("#")
-  );
-}
+    text.indexOf("#") === text.lastIndexOf("#"),
+);
 
 /** Why what follows a scheme does not suit it. */
 function absoluteFault(url: string, scheme: string): string | undefined {

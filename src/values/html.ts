@@ -41,11 +41,25 @@ export function withPlainEntities(html: string): string {
   });
 }
 
+/** Legacy writes «b»bold«/b», and The Master Genealogist [BOLD:]bold[:BOLD]. */
+const PROGRAM_STYLE = /«\/?(?:[biu]|sup)»|\[(?:BOLD|ITAL|UND|SUP|SUB|SCAP):\]|\[:(?:BOLD|ITAL|UND|SUP|SUB|SCAP)\]/g;
+const PROGRAM_STYLE_END = /«\/(?:[biu]|sup)»|\[:(?:BOLD|ITAL|UND|SUP|SUB|SCAP|CR:|TAB:)\]|«tab»/;
+
+const withoutProgramStyle = (text: string): string =>
+  PROGRAM_STYLE_END.test(text)
+    ? text
+        .replace(PROGRAM_STYLE, "")
+        .replaceAll("[:CR:]", "\n")
+        .replace(/«tab»|\[:TAB:\]/g, " ")
+    : text;
+
 export const isMarkedUp = (text: string): boolean =>
-  (text.includes("<") && MARKUP.test(text)) || (text.includes("&") && /&(nbsp|amp|lt|gt|quot|#\d+);/.test(text));
+  PROGRAM_STYLE_END.test(text) ||
+  (text.includes("<") && MARKUP.test(text)) ||
+  (text.includes("&") && /&(nbsp|amp|lt|gt|quot|#\d+);/.test(text));
 
 function withoutMarkup(html: string): string {
-  const bare = html
+  const bare = withoutProgramStyle(html)
     .replace(UNSEEN, "")
     .replace(ADDRESS, (_, url: string, words = "") =>
       words.trim() === "" || words === url ? url : `${words} (${url})`,

@@ -60,7 +60,9 @@ test.each([
 ])("--fix and convert complete a link that may be true: %s, case %#", async (line, tree) => {
   const input = file(without(tree, line), "5.5.1");
   for (const copy of [await fixed(input), await convertSoundly(input)])
-    expect(String(copy).split(`1 ${line}\n`)).toHaveLength(tree.split(` | 1 ${line}`).length);
+    expect(String(copy).toUpperCase().split(`1 ${line.toUpperCase()}\n`)).toHaveLength(
+      tree.split(` | 1 ${line}`).length,
+    );
 });
 
 test("both name the people in the links that they add", () => {

@@ -173,7 +173,7 @@ cases("faulty structures", [
   ["1 BAPL | 2 DATE 3 MAY 1950 SL", "1 BAPL | 2 DATE 3 MAY 1950 | 2 TEMP SL"],
   [
     "1 FAMC @F1@ | 0 @F1@ FAM | 1 CHIL @I1@ | 2 SLGC | 3 DATE 1950",
-    "1 FAMC @F1@ | 1 SLGC | 2 DATE 1950 | 2 FAMC @F1@ | 0 @F1@ FAM | 1 CHIL @I1@ | 2 _SLGC | 3 DATE 1950",
+    "1 FAMC @F1@ | 1 SLGC | 2 DATE 1950 | 2 FAMC @F1@ | 0 @F1@ FAM | 1 CHIL @I1@ | 2 _SLGC_MOVED | 3 DATE 1950",
   ],
 ]);
 

@@ -7,7 +7,7 @@ import { bareEventCode } from "../log/changes.js";
 import { contentKey, isHollow, isLeaf, liveChildren } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitPayload } from "./payload.js";
-import { demoteToText, fitPointer } from "./pointers.js";
+import { demoteToText, fitPointer, putInWordsIfLost } from "./pointers.js";
 import { conformExtension, dropXref, rescue } from "./rescue.js";
 import { supply } from "./supply.js";
 
@@ -95,7 +95,7 @@ export class Conformer {
       if (child.has(Flag.removed)) continue;
       const slot = type.numberedSlots[child.tagNumber];
       const count = slot ? (counts[slot.index] as number) : 0;
-      if (!slot) this.conformStranger(child, depth);
+      if (!slot) this.conformUnlisted(child, depth);
       else if (count >= slot.max) this.conformSurplus(child, firsts[slot.index] as Structure, slot, depth);
       else {
         const misfit = this.conform(child, child.isPointer ? slot.pointerType : slot.type, depth + 1);
@@ -112,7 +112,7 @@ export class Conformer {
   }
 
   /** A tag that the table has no slot for here. */
-  private conformStranger(structure: Structure, depth: number): void {
+  private conformUnlisted(structure: Structure, depth: number): void {
     const { conversion } = this;
     const { relocated } = conversion.schema;
     const type = relocated.size > 0 ? relocated.get(structure.tag) : undefined;
@@ -139,7 +139,7 @@ export class Conformer {
       for (const child of liveChildren(structure)) child.moveTo(first);
       if (!isLeaf(first)) this.conform(first, type, depth + 1);
       structure.remove();
-    } else rescue(structure, conversion);
+    } else rescue(structure, conversion, putInWordsIfLost(structure, conversion));
   }
 
   private dropRepeats(schema: Structure): void {

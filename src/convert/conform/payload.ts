@@ -152,6 +152,17 @@ export function fitPayload(structure: Structure, type: StructureType, conversion
 /** A range with a calendar in it. A portable copy names the calendar of both its dates, as programs differ on the default. */
 const MIXED_CALENDARS = /^(BET|FROM) (.* (AND|TO) )?(JULIAN|HEBREW|FRENCH_R|_\w+) /;
 
+/** Whether a value is legal in the target, and yet not as its programs expect to find it. */
+function isOddlySpelled(payload: string, type: StructureType, conversion: Conversion): boolean {
+  const { spec, source, route } = conversion;
+  // 7.0's capitals are legal in 5.x, but importers expect the specification's own spelling.
+  if (type.payload === "enum") return route.keepsWayBack && type.set?.values.get(payload) !== payload;
+  if (type.payload === "age") return route.keepsWayBack && route.writesPortable && /^[<>] /.test(payload);
+  if (!isDateType(type)) return false;
+  if (!conversion.isLastStage && MIXED_CALENDARS.test(payload)) return true;
+  return source.spec.dates.calendars !== spec.dates.calendars && needsAdapting(payload, spec.dates);
+}
+
 /** Respells a value that has a fault, or that is legal and yet not in the form in which the target means it. */
 function fitValue(
   structure: Structure,
@@ -161,17 +172,11 @@ function fitValue(
 ): boolean {
   const { payload } = structure;
   const { spec, source } = conversion;
-  const { readsAs7, isOwnCopy, keepsWayBack, isPortable } = conversion.route;
+  const { readsAs7, isOwnCopy } = conversion.route;
   const kind = type.payload;
   const isMisread = kind === "date" && !readsAs7 && misleads(payload, source.spec.dates, spec.dates);
+  if (!fault && !isMisread && !isOddlySpelled(payload, type, conversion)) return true;
   const changesGrammar = source.spec.dates.calendars !== spec.dates.calendars;
-  // 7.0's capitals are legal in 5.x, but importers expect the specification's own spelling.
-  const isForeign =
-    isMisread ||
-    (keepsWayBack && (kind === "enum" || (kind === "age" && isPortable && /^[<>] /.test(payload)))) ||
-    (conversion.plan.isPortable && !isPortable && isDateType(type) && MIXED_CALENDARS.test(payload)) ||
-    (changesGrammar && isDateType(type) && needsAdapting(payload, spec.dates));
-  if (!fault && !isForeign) return true;
   const isOf7 = isValueOf7(structure, conversion);
   const result = respell(payload, type, isOf7 || isOwnCopy ? conversion.literal : conversion, structure);
   // The lists of formats and languages are dated, so a value outside them says more than a stand-in would.

@@ -34,12 +34,23 @@ export function fitLoosePointer(pointer: Structure, conversion: Conversion): voi
     return;
   pointer.isPointer = false;
   if (pointer.payload !== VOID) conversion.log.note("dangling-pointer", pointer);
-  else if (conversion.route.isPortable && !pointer.path.includes(KEPT_FOR_7) && !pointer.tag.startsWith(KEPT_FOR_7))
+  else if (conversion.route.writesPortable && !pointer.path.includes(KEPT_FOR_7) && !pointer.tag.startsWith(KEPT_FOR_7))
     pointer.payload = "";
   else if (pointer.parent) {
     pointer.payload = pointer.tag.replace(KEPT_FOR_7, "");
     pointer.rename(VOID_POINTER);
   }
+}
+
+/** Makes text of a pointer that leads to no record, so that a note can show it. Gives the change, if it was a fault. */
+export function putInWordsIfLost(pointer: Structure, conversion: Conversion): ChangeCode | undefined {
+  const { payload, isPointer } = pointer;
+  const isVoid = payload === VOID;
+  if (!isPointer || (!isVoid && (pointer.has(Flag.converted) || conversion.recordAt(pointer) !== NONE)))
+    return undefined;
+  if (isExternal(payload, conversion.spec)) return undefined;
+  Object.assign(pointer, { payload: isVoid ? "not in this file" : MISSING_LINK + payload, isPointer: false });
+  return isVoid ? undefined : "dangling-pointer";
 }
 
 /** CROP is legal only in a link to an image. */
@@ -79,8 +90,9 @@ export function fitPointer(
   }
   if (payload === VOID ? hasVoid : isExternal(payload, conversion.spec)) return undefined;
   if (!hasVoid) {
-    structure.isPointer = payload === VOID;
-    return payload === VOID ? "misfit" : "dangling-pointer";
+    if (payload === VOID) return "misfit";
+    Object.assign(structure, { payload: MISSING_LINK + payload, isPointer: false });
+    return "dangling-pointer";
   }
   log.note("dangling-pointer", structure);
   if (type.slots.has("CROP")) keepCrops(structure, conversion);

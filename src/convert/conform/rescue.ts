@@ -54,10 +54,10 @@ export function conformExtension(structure: Structure, conversion: Conversion, t
 const isForReaders = (line: Structure): boolean => !line.isExtension && !isCode(line) && !marksPrivate(line);
 
 /** The lines of a structure that a person would read, outside any pointer. */
-function wordsOf(line: Structure, label: string): string[] {
+function readableLines(line: Structure, label: string): string[] {
   if (line.isPointer || !isForReaders(line) || isPrivate(line)) return [];
   const below = liveChildren(line).flatMap((child) =>
-    wordsOf(child, child.tag === "NOTE" ? "" : capitalise(tagName(child.tag))),
+    readableLines(child, child.tag === "NOTE" ? "" : capitalise(tagName(child.tag))),
   );
   if (line.isBlank) return below.length > 0 && label !== "" ? [label, ...below] : below;
   return [label === "" ? line.payload : `${label}: ${line.payload}`, ...below];
@@ -71,10 +71,11 @@ function isAllWords(line: Structure, isTop = true): boolean {
 
 function showInNote(structure: Structure, conversion: Conversion): Structure | undefined {
   const { tag, parent } = structure;
+  if (!isForReaders(structure)) return undefined;
   if (conversion.source.spec.features.unknownIsExtension || (tag === "TYPE" && parent?.tag === "ASSO"))
     return undefined;
   if (repeatsNeighbour(structure, (other) => other.tag !== tag && !!typeOf(conversion.spec, other))) return undefined;
-  const words = wordsOf(structure, labelFor(tag));
+  const words = readableLines(structure, labelFor(tag));
   return words.length > 0 ? addNote(parent, words.join("\n"), conversion) : undefined;
 }
 

@@ -111,7 +111,8 @@ export class ChangeLog {
     const whose = this.isDetailed ? describe() : undefined;
     const isOneWay = pending.some(({ when }) => when === "undoes");
     let steps: Action[] = [];
-    for (const [at, action] of pending.entries()) {
+    for (let at = 0; at < pending.length; at++) {
+      const action = pending[at] as Action;
       if (action.when === "read" || (action.when === "added" && !isOneWay)) this.count(action, describe, whose);
       else steps.push(action);
       if (steps.length === 0 || pending[at + 1]?.line === action.line) continue;

@@ -39,8 +39,9 @@ const WITHOUT_ORIGINAL: Partial<Record<ChangeCode, ChangeCode>> = {
 };
 
 const RANKS = new Map(CODES.map((code, at) => [code, at]));
+const rankOf = ({ code }: Action): number => RANKS.get(code) ?? 0;
 const gravest = (actions: Action[]): Action | undefined =>
-  actions.toSorted((a, b) => (RANKS.get(a.code) ?? 0) - (RANKS.get(b.code) ?? 0))[0];
+  actions.reduce((worst, action) => (rankOf(action) < rankOf(worst as Action) ? action : worst), actions[0]);
 const removes = ({ code }: Action): boolean => CHANGES[code][0] === "removed";
 const stands = ({ result }: Action): boolean => isLive(result);
 /** The owner should hear of such a repair, wherever its line ends up. */
@@ -53,7 +54,7 @@ function isAsItWas({ subject, tag, payload, parent, childCount, when }: Action):
   );
 }
 
-/** Makes one change of all that was done to a line, or none if the line is as it was. */
+/** Makes the first of all that was done to a line tell the outcome. Gives none if the line is as it was. */
 export function outcomeOf(actions: Action[]): Action | undefined {
   const first = actions[0] as Action;
   // A line that the input did not have is told by the change that added it.
@@ -71,10 +72,9 @@ export function outcomeOf(actions: Action[]): Action | undefined {
   const told = gravest(actions.filter((action) => isGrave(action) || (stands(action) && !removes(action))));
   const chosen = standing.length === 0 ? (actions.findLast(removes) ?? actions.at(-1)) : (told ?? first);
   const { code, about } = chosen ?? first;
-  return {
-    ...first,
-    code: (actions.some(removes) && WITHOUT_ORIGINAL[code]) || code,
-    about,
-    result: (chosen && stands(chosen) ? chosen : standing[0])?.result,
-  };
+  const result = (chosen && stands(chosen) ? chosen : standing[0])?.result;
+  first.code = (actions.some(removes) && WITHOUT_ORIGINAL[code]) || code;
+  first.about = about;
+  first.result = result;
+  return first;
 }

@@ -10,7 +10,7 @@ import type { ChangeCode } from "../log/changes.js";
 import { copyOf, finalPointer, linkToFamily, pointAt } from "../structures.js";
 import type { Namer } from "./namer.js";
 import type { OneWayLink } from "./one-way-links.js";
-import { judgeOneWayLinks } from "./one-way-links.js";
+import { judgeOneWayLinks, wasDoubted } from "./one-way-links.js";
 
 /** What to do with a pointer. */
 export type LinkEdit =
@@ -36,8 +36,7 @@ function describePedigree(father: string, mother: string): string | undefined {
 }
 
 export interface FamilyChoices {
-  /** Whether the target keeps a pointer to nothing, and has ASSO in a family. */
-  keepsVoids: boolean;
+  /** Whether the target has ASSO in a family. */
   hasFamilyAssociates: boolean;
   /** Whether the tags that programs have for each parent become PEDI. */
   statesPedigrees: boolean;
@@ -56,6 +55,7 @@ export class FamilyPlan {
   readonly merged = new Set<number>();
   private readonly index: RecordIndex;
   private readonly associates: { link: number; line: Structure }[] = [];
+  private readonly doubted = new Set<number>();
   private readonly mergedLinks: { link: number; line: Structure }[] = [];
   private readonly childEvents: { link: number; event: Structure }[] = [];
   /** Edits are shared, because a large tree has the same one for every child. */
@@ -70,7 +70,9 @@ export class FamilyPlan {
     for (const pointer of pointers) {
       if (pointer.tag === "ASSO" && pointer.parent?.tag === "INDI")
         this.associates.push({ link: this.index.linkAt(record, pointer.line), line: copyOf(pointer) });
-      if (pointer.tag !== "CHIL" || pointer.children.length === 0) continue;
+      if (pointer.children.length === 0) continue;
+      if (wasDoubted(pointer)) this.doubted.add(this.index.linkAt(record, pointer.line));
+      if (pointer.tag !== "CHIL") continue;
       for (const event of pointer.children) {
         if (event.tag !== "SLGC" && event.tag !== "ADOP") continue;
         const link = this.index.linkAt(record, pointer.line);
@@ -90,7 +92,7 @@ export class FamilyPlan {
   async complete(
     dataset: Dataset,
     namer: Namer,
-    { keepsVoids, hasFamilyAssociates, statesPedigrees }: FamilyChoices,
+    { hasFamilyAssociates, statesPedigrees }: FamilyChoices,
   ): Promise<void> {
     const { index } = this;
     this.edits = new Array(index.linkCount);
@@ -98,7 +100,7 @@ export class FamilyPlan {
     for (let family = 0; family < index.recordCount; family++) {
       if (index.tag(family) === "FAM") this.planPartners(family, backLinks, namer);
     }
-    const added = await this.completeLinks(dataset, backLinks, namer, keepsVoids);
+    const added = await this.completeLinks(dataset, backLinks, namer);
     for (const { link, line } of this.mergedLinks) {
       if (link !== NONE && isFamilyLink(index, link) && index.isDuplicate(index.to(link)))
         pointAt(line, namer.require(index.to(link)));
@@ -122,18 +124,13 @@ export class FamilyPlan {
   }
 
   /** Gives each link that got a link back, with that. */
-  private async completeLinks(
-    dataset: Dataset,
-    backLinks: Int32Array,
-    namer: Namer,
-    keepsVoids: boolean,
-  ): Promise<Map<number, Structure>> {
+  private async completeLinks(dataset: Dataset, backLinks: Int32Array, namer: Namer): Promise<Map<number, Structure>> {
     const { index } = this;
     const added = new Map<number, Structure>();
     let judge: ((link: number) => OneWayLink) | undefined;
-    for (const { link, back, isFirst } of missingBackLinks(index, backLinks, this.takenRoles(keepsVoids))) {
+    for (const { link, back, isFirst } of missingBackLinks(index, backLinks, this.takenRoles())) {
       const edit = this.edits[link];
-      if (!back || (edit?.action === "associate" && !edit.isStillPartner)) continue;
+      if (!back || this.doubted.has(link) || (edit?.action === "associate" && !edit.isStillPartner)) continue;
       judge ??= await judgeOneWayLinks(dataset);
       const { place, objection } = judge(link);
       if (objection) this.edits[link] = { action: "doubt", text: `${place}. It is doubtful, since ${objection}.` };
@@ -145,19 +142,17 @@ export class FamilyPlan {
     return added;
   }
 
-  /** Whether a family will still have a line in a role once it is converted. */
-  private takenRoles(keepsVoids: boolean): (family: number, role: "HUSB" | "WIFE") => boolean {
+  /** Whether a person fills a role in a family. A line that leads to no one does not, or a man might be made the wife. */
+  private takenRoles(): (family: number, role: "HUSB" | "WIFE") => boolean {
     const { index } = this;
     const known = new Map<string, boolean>();
     const find = (family: number, role: "HUSB" | "WIFE"): boolean => {
-      let isVoid = index.hasPartner(family, role, true);
       for (let link = index.firstLink(family); link < index.endLink(family); link++) {
         const edit = this.edits[link];
-        if ((edit?.action === "role" ? edit.tag : index.kind(link).role) !== role) continue;
-        if (isFamilyLink(index, link)) return true;
-        isVoid ||= index.to(link) === NONE;
+        if ((edit?.action === "role" ? edit.tag : index.kind(link).role) === role && isFamilyLink(index, link))
+          return true;
       }
-      return keepsVoids && isVoid;
+      return false;
     };
     return (family, role) => {
       const key = `${family} ${role}`;

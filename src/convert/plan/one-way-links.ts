@@ -1,4 +1,5 @@
 import type { Dataset } from "../../grammar/dataset.js";
+import type { Structure } from "../../syntax/structure.js";
 import { describePlace, StrayLinks } from "../../tree/infer/stray-links.js";
 import { Tree } from "../../tree/model/tree.js";
 import { FamilyView, PersonView } from "../../tree/model/views.js";
@@ -9,6 +10,13 @@ import { TreeStore } from "../../tree/store/tree-store.js";
 
 /** With fewer than this many links of one kind, it may be chance that none has its link back. */
 const FEWEST_FOR_HABIT = 20;
+
+/** How the note on a doubtful link begins. Converted files hold it, so it must not change. */
+export const ONE_WAY = "Only this record has the link that puts";
+
+/** Whether an earlier conversion doubted a link. What spoke against it may since have become a note too. */
+export const wasDoubted = ({ children }: Structure): boolean =>
+  children.some(({ tag, payload }) => tag === "NOTE" && payload.startsWith(ONE_WAY));
 
 /** What becomes of a link that only one of two records has. */
 export interface OneWayLink {

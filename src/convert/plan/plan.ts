@@ -160,7 +160,6 @@ export async function makePlan(
   const namer = new Namer(index, isLegal, isPortable || target.features.sizes !== undefined, illegal);
   const source = sourceKindOf(dataset.spec, header?.root);
   await families.complete(dataset, namer, {
-    keepsVoids: finalTarget.features.voidPointer === true,
     hasFamilyAssociates: target.root.slots.get("FAM")?.type.slots.has("ASSO") === true,
     statesPedigrees: isPortable || (target.types.has("PHRASE") && routeOf(source, target).translatesProgramTags),
   });

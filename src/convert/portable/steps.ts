@@ -31,7 +31,7 @@ function lift(link: Structure, tag: string, from: Structure | undefined, { spec 
     return undefined;
   for (let holder = from; holder && holder.tag !== "HEAD"; holder = holder.parent) {
     if (!typeOf(spec, holder)?.slots.has(tag)) continue;
-    const moved = link.moveTo(holder);
+    const moved = holder === link.parent ? link : link.moveTo(holder);
     moved.rename(tag);
     return moved;
   }
@@ -94,6 +94,7 @@ function isSaidBeside(line: Structure, { source }: Conversion): boolean {
   if (!holder || line.isPointer || !isLeaf(line)) return false;
   const words = wordsOfValue(line, row);
   if (row?.format) return words === "" || holdsText(holder, words);
+  if (row?.becomes?.kind === "childless") return holder.text("NCHI") === "0";
   if (row?.is === "name") return holdsMarriedName(line) || holdsText(holder, words.trim());
   return repeatsNeighbour(line);
 }
@@ -102,7 +103,8 @@ function showExtension(line: Structure, conversion: Conversion, parent: Structur
   const { log, source, plan } = conversion;
   const row = rowOf(line, source.program);
   if (row?.is === "marks") {
-    for (const flag of liveChildren(line)) if (!rowOf(flag) && isLeaf(flag)) showFlag(flag, conversion);
+    for (const flag of liveChildren(line))
+      if ((!rowOf(flag) || kindOf(flag) === "doubted") && isLeaf(flag)) showFlag(flag, conversion);
     if (!isLeaf(line)) return;
     log.note("empty", line);
     line.remove();
@@ -182,7 +184,7 @@ const unknownSources: Step = {
 
 /** Without a MIME line that the target can keep, markup would be shown as it is typed. */
 const markup: Step = {
-  tags: "NOTE SNOTE TEXT",
+  tags: "NOTE SNOTE TEXT TITL PAGE AUTH PUBL",
   apply(note, conversion) {
     const mime = note.children.length > 0 ? note.first("MIME") : undefined;
     const isHtml = mime ? /^text\/html/i.test(mime.payload) && !conversion.hasPhrases : isMarkedUp(note.payload);

@@ -1,12 +1,18 @@
+import { tagSet } from "../../dialects/tag-set.js";
 import { VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import { NONE } from "../../tree/store/none.js";
+import { MISSING_LINK } from "../conform/pointers.js";
 import type { Conversion } from "../conversion.js";
+import { nameOfRecord } from "../notes.js";
 import { liveChildren } from "../structures.js";
 import { hasWords, knownRow, labelOf, ownWords, standardTag, staysAsItIs } from "./words.js";
 
 /** The links that mean the same wherever they stand, by the tag of their record. */
 const LINKS: Record<string, string> = { SOUR: "SOUR", NOTE: "NOTE", SNOTE: "NOTE", OBJE: "OBJE" };
+
+/** The standard tags that may point to a record. */
+const POINTING = tagSet("ALIA ANCI ASSO CHIL DESI FAMC FAMS HUSB NOTE OBJE PLAC REPO SNOTE SOUR SUBM WIFE");
 
 /** A structure taken apart. */
 export interface Shown {
@@ -34,7 +40,11 @@ function takenValue(line: Structure, conversion: Conversion): string {
   const { index, needless, notes } = conversion.plan;
   // A pointer to a program's record that stays is a code like that record.
   const isCode = record === NONE || (index.tag(record).startsWith("_") && !needless.has(record) && !notes.has(record));
-  if (line.isPointer) return isCode ? "" : (index.subject(record) ?? "");
+  // A pointer where a date or a sex belongs is a slip, and the name that it leads to would only mislead.
+  const tag = standardTag(line, conversion.source);
+  const isSlip = tag !== undefined && !POINTING.has(tag);
+  if (line.isPointer) return isCode || isSlip ? "" : (nameOfRecord(record, conversion) ?? "");
+  if (/^@\w+@$/.test(line.payload)) return MISSING_LINK + line.payload;
   const isCodeAboveWords = !/^y$/i.test(line.payload) && !knownRow(line, conversion.source)?.format;
   return ownWords(line, conversion.source) || (isCodeAboveWords ? line.payload.trim() : "");
 }

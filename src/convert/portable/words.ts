@@ -15,6 +15,9 @@ import type { ConversionSource } from "../route.js";
 /** The standard tags that say nothing to a reader, beside codes. */
 const TECHNICAL = tagSet("CROP MIME LANG SCHMA SDATE FORM");
 
+/** Under such a tag even letters alone, as in KWCB-HZV, are a code; but not a name, as under _MAID. */
+const NAMES_A_CODE = /^_\w*(ID|HASH|KEY)\d*$/;
+
 /** The standard tag that a line has, or had before it was found to be misplaced, or that the schema gives it. */
 export function standardTag({ tag }: Structure, { schema }: ConversionSource): string | undefined {
   const bare = schema.relocated.get(tag)?.tag ?? tag.replace(KEPT_FOR_7, "").replace(/^_+/, "");
@@ -34,8 +37,9 @@ export function labelOf(line: Structure, source: ConversionSource): string {
 /** Whether a line is none of a reader's business, with all that is under it. */
 export function staysAsItIs(line: Structure, source: ConversionSource): boolean {
   const row = knownRow(line, source);
+  if (row && (row.isWidelyRead || !(isWorthReading(row) || row.is === "place"))) return true;
   if (isLastingMark(line) || isPrivate(line) || (line.parent && line.tag.startsWith(KEPT_FOR_7))) return true;
-  if (row) return row.isWidelyRead === true || !(isWorthReading(row) || row.is === "place");
+  if (row) return false;
   const tag = standardTag(line, source);
   // A date with a time of day, and nothing beside it, is a program's stamp.
   const isStamp = line.isBlank && line.children.length === 1 && line.first("DATE")?.first("TIME") !== undefined;
@@ -47,6 +51,7 @@ export function ownWords(line: Structure, source: ConversionSource): string {
   const row = knownRow(line, source);
   const text = line.isPointer ? "" : wordsOfValue(line, row);
   if (row) return needsNoValue(row) && /^y?$/i.test(text) ? "yes" : text;
+  if (NAMES_A_CODE.test(line.tag) && !/\s|^\p{Lu}\p{Ll}+$/u.test(text)) return "";
   return isWords(text) || (standardTag(line, source) && !/^[YN]$/.test(text)) ? text : "";
 }
 

@@ -11,7 +11,7 @@ import { inWords, isTechnical, tagIn7 } from "./words.js";
 /** Adds a line that only shows what is kept for 7.0. The way back drops it, unless it was edited. */
 export function addHelper(parent: Structure, helper: Structure, conversion: Conversion): Structure {
   // An earlier portable copy has no marks, and may have this very line already.
-  if (conversion.route.isPortable && helper.tag === "NOTE")
+  if (conversion.route.writesPortable && helper.tag === "NOTE")
     parent.children
       .slice(-MOST_SIBLINGS)
       .find((line) => line.tag === "NOTE" && line.payload === helper.payload && isLeaf(line) && !line.has(Flag.removed))
@@ -54,9 +54,10 @@ function show(kept: Structure, conversion: Conversion): void {
   const { record, parent } = kept;
   // Importers make an event of any unknown tag of a person or family, so there even a technical one needs a cover.
   const needsCover = parent === record && (record.tag === "INDI" || record.tag === "FAM");
-  if (!isStandard(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.route.isPortable))) return;
+  if (!isStandard(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.route.writesPortable)))
+    return;
   // A child whom the file does not name is a fact. Another link to nothing is not.
-  if (conversion.route.isPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
+  if (conversion.route.writesPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
   kept.flags |= Flag.shown;
   let holder = parent;
   while (holder && (typeOf(spec, holder)?.slots.get("NOTE")?.max ?? 0) < 2) holder = holder.parent;

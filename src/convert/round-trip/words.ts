@@ -6,6 +6,7 @@ import { tagName } from "../../syntax/tag-names.js";
 import { NONE } from "../../tree/store/none.js";
 import { capitalise } from "../../values/text.js";
 import type { Conversion } from "../conversion.js";
+import { nameOfRecord } from "../notes.js";
 import { liveChildren } from "../structures.js";
 import { KEPT_FOR_7, ORIGINAL_VALUE, VOID_POINTER } from "./marks.js";
 
@@ -23,18 +24,18 @@ const pathOf = (line: Structure): string => (line.parent ? `${pathOf(line.parent
 /** A portable copy has no extension to keep these in, and they may tell something. */
 const WORTH_SHOWING = /(^|\.)(QUAY|FILE\.TRAN|_\w+)(\.|$)/;
 
-export function isTechnical(line: Structure, { route: { isPortable }, source }: Conversion): boolean {
-  if (isPortable && line.isExtension && !line.tag.startsWith(KEPT_FOR_7))
+export function isTechnical(line: Structure, { route: { writesPortable }, source }: Conversion): boolean {
+  if (writesPortable && line.isExtension && !line.tag.startsWith(KEPT_FOR_7))
     return isLeftOut(line, source.program) || isBookkeeping(line);
   const path = pathOf(line);
-  return TECHNICAL.test(path) && !(isPortable && WORTH_SHOWING.test(path) && !isBookkeeping(line));
+  return TECHNICAL.test(path) && !(writesPortable && WORTH_SHOWING.test(path) && !isBookkeeping(line));
 }
 
-function payloadInWords(line: Structure, { plan }: Conversion): string {
+function payloadInWords(line: Structure, conversion: Conversion): string {
   if (line.tag === VOID_POINTER || line.payload === VOID) return "";
   if (!line.isPointer) return line.payload;
-  const record = plan.namer.recordNamed(line.payload);
-  return record === NONE ? line.payload : (plan.index.subject(record) ?? line.payload);
+  const record = conversion.plan.namer.recordNamed(line.payload);
+  return record === NONE ? line.payload : (nameOfRecord(record, conversion) ?? line.payload);
 }
 
 /** A line's own words, such as "Godparent: Odo Marsh". `used` gets the substructures that they take in. */

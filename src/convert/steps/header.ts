@@ -3,6 +3,7 @@ import { VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
 import { ORIGIN } from "../round-trip/marks.js";
+import { routeOf } from "../route.js";
 import type { Step } from "../step.js";
 import { contentKey, liveChildren, pointAt } from "../structures.js";
 
@@ -58,10 +59,10 @@ function leadingLines(head: Structure, { spec, source }: Conversion): Structure[
 /** Names the new version and character set. The exporter's own lines stay. */
 export const header: Step = {
   tags: "HEAD",
-  when: ({ plan, route }) => route.isPortable === plan.isPortable,
+  when: ({ isLastStage }) => isLastStage,
   apply(head, conversion) {
     if (head.parent) return;
-    const { spec, route, plan } = conversion;
+    const { spec, plan } = conversion;
     const hasChar = spec.types.has("CHAR");
     if (!head.first("GEDC")) {
       const others = head.children;
@@ -81,15 +82,14 @@ export const header: Step = {
     if (!hasChar) {
       drop([...gedc.all("FORM"), ...head.all("CHAR"), ...head.all("FILE")], conversion);
       // The order of a file that was 7.0 is its own affair.
-      if (plan.source !== "7.0" && plan.source !== "own-copy") moveUp(head, [gedc], conversion);
+      if (!routeOf(plan.source, spec).takesLinesAsMeant) moveUp(head, [gedc], conversion);
       return;
     }
 
     const form = set(gedc, "FORM", "LINEAGE-LINKED", conversion, (text) => /^lineage-linked$/i.test(text));
     drop([...form.all("VERS"), ...set(head, "CHAR", "UTF-8", conversion).all("VERS")], conversion);
     moveUp(head, leadingLines(head, conversion), conversion);
-    if (route.keepsWayBack && route.takesLinesAsMeant && !route.isPortable)
-      set(head, ORIGIN, conversion.source.spec.version, conversion);
+    if (plan.source === "7.0" && !plan.isPortable) set(head, ORIGIN, conversion.source.spec.version, conversion);
   },
 };
 

@@ -89,5 +89,7 @@ const RELOCATE: Step[] = [causes, noteDetails, moveUnderSibling, moveToAncestor,
 
 export function stepsFor(conversion: Conversion): Step[] {
   const steps = [...REPAIR, linkMedia, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
-  return [...(conversion.route.isPortable ? PORTABLE : []), ...steps].filter((step) => step.when?.(conversion) ?? true);
+  return [...(conversion.route.writesPortable ? PORTABLE : []), ...steps].filter(
+    (step) => step.when?.(conversion) ?? true,
+  );
 }

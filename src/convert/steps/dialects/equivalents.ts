@@ -21,14 +21,19 @@ function mustStayHidden(line: Structure, { kind }: Equivalent): boolean {
   return isPrivate(line) || (kind === "name" && line.parent?.tag === "NAME" && isPrivate(line.parent));
 }
 
+/** What each row's maker is handed. */
+const RECIPES = new Map(PROGRAM_TAGS.flatMap((row) => (row.becomes ? [[row, { ...row.becomes, row }] as const] : [])));
+
 function translate(line: Structure, conversion: Conversion, parent: StructureType): void {
-  const { route, hasPhrases, source } = conversion;
+  const { route, hasPhrases, source, plan } = conversion;
   const row = rowOf(line, source.program);
-  // A tag that a conversion to 5.x writes is as standard as 5.x can be.
-  if (!row?.becomes || !line.parent || (row.isWritten && !hasPhrases)) return;
+  const recipe = row && RECIPES.get(row);
+  if (!recipe || !line.parent) return;
+  // A tag that a conversion to 5.x writes is as standard as 5.x can be. An identifier would come back from 7.0 as it went.
+  if (row.isWritten && (!hasPhrases || (row.is === "identifier" && !plan.target.types.has("UID")))) return;
   // A tag with no underscore is a fault, and is mended on every path.
   if (line.isExtension && !route.translatesProgramTags && !(row.isWritten && route.isOwnCopy)) return;
-  if (mustStayHidden(line, row.becomes)) return;
+  if (mustStayHidden(line, recipe)) return;
   // A pointer to nothing ends as text, and is read as that now.
   if (
     line.isPointer &&
@@ -37,8 +42,8 @@ function translate(line: Structure, conversion: Conversion, parent: StructureTyp
     conversion.recordFor(line, undefined) === NONE
   )
     fitLoosePointer(line, conversion);
-  const make = MAKERS[row.becomes.kind] as Maker<Equivalent["kind"]>;
-  if (make(line, { ...row.becomes, row }, conversion, parent) === NO_PLACE_HERE && isWorthReading(row))
+  const make = MAKERS[recipe.kind] as Maker<Equivalent["kind"]>;
+  if (make(line, recipe, conversion, parent) === NO_PLACE_HERE && isWorthReading(row))
     MAKERS.note(line, { kind: "note", row }, conversion, parent);
 }
 

@@ -6,10 +6,11 @@ import { writesMarriedSurnameOnly } from "../../../dialects/programs.js";
 import type { StructureType } from "../../../grammar/spec.js";
 import { typeOf, VOID } from "../../../grammar/spec.js";
 import { Flag, Structure } from "../../../syntax/structure.js";
-import { isExact } from "../../../values/dates/date-value.js";
+import { type DateValue, isExact } from "../../../values/dates/date-value.js";
 import { formatDate } from "../../../values/dates/format-date.js";
 import { respellTime } from "../../../values/dates/time.js";
 import { readTypedDate } from "../../../values/dates/typed/index.js";
+import { parseUsualDate } from "../../../values/dates/usual-date.js";
 import { marriedName } from "../../../values/married-name.js";
 import { tidy } from "../../../values/text.js";
 import type { Conversion } from "../../conversion.js";
@@ -28,15 +29,22 @@ import { moveToName } from "../other-names.js";
 /** What a maker gives when the equivalent cannot stand where the line does. */
 export const NO_PLACE_HERE = Symbol("no place here");
 
-export type Maker<Kind extends Equivalent["kind"]> = (
+export type Maker<Becomes extends Equivalent["kind"]> = (
   line: Structure,
-  equivalent: Equivalent & { kind: Kind; row: ProgramTag },
+  equivalent: Equivalent & { kind: Becomes; row: ProgramTag },
   conversion: Conversion,
   parent: StructureType,
 ) => typeof NO_PLACE_HERE | undefined;
 
 /** A date, a time, and perhaps a zone, as in "30 MAY 2013 21:49:57 GMT+2". */
 const STAMP = /^(.{6,20}?)(?:[ T](\d\d?:\d\d(?::\d\d)?)(?: ?(?:GMT|UTC|Z) ?([+-][\d.:]{1,5})?()| ?[+-][\d:]{2,5})?)?$/;
+
+function exactDateOf(text: string): DateValue | undefined {
+  const usual = parseUsualDate(text);
+  const reading = usual ? undefined : readTypedDate(text);
+  const value = reading?.fidelity === "part" ? undefined : (usual ?? reading?.value);
+  return value && isExact(value) ? value : undefined;
+}
 
 const toEvent: Maker<"event" | "fact"> = (line, { kind, row }, { log, plan }, parent) => {
   const isBare = line.isBlank && isLeaf(line);
@@ -56,7 +64,7 @@ const toEvent: Maker<"event" | "fact"> = (line, { kind, row }, { log, plan }, pa
   return;
 };
 
-export const MAKERS: { [Kind in Equivalent["kind"]]: Maker<Kind> } = {
+export const MAKERS: { [Becomes in Equivalent["kind"]]: Maker<Becomes> } = {
   event: toEvent,
   fact: toEvent,
   line(line, { tag, type, row }, { log, spec }, parent) {
@@ -138,11 +146,11 @@ export const MAKERS: { [Kind in Equivalent["kind"]]: Maker<Kind> } = {
       return;
     }
     const [, day = "", clock = "", offset = "0", isUniversal] = STAMP.exec(line.payload.trim()) ?? [];
-    const reading = readTypedDate(day);
-    if (!reading || reading.fidelity === "part" || !isExact(reading.value)) return;
+    const value = exactDateOf(day);
+    if (!value) return;
     // 7.0 has no zones but UTC, so the original stays too.
     const stamp = line.parent.append(new Structure(tag, "", line.line));
-    const date = stamp.add("DATE", formatDate(reading.value, spec.dates));
+    const date = stamp.add("DATE", formatDate(value, spec.dates));
     const time = respellTime(isUniversal !== undefined && Number(offset) === 0 ? `${clock}Z` : clock, spec.times);
     if (time) date.add("TIME", time.text);
     log.note("vendor-copied", line);

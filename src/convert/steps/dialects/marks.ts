@@ -2,8 +2,7 @@ import { tagsIn } from "../../../dialects/lookup.js";
 import { isRejected, marksPrivate } from "../../../dialects/marks.js";
 import type { TagKind } from "../../../dialects/program-tag.js";
 import { PROGRAM_TAGS } from "../../../dialects/tags.js";
-import { typeOf } from "../../../grammar/spec.js";
-import { addNote } from "../../notes.js";
+import { placeForNote } from "../../notes.js";
 import type { Step } from "../../step.js";
 
 const tagsOfKind = (...kinds: TagKind[]): string =>
@@ -30,11 +29,18 @@ const REJECTED = "Rejected: this is recorded only as a claim that was found to b
 
 /** No version can say that a fact is rejected, and a program that is not told takes it for true. */
 export const rejections: Step = {
-  tags: tagsOfKind("marks"),
+  tags: tagsOfKind("rejected", "marks"),
   apply(mark, conversion) {
     const fact = mark.parent;
-    if (!fact || !isRejected(fact) || fact.all("NOTE").some(({ payload }) => payload === REJECTED)) return;
-    const note = typeOf(conversion.spec, fact)?.slots.has("NOTE") && addNote(fact, REJECTED, conversion);
-    if (note) conversion.log.noteAdded("shown", note);
+    if (!fact || !isRejected(fact) || fact.payload.endsWith(REJECTED)) return;
+    // A fact that has itself become a note says it there.
+    if (fact.tag === "NOTE" && !fact.isPointer) {
+      fact.payload += `\n${REJECTED}`;
+      conversion.log.noteAdded("shown", fact);
+      return;
+    }
+    const place = placeForNote(fact, REJECTED, conversion);
+    if (place?.takesNotes && !place.holder.all("NOTE").some(({ payload }) => payload === place.text))
+      conversion.log.noteAdded("shown", place.holder.add("NOTE", place.text));
   },
 };

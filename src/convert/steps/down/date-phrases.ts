@@ -23,21 +23,28 @@ export const phrasesIntoDates: Step = {
     const again = reading?.value.first && respell(words, type, grammar7(conversion));
     const isSource = again && again.text === date.payload;
     const saysNoMore = isSource && reading.fidelity !== "part";
-    const own = saysNoMore && reading.value.first?.dualYear ? respell(words, type, conversion)?.text : undefined;
+    const own = isSource && reading.value.first?.dualYear ? respell(words, type, conversion)?.text : undefined;
     // With no way back to keep, a dual year is written in the target's own spelling, or as a range if it is no Old Style.
-    const inTarget = route.isPortable && own ? own : words;
+    const inTarget = route.writesPortable && own ? own : words;
     const isLegal =
       isSource && again.keep === words && !payloadFault(inTarget, type, conversion) && !misleads(inTarget, spec.dates);
-    if (saysNoMore && !isLegal && !route.isPortable) phrase.flags |= Flag.shown;
-    if (saysNoMore && route.isPortable) {
+    if (saysNoMore && !isLegal && !route.writesPortable) phrase.flags |= Flag.shown;
+    if (saysNoMore && route.writesPortable) {
       log.note("technical", phrase);
       phrase.remove();
       if (!isLegal) return;
     }
+    // There is no 29 FEB 1634/35, but its month keeps the dual year, and its words go to a note.
+    if (own && route.writesPortable && !saysNoMore) {
+      if (own === date.payload || own.startsWith("(")) return;
+      log.note("value", date);
+      date.payload = own;
+      return;
+    }
     // Some programs read no INT date, so a portable copy has the plain date and a note.
     const joined = isLegal
       ? { text: inTarget, isCertain: true }
-      : reading?.value.first || (route.isPortable && date.payload !== "")
+      : reading?.value.first || (route.writesPortable && date.payload !== "")
         ? undefined
         : respell(`${date.payload && `INT ${date.payload} `}(${words})`, type, literal);
     if (!joined?.isCertain) return;
@@ -50,7 +57,7 @@ export const phrasesIntoDates: Step = {
 /** 7.0 writes CHILD as "< 8y" with that word as its phrase. 5.x has the word itself, which says more. */
 export const phrasesIntoAges: Step = {
   tags: "AGE",
-  when: ({ route, spec }) => route.isPortable && spec.ages.words === true,
+  when: ({ route, spec }) => route.writesPortable && spec.ages.words === true,
   apply(age, conversion) {
     const phrase = age.first("PHRASE");
     const word = phrase && isLeaf(phrase) ? readAge(phrase.payload) : undefined;

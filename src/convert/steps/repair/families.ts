@@ -5,6 +5,7 @@ import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { NONE } from "../../../tree/store/none.js";
 import type { Conversion } from "../../conversion.js";
+import { ONE_WAY } from "../../plan/one-way-links.js";
 import type { Step } from "../../step.js";
 import { isLeaf, MOST_SIBLINGS, pointAt } from "../../structures.js";
 
@@ -35,12 +36,9 @@ function dropVendorPedigree(link: Structure, word: string, { log }: Conversion):
   }
 }
 
-const ONE_WAY = "Only this record has the link that puts";
-
 /** A person's link to a family is valid alone, and stays. A family's is not, and lives on in the note. */
 function doubt(link: Structure, text: string, { log }: Conversion): void {
   const words = `${ONE_WAY} ${text}`;
-  if (link.all("NOTE").some(({ payload }) => payload.startsWith(ONE_WAY))) return;
   log.note("link-doubted", link, text);
   if (link.record.tag === "INDI") link.add("NOTE", words);
   else {
@@ -53,7 +51,7 @@ function doubt(link: Structure, text: string, { log }: Conversion): void {
 /** Carries out the plan's edits to the links of a family and of its members. */
 export const familyLinks: Step = {
   tags: "HUSB WIFE CHIL FAMS FAMC",
-  when: ({ route }) => !route.isPortable,
+  when: ({ route }) => !route.writesPortable,
   apply(link, conversion) {
     const { log, plan } = conversion;
     // A line that the conversion added has no column, and no edit.

@@ -27,7 +27,10 @@ export const childEvents: Step = {
   apply(event, { log, plan }) {
     const link = event.parent;
     // The child gets the event. The family keeps it as an extension, so that its record still says all that it said.
-    if (link?.tag === "CHIL" && plan.families.movedEvents.has(event.line)) event.rename(`_${event.tag}`);
+    if (link?.tag === "CHIL" && plan.families.movedEvents.has(event.line)) {
+      log.note("relocated", event);
+      event.rename(`_${event.tag}_MOVED`);
+    }
     if (link?.tag !== "FAMC" || link.parent?.tag !== "INDI" || !link.isPointer) return;
     log.note("relocated", event);
     const moved = event.moveTo(link.parent);

@@ -72,7 +72,7 @@ export const moveToAncestor: Step = {
         !above.parent &&
         !/NOTE$/.test(line.parent?.tag ?? "")
       )
-        note.payload = `${describeLine(line.parent as Structure)} – ${note.payload}`;
+        note.payload = `${describeLine(line.parent as Structure, conversion)} – ${note.payload}`;
       return;
     }
   },

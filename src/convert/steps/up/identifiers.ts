@@ -3,8 +3,16 @@ import { remembered } from "../../../values/remembered.js";
 import type { Conversion } from "../../conversion.js";
 import type { Step } from "../../step.js";
 
-const encoded = remembered((name) => encodeURIComponent(name.slice(0, 200).replace(/\p{Surrogate}/gu, "")));
-export const exporter = ({ plan }: Conversion): string => encoded(plan.header?.root.text("SOUR") ?? "");
+/** A program's name is repeated in each of its record numbers, so a very long one is cut. */
+const LONGEST_NAME = 200;
+
+const rinTypeFor = remembered((program) => {
+  const name = encodeURIComponent(program.slice(0, LONGEST_NAME).replace(/\p{Surrogate}/gu, ""));
+  return `${STANDARD_URI}RIN${name && `#${name}`}`;
+});
+
+/** The type of a record number names the program that gave it. */
+export const rinType = ({ plan }: Conversion): string => rinTypeFor(plan.header?.root.text("SOUR") ?? "");
 
 /** AFN, RFN and RIN become EXID, with the types of the migration guide. */
 export const toExternalIds: Step = {
@@ -15,9 +23,8 @@ export const toExternalIds: Step = {
     const { tag, payload } = identifier;
     conversion.log.note("tag", identifier);
     const [, resource, number] = (tag === "RFN" && /^([A-Za-z0-9._-]+):(.+)$/.exec(payload)) || [];
-    const authority = tag === "RIN" ? exporter(conversion) : resource;
     identifier.rename("EXID");
     identifier.payload = number ?? payload;
-    identifier.add("TYPE", STANDARD_URI + tag + (authority ? `#${authority}` : ""));
+    identifier.add("TYPE", tag === "RIN" ? rinType(conversion) : STANDARD_URI + tag + (resource ? `#${resource}` : ""));
   },
 };
