@@ -2,6 +2,7 @@ import type { ConversionChoices } from "../convert/conversion.js";
 import { type ConversionOutput, convertDataset } from "../convert/convert.js";
 import { ChangeLog } from "../convert/log/change-log.js";
 import type { Change, ChangeGroup, ChangeKind } from "../convert/log/changes.js";
+import type { GarbledText } from "../convert/log/garbled-text.js";
 import { reencode } from "../convert/reencode.js";
 import type { Overruling } from "../encoding/samples.js";
 import { placesIn } from "../gedzip/find-media.js";
@@ -44,6 +45,8 @@ export interface ConversionResult {
   encodingChoices?: { encoding: string; sample: string }[];
   /** Where the text showed the header's encoding to be wrong: a name from the file in both. */
   encodingOverruled?: Overruling;
+  /** Text that an earlier program garbled, such as "RenÃ©e", and that the copy has as it was. */
+  garbled?: GarbledText;
   /** Of the dates in numbers: how many can only have the day first, or the month, and how many were left `open`. */
   dateOrders: { dmy: number; mdy: number; open: number };
   counts: Record<ChangeKind, number>;
@@ -170,6 +173,7 @@ export async function convertOpened(
     encoding: encoding.codec.name,
     encodingChoices: encoding.choices,
     encodingOverruled: encoding.overruling,
+    garbled: log.garbled,
   };
   const left = describeExtensions(log, options.portable);
   const result = { ...facts, ...left, dateOrders: log.dateOrders, counts, groups, changes, media };

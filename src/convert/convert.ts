@@ -12,6 +12,7 @@ import type { ConversionChoices, MediaLinker } from "./conversion.js";
 import { Conversion, type MediaPacker } from "./conversion.js";
 import type { ChangeLog } from "./log/change-log.js";
 import type { ChangeCode } from "./log/changes.js";
+import { countGarbledText } from "./log/garbled-text.js";
 import { noteEncoding, noteLineChanges } from "./log/line-changes.js";
 import { makePlan, NO_PLACE } from "./plan/plan.js";
 import { countExtensions } from "./portable/extension-counts.js";
@@ -75,16 +76,17 @@ class RecordConverter {
     conversion.isPlain = parsed.isPlain;
     log.open(root, parsed.lastLine);
     noteLineChanges(parsed, source.spec.syntax, this.target.syntax, typeof spec.syntax.maxLen === "number", log);
+    if (!parsed.isPlain) countGarbledText(root, log);
     if (tag === "HEAD") conversion.part = this.headers++;
     const isEnd = tag === "TRLR" || (tag === "END" && this.isPastTrailer);
     if (tag === "HEAD" || tag === "TRLR") this.isClosed = tag === "TRLR";
-    if (this.isPastTrailer && !isEnd) log.noteLine(tag === "HEAD" ? "files-joined" : "after-trailer", root.line);
+    if (this.isPastTrailer && !isEnd) log.noteRead(tag === "HEAD" ? "files-joined" : "after-trailer", root.line, root);
     this.isPastTrailer = isEnd || (tag === "END" && this.isPastTrailer);
-    const isMark = (isEnd || tag === "END") && isHollow(root) && xref === undefined;
+    const onlyEndsFile = (isEnd || tag === "END") && isHollow(root) && xref === undefined;
     if (plan.families.merged.has(record) || plan.texts.has(record)) {
       log.note(plan.texts.has(record) ? "relocated" : "record-merged", root);
       root.remove();
-    } else if (record !== plan.header?.record && !isMark) this.convert(root, record);
+    } else if (record !== plan.header?.record && !onlyEndsFile) this.convert(root, record);
     // Without a report the index has no names, and an example needs only those that its own record shows.
     log.close(() => ({ record: xref, subject: plan.index.subject(record) ?? personIn(root) }));
   }
@@ -92,7 +94,7 @@ class RecordConverter {
   trailer(): void {
     const { log, plan } = this.conversion;
     if (!this.isClosed) log.noteLine("cut-short", plan.index.lastLine(this.position - 1), { after: "0 TRLR" });
-    // A header whose submitter is in another file may be all that there is.
+    // The version needs one record, and a file may be only a header whose submitter is in another file.
     if (this.target.features.needsRecord && !this.hasRecord) {
       const record = unknownSubmitter(1, this.conversion);
       log.noteAdded("required-added", record);
@@ -170,7 +172,9 @@ export async function convertDataset(
   });
   const { terminator, encoding } = dataset;
   // 5.x allows CR alone and LF before CR, but not every program reads them.
-  const isKept = isPortable ? terminator.endsWith("\n") : terminator !== "\n\r" || target.syntax.lineSep !== "minimal";
+  const keepsLineEnds = isPortable
+    ? terminator.endsWith("\n")
+    : terminator !== "\n\r" || target.syntax.lineSep !== "minimal";
   const conversion = new Conversion(dataset, plan.source, plan.firstTarget, {
     ...choices,
     plan,
@@ -178,10 +182,10 @@ export async function convertDataset(
     packer: output.packer,
     linker: output.linker,
   });
-  const converter = new RecordConverter(conversion, choices, isKept ? terminator : "\r\n", output.onRecord);
+  const converter = new RecordConverter(conversion, choices, keepsLineEnds ? terminator : "\r\n", output.onRecord);
   noteEncoding(dataset, log);
-  if (!isKept) log.noteLine("line-ends", 1, { before: terminator === "\r" ? "CR" : "LFCR", after: "CRLF" });
-  // Old programs take a mark for text, so 5.5.1 has one only if its source had one and needed none.
+  if (!keepsLineEnds) log.noteLine("line-ends", 1, { before: terminator === "\r" ? "CR" : "LFCR", after: "CRLF" });
+  // Old programs take a byte-order mark for text, so 5.5.1 keeps one only from a source whose version does not ask for it.
   const keepsMark =
     !isPortable && encoding.codec.name === "UTF-8" && encoding.markLength > 0 && !dataset.spec.features.mark;
   if (target.features.mark || keepsMark) await output.write("\ufeff");

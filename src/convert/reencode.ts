@@ -5,6 +5,7 @@ import type { ParsedRecord } from "../syntax/record.js";
 import type { Structure } from "../syntax/structure.js";
 import type { ConversionOutput } from "./convert.js";
 import type { ChangeLog } from "./log/change-log.js";
+import { countGarbledText } from "./log/garbled-text.js";
 import { noteEncoding } from "./log/line-changes.js";
 
 /** Reads the whole file, so that a limit is met before anything is written, and notes what decoding changed. */
@@ -14,7 +15,8 @@ async function survey(
   output: ConversionOutput,
 ): Promise<{ header?: Structure; lastLine: number }> {
   let found: { header?: Structure; lastLine: number } = { lastLine: 0 };
-  const look = ({ root, faults, lastLine }: ParsedRecord): void => {
+  const look = ({ root, faults, lastLine, isPlain }: ParsedRecord): void => {
+    if (!isPlain) countGarbledText(root, log);
     if (root.tag === "HEAD" && !found.header) found = { header: root, lastLine };
     for (const { kind, line, found: before } of faults) {
       if (kind === "stray-byte" || kind === "marc-byte" || kind === "undecodable-byte" || kind === "split-character")

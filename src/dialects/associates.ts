@@ -68,10 +68,12 @@ export const readRole: (role: string) => RoleReading = remembered((role) => {
   };
 });
 
+/** Searching all of a long record for each of its associates would take quadratic time. */
+const MOST_LINES = 200;
+
 /** The event that an associate's line stands under, or that their role names by its number. */
 export function eventOfAssociate({ parent }: Structure, role: string): Structure | undefined {
   if (parent?.parent) return parent;
   const number = EVENT_NUMBER.exec(role)?.[1];
-  // Looking no further keeps a record of many associates linear.
-  return number ? parent?.children.slice(0, 200).find((event) => event.text("_EVN") === number) : undefined;
+  return number ? parent?.children.slice(0, MOST_LINES).find((event) => event.text("_EVN") === number) : undefined;
 }

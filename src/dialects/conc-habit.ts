@@ -18,6 +18,7 @@ const ENOUGH_CUTS = 200;
 /** A program that wraps at spaces does so at about the width of a screen. */
 const WIDTHS = { least: 50, most: 130 };
 const CUT = /^[ \t]*\d{1,2} (?:@[^@\r\n]{1,30}@ )?\w{1,31} (.*)(?=[\r\n]{1,2}[ \t]*\d{1,2} CONC (.{1,40}))/gm;
+const LONGEST_WORD = 40;
 const WORD = /\p{L}{1,40}/gu;
 
 /** The text on either side of a cut. */
@@ -26,7 +27,8 @@ interface Cut {
   after: string;
 }
 
-const lastWord = ({ before }: Cut): string => /\p{L}{0,40}$/u.exec(before.slice(-40))?.[0].toLowerCase() ?? "";
+const lastWord = ({ before }: Cut): string =>
+  /\p{L}{0,40}$/u.exec(before.slice(-LONGEST_WORD))?.[0].toLowerCase() ?? "";
 const firstWord = ({ after }: Cut): string => /^\p{L}*/u.exec(after)?.[0].toLowerCase() ?? "";
 const keepsSpace = ({ before, after }: Cut): boolean => before.endsWith(" ") || after.startsWith(" ");
 

@@ -39,9 +39,12 @@ const LINK = /^(https?:\/\/|www\.)\S|^[^@\s]+@[^@\s]+\.\w+$/i;
 /** Letters as a language has them: in one case, after at most a capital or two, as in McKay. */
 const WORD = /^(\p{Lu}{2,20}|(\p{Lu}?[\p{Ll}\p{M}]{1,40}){1,2}|[\p{Lo}\p{Lm}\p{M}]+)$/u;
 
+/** The start of a long value shows whether it is words. */
+const LONGEST_JUDGED = 2000;
+
 /** Whether a value is words, and not a flag, a number, a stamp or a code such as 7F3A-91C2. */
 export function isWords(value: string): boolean {
-  const text = value.slice(0, 2000).trim();
+  const text = value.slice(0, LONGEST_JUDGED).trim();
   if (FLAG.test(text) || TIME_STAMP.test(text)) return false;
   const isWord = (part: string): boolean => (part.length > 1 || /\p{Lo}/u.test(part)) && WORD.test(part);
   // A run of characters with a digit in it is a code, whatever letters it has.

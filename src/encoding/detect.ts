@@ -43,6 +43,7 @@ export interface Encoding {
 }
 
 const SAMPLE_LINES = 5000;
+const LONGEST_SAMPLE_LINE = 2000;
 /** Enough lines to tell UTF-8 by, and to find a name in. */
 const FEW_LINES = 300;
 
@@ -79,7 +80,7 @@ async function sample(source: Source, most: number): Promise<string[]> {
     for (const { bytes } of stretches(block).filter((stretch) => !stretch.isAscii)) {
       const joined = latin1(bytes).replace(/(?<=[\x80-\xff])[\r\n]{1,2}[ \t]*\d+ CONC /gi, "");
       for (const line of joined.split(/[\r\n]/)) {
-        if (/[\x80-\xff]/.test(line) && lines.push(detach(line.slice(0, 2000))) === most) return lines;
+        if (/[\x80-\xff]/.test(line) && lines.push(detach(line.slice(0, LONGEST_SAMPLE_LINE))) === most) return lines;
       }
     }
   }

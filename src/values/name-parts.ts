@@ -12,10 +12,10 @@ export const PLACEHOLDER =
 
 const WORD = /[\p{L}\p{N}]+/gu;
 
-const wordsOf = (text: string): readonly string[] => fold(text).match(WORD) ?? [];
+const foldedWords = (text: string): readonly string[] => fold(text).match(WORD) ?? [];
 
 const splitUnmarked = remembered((name): [string, string] => {
-  const words = wordsOf(name);
+  const words = foldedWords(name);
   return words.length > 1 ? [words.slice(0, -1).join(" "), words.at(-1) as string] : [words.join(), ""];
 });
 
@@ -31,12 +31,12 @@ export function splitName(name: string): readonly [string, string] {
 
 /** None for a placeholder. */
 export function givenNamesIn(text: string): readonly string[] {
-  const words = wordsOf(text);
+  const words = foldedWords(text);
   return PLACEHOLDER.test(words[0] ?? "") && !(words[0] === "n" && words[1] !== "n") ? [] : words;
 }
 
 export function surnameIn(text: string): string {
-  const surname = wordsOf(text).join("");
+  const surname = foldedWords(text).join("");
   return PLACEHOLDER.test(surname) ? "" : surname;
 }
 

@@ -18,7 +18,7 @@ function withoutIdentifiers(text: string): string[] {
     records
       .filter((record) => !/^0 \S+ SUBM\n1 NAME Unknown$/.test(record))
       .join("\n")
-      .replace(/@\w+@/g, number),
+      .replace(/(?<=^0 )@\w+@|(?<=^\d+ \w+ )@\w+@$/gm, number),
   );
 }
 

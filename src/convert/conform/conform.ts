@@ -111,7 +111,7 @@ export class Conformer {
     rescue(structure, this.conversion, misfit === "misfit" ? undefined : misfit);
   }
 
-  /** A tag that the table has no slot for here. */
+  /** For a tag that the table does not list here. */
   private conformUnlisted(structure: Structure, depth: number): void {
     const { conversion } = this;
     const { relocated } = conversion.schema;

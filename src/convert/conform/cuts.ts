@@ -2,12 +2,14 @@ import type { StructureType } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
 
+/** A value this short fits on a line of 5.x under any tag. A longer one would only be cut again. */
+const FITS_ONE_LINE = 200;
+
 /** The writer keeps the input's cuts for CONC. This moves those after a space, and drops those that cannot stand. */
 export function fitCuts(structure: Structure, { entry }: StructureType, { spec, log }: Conversion): void {
   const { payload, cuts } = structure;
   if (cuts?.payload !== payload) return;
-  // A longer value would only be cut again.
-  if (entry.exact || (entry.noConc && payload.length < 200)) {
+  if (entry.exact || (entry.noConc && payload.length < FITS_ONE_LINE)) {
     log.note("line-form", structure);
     structure.cuts = undefined;
   } else if (spec.features.spaceAtConc === "after") {

@@ -10,6 +10,8 @@ export const FILLERS: Record<string, [tag: string, payload: string]> = {
   SOUR: ["TITL", "Unknown"],
 };
 
+export const EMPTY_RECORD = "(empty)";
+
 /** After `conform`: 7.0 allows no empty record. One stays only if it is a person or a family, or is pointed to. */
 export function fillEmptyRecord(root: Structure, { log, plan, record, origin }: Conversion): void {
   if (!root.isBlank || !isLeaf(root) || root.has(Flag.removed)) return;
@@ -18,5 +20,5 @@ export function fillEmptyRecord(root: Structure, { log, plan, record, origin }: 
   log.note(stays ? "required-added" : "empty", root);
   if (!stays) root.remove();
   else if (tag) log.became(root.add(tag, payload));
-  else root.payload = "(empty)";
+  else root.payload = EMPTY_RECORD;
 }

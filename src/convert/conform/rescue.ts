@@ -46,7 +46,7 @@ export function conformExtension(structure: Structure, conversion: Conversion, t
   }
   const isEmpty = conversion.route.tidies
     ? structure.isBlank
-    : conversion.spec.features.nothingEmpty && structure.isExtension && structure.payload === "";
+    : conversion.spec.features.nothingEmpty && structure.payload === "";
   if (structure.parent && isEmpty && isLeaf(structure)) dropEmpty(structure, conversion, isStandardTag(tag));
 }
 

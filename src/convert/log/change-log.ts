@@ -5,11 +5,13 @@ import { isLive } from "../../syntax/structure.js";
 import { quote, tidy } from "../../values/text.js";
 import type { Change, ChangeCode, ChangeGroup } from "./changes.js";
 import { CHANGES, CODES, publicCode } from "./changes.js";
+import type { GarbledText } from "./garbled-text.js";
 import type { Action } from "./outcome.js";
 import { countLive, outcomeOf } from "./outcome.js";
 import { Originals, Results } from "./quotes.js";
 
 const MOST_NAMED = 6;
+const LONGEST_EXAMPLE = 200;
 
 type Tally = Pick<ChangeGroup, "count" | "firstLine" | "example">;
 type Whose = Pick<Change, "record" | "subject">;
@@ -23,6 +25,7 @@ export class ChangeLog {
   readonly extensions = new Map<string, number>();
   /** Whether a portable copy would do better with one of them. */
   advisesPortable = false;
+  garbled: GarbledText | undefined = undefined;
   /** Set while a record goes from its 7.0 reading to the target, when a change may undo an earlier one. */
   isUndoing = false;
   readonly isDetailed: boolean;
@@ -90,8 +93,9 @@ export class ChangeLog {
     code: ChangeCode,
     line: number,
     { path, before, after }: Pick<Change, "path" | "before" | "after"> = {},
+    about?: string,
   ): void {
-    Object.assign(this.add(code, "read", line), { path, before, after });
+    Object.assign(this.add(code, "read", line, undefined, about), { path, before, after });
   }
 
   /** Names the structure that the last change led to. */
@@ -156,6 +160,7 @@ export class ChangeLog {
 
 function exampleOf({ about, tag, payload, before }: Action, { subject, record }: Whose): string | undefined {
   const text = tag === "" ? before : `${tag} ${payload}`;
-  const example = about ?? (text && [quote(tidy(text.slice(0, 200))), subject ?? record].filter(Boolean).join(", "));
+  const example =
+    about ?? (text && [quote(tidy(text.slice(0, LONGEST_EXAMPLE))), subject ?? record].filter(Boolean).join(", "));
   return example && detach(example);
 }

@@ -1,6 +1,8 @@
+import { plausibleCodePages } from "../../encoding/detect.js";
 import type { Dataset } from "../../grammar/dataset.js";
 import type { LineFaultKind, LineSyntax, ParsedRecord } from "../../syntax/record.js";
 import { Flag } from "../../syntax/structure.js";
+import { quote } from "../../values/text.js";
 import type { ChangeLog } from "./change-log.js";
 import type { ChangeCode } from "./changes.js";
 
@@ -30,9 +32,12 @@ const FORGIVEN: Partial<Record<LineFaultKind, ChangeCode>> = {
   "split-character": "split-character",
 };
 
-export function noteEncoding({ encoding: { codec, alternatives } }: Dataset, log: ChangeLog): void {
-  if (codec.name !== "UTF-8")
-    log.noteLine(alternatives ? "encoding-guessed" : "encoding", 1, { before: codec.name, after: "UTF-8" });
+export function noteEncoding({ encoding }: Dataset, log: ChangeLog): void {
+  const { codec, alternatives } = encoding;
+  if (codec.name === "UTF-8") return;
+  const [sample] = plausibleCodePages(encoding, 1)[0]?.samples ?? [];
+  const told = { before: codec.name, after: "UTF-8" };
+  log.noteLine(alternatives ? "encoding-guessed" : "encoding", 1, told, sample && quote(sample));
 }
 
 export function noteLineChanges(

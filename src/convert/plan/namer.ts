@@ -9,6 +9,9 @@ export function isLegalIdentifier(xref: string, { syntax, features }: Spec): boo
 /** Legal in every version, and read by every program. */
 export const isPlainIdentifier = (xref: string): boolean => /^@[A-Z\d][A-Z\d_]{0,19}@$/.test(xref) && xref !== VOID;
 
+/** 5.x allows 22 characters, and a stem must leave room for the at signs and a number. */
+const LONGEST_STEM = 12;
+
 /** Gives records their identifiers in the target version. A legal one stays, and no two collide. */
 export class Namer {
   private readonly index: RecordIndex;
@@ -47,7 +50,7 @@ export class Namer {
         .slice(1, -1)
         .toUpperCase()
         .replace(/[^A-Z0-9_]/g, "_");
-      const start = this.isShort ? name.slice(0, 12) : name;
+      const start = this.isShort ? name.slice(0, LONGEST_STEM) : name;
       const stem = this.isLegal(`@${start}_2@`) ? start : `X${start.slice(1)}`;
       const plain = `@${name}@`;
       const xref = this.isLegal(plain) && !inUse.has(plain) ? plain : this.fresh(`${stem}_`, 2, inUse);

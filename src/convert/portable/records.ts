@@ -17,7 +17,7 @@ interface Fates {
 /** What a portable copy does with a program's own record. One with neither words nor settings stays as it is. */
 export function fateOfRecord(root: Structure, source: ConversionSource): "note" | "needless" | undefined {
   const kind = kindOf(root, source.program);
-  // These stand for the file's own metadata: a second header, a trailer with text, a submission.
+  // A second header and a submission to a temple speak only of the file.
   if (kind === "setting" || kind === "bookkeeping" || /^_?(HEAD|SUBN)$/.test(root.tag) || holdsOnlyPlace(root))
     return "needless";
   return !isPrivate(root) && hasWords(root, source) ? "note" : undefined;

@@ -10,6 +10,14 @@ import { liveChildren } from "../structures.js";
 /** The lines of a header that speak of the file itself. Only the last stage knows what they must say. */
 const ABOUT_FILE = tagSet("GEDC CHAR FILE");
 
+/** Any other line under them belongs to the header, and is read with the rest of it. */
+function liftStrays(line: Structure, header: Structure): void {
+  for (const child of liveChildren(line)) {
+    if (child.tag === "VERS" || child.tag === "FORM") liftStrays(child, header);
+    else child.moveTo(header);
+  }
+}
+
 /** Makes a converted record just what it would be if it were written as 7.0 and read again. */
 function asIfReread(structure: Structure): void {
   structure.flags &= structure.isPointer ? Flag.converted : 0;
@@ -42,7 +50,10 @@ export class PortableStage extends Stage {
   override convert(root: Structure): void {
     if (!this.writing && root.tag === "HEAD") {
       this.setAside = root.children.filter(({ tag }) => ABOUT_FILE.has(tag));
-      for (const line of this.setAside) line.remove();
+      for (const line of this.setAside) {
+        liftStrays(line, root);
+        line.remove();
+      }
       root.add("GEDC").add("VERS", this.conversion.spec.version);
     }
     super.convert(root);

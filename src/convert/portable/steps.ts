@@ -111,6 +111,10 @@ function showExtension(line: Structure, conversion: Conversion, parent: Structur
   } else if (row?.is === "place" && plan.needless.has(conversion.recordAt(line))) {
     log.note("place-record", line);
     line.remove();
+  } else if (row?.is === "bookkeeping") {
+    // A stamp goes with all under it, but for the web address that a picture came from.
+    for (const child of line.children)
+      if (kindOf(child) === "contact" && !child.isBlank) child.moveTo(line.parent as Structure);
   } else if (staysAsItIs(line, source)) return;
   else if (linkTagOf(line, conversion)) liftAll([line], line.parent, conversion);
   else if (!isShown(line, conversion) && !row?.format) return;
@@ -191,7 +195,9 @@ const markup: Step = {
     const text = isHtml && !note.isPointer ? withoutBanned(plainText(note.payload), conversion) : "";
     if (text === "" || text === note.payload) return;
     conversion.log.note("markup", note);
-    note.payload = text;
+    // Markup gives no new lines to a title or a page, where 5.x allows none.
+    const isOneLine = !/^(S?NOTE|TEXT)$/.test(note.tag) && !note.payload.includes("\n");
+    note.payload = isOneLine ? text.replaceAll("\n", " ") : text;
   },
 };
 

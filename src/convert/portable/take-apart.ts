@@ -4,7 +4,7 @@ import type { Structure } from "../../syntax/structure.js";
 import { NONE } from "../../tree/store/none.js";
 import { MISSING_LINK } from "../conform/pointers.js";
 import type { Conversion } from "../conversion.js";
-import { nameOfRecord } from "../notes.js";
+import { nameOfRecord } from "../record-names.js";
 import { liveChildren } from "../structures.js";
 import { hasWords, knownRow, labelOf, ownWords, standardTag, staysAsItIs } from "./words.js";
 

@@ -7,6 +7,7 @@ import { tagSet } from "../../dialects/tag-set.js";
 import { Flag, Structure } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
 import { capitalise } from "../../values/text.js";
+import { EMPTY_RECORD } from "../conform/empty-records.js";
 import { KEPT_FOR_7 } from "../round-trip/marks.js";
 import type { ConversionSource } from "../route.js";
 
@@ -14,6 +15,9 @@ import type { ConversionSource } from "../route.js";
 
 /** The standard tags that say nothing to a reader, beside codes. */
 const TECHNICAL = tagSet("CROP MIME LANG SCHMA SDATE FORM");
+
+/** A program may mean something else by these letters than the standard does: its _DESC is seldom "descendants". */
+const AMBIGUOUS = tagSet("CHAR CONC CONF CONT CORP DESC DEST MEDI ORDI POST PROB PROP REPO TEMP TRAN");
 
 /** Under such a tag even letters alone, as in KWCB-HZV, are a code; but not a name, as under _MAID. */
 const NAMES_A_CODE = /^_\w*(ID|HASH|KEY)\d*$/;
@@ -31,7 +35,8 @@ export const knownRow = (line: Structure, source: ConversionSource): ProgramTag 
 export function labelOf(line: Structure, source: ConversionSource): string {
   const standard = standardTag(line, source);
   const letters = line.tag.replaceAll("_", " ").trim().toLowerCase();
-  return knownRow(line, source)?.means ?? capitalise(standard ? tagName(standard) : letters);
+  const isSure = standard && (!AMBIGUOUS.has(standard) || source.schema.relocated.has(line.tag));
+  return knownRow(line, source)?.means ?? capitalise(isSure ? tagName(standard) : letters);
 }
 
 /** Whether a line is none of a reader's business, with all that is under it. */
@@ -49,10 +54,13 @@ export function staysAsItIs(line: Structure, source: ConversionSource): boolean 
 /** The words on a line itself. A number is a code, unless the tag is known to hold a fact. */
 export function ownWords(line: Structure, source: ConversionSource): string {
   const row = knownRow(line, source);
-  const text = line.isPointer ? "" : wordsOfValue(line, row);
+  const text = line.isPointer || line.payload === EMPTY_RECORD ? "" : wordsOfValue(line, row);
   if (row) return needsNoValue(row) && /^y?$/i.test(text) ? "yes" : text;
   if (NAMES_A_CODE.test(line.tag) && !/\s|^\p{Lu}\p{Ll}+$/u.test(text)) return "";
-  return isWords(text) || (standardTag(line, source) && !/^[YN]$/.test(text)) ? text : "";
+  const tag = standardTag(line, source);
+  // One letter, or a digit for a type or a status, is a choice from a program's own list.
+  const isChoice = tag === "TYPE" || tag === "STAT" ? text.length === 1 : tag !== "SEX" && /^[A-Z]$/.test(text);
+  return isWords(text) || (tag && !isChoice) ? text : "";
 }
 
 export function hasWords(line: Structure, source: ConversionSource): boolean {

@@ -1,3 +1,4 @@
+import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { typeOf } from "../../grammar/spec.js";
 import { Flag, Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
@@ -6,7 +7,7 @@ import { withoutBanned } from "../conform/characters.js";
 import type { Conversion } from "../conversion.js";
 import { finalPointer, isLeaf, liveChildren, MOST_SIBLINGS } from "../structures.js";
 import { checksum, HELPER, HELPING_END, VOID_POINTER, visibleText } from "./marks.js";
-import { inWords, isTechnical, tagIn7 } from "./words.js";
+import { inWords, isTechnical, tagIn7, unshownLines } from "./words.js";
 
 /** Adds a line that only shows what is kept for 7.0. The way back drops it, unless it was edited. */
 export function addHelper(parent: Structure, helper: Structure, conversion: Conversion): Structure {
@@ -70,10 +71,13 @@ function show(kept: Structure, conversion: Conversion): void {
       ? `${capitalise(tagName(about.tag))}, ${words.charAt(0).toLowerCase()}${words.slice(1)}`
       : words;
   const note = record.tag === "NOTE" ? record : !holder && record.first("NOTE");
+  const shown = note || new Structure("NOTE", text, kept.line);
   if (note && !conversion.helpers.includes(note)) showAtEnd(note, text);
   else if (note) note.payload += `\n${text}`;
-  else if (needsCover) standIn(new Structure("NOTE", text, kept.line), kept, conversion);
-  else addHelper(holder ?? record, new Structure("NOTE", text, kept.line), conversion);
+  else if (needsCover) standIn(shown, kept, conversion);
+  else addHelper(holder ?? record, shown, conversion);
+  if (conversion.route.writesPortable)
+    for (const line of unshownLines(kept, conversion)) if (!isBookkeeping(line)) line.moveTo(shown);
   const { targetTags, namer } = conversion.plan;
   for (const { payload, line } of sharedNotesIn(kept))
     if (holder && /^S?NOTE$/.test(targetTags[namer.recordNamed(payload)] ?? ""))

@@ -1,4 +1,4 @@
-import { isBookkeeping, isLeftOut } from "../../dialects/bookkeeping.js";
+import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { roleName } from "../../grammar/enum-words.js";
 import { VOID } from "../../grammar/spec.js";
 import type { Structure } from "../../syntax/structure.js";
@@ -6,7 +6,8 @@ import { tagName } from "../../syntax/tag-names.js";
 import { NONE } from "../../tree/store/none.js";
 import { capitalise } from "../../values/text.js";
 import type { Conversion } from "../conversion.js";
-import { nameOfRecord } from "../notes.js";
+import { isShown, takeApart } from "../portable/take-apart.js";
+import { nameOfRecord } from "../record-names.js";
 import { liveChildren } from "../structures.js";
 import { KEPT_FOR_7, ORIGINAL_VALUE, VOID_POINTER } from "./marks.js";
 
@@ -24,9 +25,20 @@ const pathOf = (line: Structure): string => (line.parent ? `${pathOf(line.parent
 /** A portable copy has no extension to keep these in, and they may tell something. */
 const WORTH_SHOWING = /(^|\.)(QUAY|FILE\.TRAN|_\w+)(\.|$)/;
 
-export function isTechnical(line: Structure, { route: { writesPortable }, source }: Conversion): boolean {
-  if (writesPortable && line.isExtension && !line.tag.startsWith(KEPT_FOR_7))
-    return isLeftOut(line, source.program) || isBookkeeping(line);
+const isProgramsLine = ({ isExtension, tag }: Structure, { route }: Conversion): boolean =>
+  route.writesPortable && isExtension && !tag.startsWith(KEPT_FOR_7);
+
+/** In a portable copy: a program's codes, marks and private texts under a line that becomes a note, which then holds them. */
+export function unshownLines(line: Structure, conversion: Conversion): Structure[] {
+  return liveChildren(line).flatMap((child) => {
+    if (!isProgramsLine(child, conversion)) return unshownLines(child, conversion);
+    return isShown(child, conversion) ? takeApart(child, conversion).rest : child;
+  });
+}
+
+export function isTechnical(line: Structure, conversion: Conversion): boolean {
+  if (isProgramsLine(line, conversion)) return !isShown(line, conversion);
+  const { writesPortable } = conversion.route;
   const path = pathOf(line);
   return TECHNICAL.test(path) && !(writesPortable && WORTH_SHOWING.test(path) && !isBookkeeping(line));
 }
@@ -46,6 +58,7 @@ function heading(line: Structure, used: Set<Structure | undefined>, conversion: 
     used.add(of?.first("PHRASE"));
     return of?.text("PHRASE") ?? "";
   };
+  if (line.tag === "NOTE" && !line.isPointer && value !== "") return value;
   if (tag === "NO") return `No ${tagName(value)}`;
   if (line.tag === ORIGINAL_VALUE && line.parent?.payload === "") return value;
   if (tag === "PHRASE" || line.tag === ORIGINAL_VALUE)
@@ -64,6 +77,7 @@ function heading(line: Structure, used: Set<Structure | undefined>, conversion: 
 
 /** A structure that is kept for 7.0, as lines for a person to read. */
 export function inWords(line: Structure, conversion: Conversion): string {
+  if (isProgramsLine(line, conversion)) return takeApart(line, conversion).lines.join("\n");
   const used = new Set<Structure | undefined>();
   const own = heading(line, used, conversion);
   const rest = liveChildren(line).filter(

@@ -6,8 +6,8 @@ import { rolesToText, voidCitations, voidRepositories } from "./down/citations.j
 import { phrasesIntoAges, phrasesIntoDates } from "./down/date-phrases.js";
 import { fromExternalIds } from "./down/identifiers.js";
 import { joinNamePieces, translatedNames, translations } from "./down/names.js";
+import { programTags } from "./down/program-tags.js";
 import { eventAssociates, nearestTags, stepParents } from "./down/stand-ins.js";
-import { vendorTags } from "./down/vendor-tags.js";
 import { header, headerSubmitter } from "./header.js";
 import { embeddedMedia, filePaths, fileUrls, linkMedia, packMedia } from "./media-files.js";
 import { aliases } from "./other-names.js";
@@ -68,7 +68,7 @@ const UP: Step[] = [
   stillbirths,
   htmlNotes,
 ];
-/** The other way. */
+/** From what 7.0 has to what 5.x has in its place. */
 const DOWN: Step[] = [
   voidCitations,
   voidRepositories,
@@ -79,7 +79,7 @@ const DOWN: Step[] = [
   eventAssociates,
   stepParents,
   fromExternalIds,
-  vendorTags,
+  programTags,
   nearestTags,
   joinNamePieces,
   phrasesIntoDates,

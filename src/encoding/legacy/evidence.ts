@@ -12,7 +12,7 @@ import {
   shareSpelled,
   telling,
 } from "./reading.js";
-import { wordsOf } from "./words.js";
+import { rawWordsIn } from "./words.js";
 
 // What it takes to read a file otherwise than its header says.
 
@@ -72,7 +72,7 @@ export function hasOnlySignsOfWindows(windows: Reading, declared: Reading): bool
 export function isUtf8ByAccident(lines: string[], hints: EncodingHints): boolean {
   const { kind, codec } = declarationOf(hints);
   if (kind === "none") return false;
-  const words = wordsOf(lines, codec);
+  const words = rawWordsIn(lines, codec);
   const [declared, unicode] = [read(codec, words), read(UTF_8, words)];
   return hasWords(declared) && countOdd(declared.words) === 0 && !hasWords(unicode) && countOdd(unicode.words) > 0;
 }

@@ -5,7 +5,7 @@ import { type Candidate, rankCandidates } from "./candidates.js";
 import { declarationOf, type EncodingHints } from "./declaration.js";
 import { hasOnlySignsOfWindows, isPlausible, mendsGarbling, readsBetter } from "./evidence.js";
 import { countOdd, differences, type Reading, read } from "./reading.js";
-import { wordsOf } from "./words.js";
+import { rawWordsIn } from "./words.js";
 
 export interface Guess {
   codec: Codec;
@@ -38,7 +38,7 @@ function uphold({ codec }: Reading, windows: Reading): Guess {
 /** Finds the encoding of text that is neither ASCII nor Unicode. `lines` hold one byte a character. */
 export async function guessLegacy(lines: string[], hints: EncodingHints): Promise<Guess> {
   const declaration = declarationOf(hints);
-  const words = wordsOf(lines, declaration.codec);
+  const words = rawWordsIn(lines, declaration.codec);
   const declared = read(declaration.codec, words);
   const windows = read(WINDOWS_1252, words);
   const fallback = hasOnlySignsOfWindows(windows, declared) ? windows : declared;

@@ -44,7 +44,7 @@ function isTelling(word: string, declared: Codec): boolean {
 }
 
 /** The words that can tell encodings apart, each once. `lines` hold one byte a character. */
-export function wordsOf(lines: string[], declared: Codec): RawWord[] {
+export function rawWordsIn(lines: string[], declared: Codec): RawWord[] {
   const split = (some: string[]): string[] =>
     some.flatMap((line) => line.split(/[ /,]/)).filter((word) => isTelling(word, declared));
   const words = split(lines);

@@ -5,7 +5,7 @@ import { addHelper } from "../../round-trip/show.js";
 import type { Step } from "../../step.js";
 import { isLeaf, liveChildren } from "../../structures.js";
 
-/** The way back, for the translations that are transcriptions. */
+/** A TRAN that only spells a name or a place in another script becomes FONE or ROMN. */
 export const translations: Step = {
   tags: "TRAN",
   apply(translation, { log }, parent) {

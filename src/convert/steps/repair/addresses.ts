@@ -1,13 +1,14 @@
 import { holdsContact } from "../../../dialects/meanings.js";
 import type { Step } from "../../step.js";
-import { isHollow, liveChildren } from "../../structures.js";
+import { isHollow, liveChildren, MOST_SIBLINGS } from "../../structures.js";
 
 /** Before 5.4, the building stood in PLAC.SITE. It is part of an address. */
 export const sites: Step = {
   tags: "SITE",
   apply(site, { log }) {
     const event = site.parent?.tag === "PLAC" ? site.parent.parent : site.parent;
-    if (!event?.parent || event.children.length > 100 || event.first("ADDR") || site.parent?.first("ADDR")) return;
+    if (!event?.parent || event.children.length > MOST_SIBLINGS || event.first("ADDR") || site.parent?.first("ADDR"))
+      return;
     log.note("relocated", site);
     site.rename("ADDR");
     log.became(site.moveTo(event));

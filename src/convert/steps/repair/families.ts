@@ -22,11 +22,12 @@ export const partnerOrder: Step = {
   },
 };
 
-function dropVendorPedigree(link: Structure, word: string, { log }: Conversion): void {
+/** Takes out the _FREL and _MREL that say no more than PEDI now does. */
+function dropRelationTags(link: Structure, word: string, { log }: Conversion): void {
   for (const child of link.children) {
-    const isVendors = child.tag === RELATION_TO.father || child.tag === RELATION_TO.mother;
+    const isRelationTag = child.tag === RELATION_TO.father || child.tag === RELATION_TO.mother;
     if (
-      !isVendors ||
+      !isRelationTag ||
       !isLeaf(child) ||
       (child.payload !== word && child.payload.trim().toLowerCase() !== word.toLowerCase())
     )
@@ -77,7 +78,7 @@ export const familyLinks: Step = {
         pointAt(link, edit.xref);
         break;
       case "pedigree":
-        dropVendorPedigree(link, edit.word, conversion);
+        dropRelationTags(link, edit.word, conversion);
         if (!link.first("PEDI"))
           log.noteAdded("vendor-tag", link.add("PEDI", valuesFor("PEDI", edit.word)[0]?.value ?? edit.word));
         break;
@@ -86,7 +87,7 @@ export const familyLinks: Step = {
           log.noteAdded("vendor-copied", link.add("NOTE", edit.text));
         break;
       case "drop-pedigree":
-        dropVendorPedigree(link, edit.word, conversion);
+        dropRelationTags(link, edit.word, conversion);
         break;
     }
   },

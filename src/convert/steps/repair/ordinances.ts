@@ -1,4 +1,5 @@
 import { Structure } from "../../../syntax/structure.js";
+import { LONGEST_DATE } from "../../../values/dates/date.js";
 import { tidy } from "../../../values/text.js";
 import type { Step } from "../../step.js";
 import { isHollow, linkToFamily, retag } from "../../structures.js";
@@ -11,7 +12,7 @@ export const ordinanceDates: Step = {
     if (ordinance.tag === "WAC") retag(ordinance, "INIL", log);
     const date = ordinance.first("DATE");
     const [, day, temple] =
-      /^(\d{1,2} [A-Za-z]{3} \d{4}) ([A-Z]{1,5})$/.exec(tidy(date?.payload.slice(0, 80) ?? "")) ?? [];
+      /^(\d{1,2} [A-Za-z]{3} \d{4}) ([A-Z]{1,5})$/.exec(tidy(date?.payload.slice(0, LONGEST_DATE) ?? "")) ?? [];
     if (!date || !day || !temple || ordinance.first("TEMP") || /^(BCE?|AD|CE|[ON]S|ABT|EST|CAL|BEF|AFT)$/.test(temple))
       return;
     log.note("relocated", date);
@@ -42,12 +43,16 @@ export const childEvents: Step = {
   },
 };
 
+/** Searching a longer record for each of its sealings would take quadratic time. */
+const MOST_LINES = 500;
+
 /** A sealing to parents that names no family is to the child's only one. */
 export const sealings: Step = {
   tags: "SLGC",
   apply(sealing, { log }) {
     const person = sealing.parent;
-    if (person?.tag !== "INDI" || sealing.first("FAMC") || isHollow(sealing) || person.children.length > 500) return;
+    if (person?.tag !== "INDI" || sealing.first("FAMC") || isHollow(sealing) || person.children.length > MOST_LINES)
+      return;
     const [link, other] = person.all("FAMC");
     if (!link?.isPointer || other) return;
     const family = Object.assign(sealing.add("FAMC", link.payload), { isPointer: true, flags: link.flags });

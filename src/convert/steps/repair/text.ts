@@ -4,7 +4,7 @@ import { capitalise } from "../../../values/text.js";
 import type { ChangeLog } from "../../log/change-log.js";
 import { TEXT_RECORDS } from "../../plan/plan.js";
 import type { Step } from "../../step.js";
-import { contentKey, copyOf, liveChildren, retag } from "../../structures.js";
+import { contentKey, copyOf, liveChildren, MOST_SIBLINGS, retag } from "../../structures.js";
 
 /** 7.0 calls a note record, and a pointer to one, SNOTE. */
 export const notes: Step = {
@@ -39,7 +39,7 @@ function joinNote(line: Structure, words: string, note: Structure, log: ChangeLo
   note.payload = note.isBlank ? words : `${note.payload}\n${words}`;
   // A date and a place often cite the same source.
   const isThere = (child: Structure): boolean =>
-    note.children.length < 50 &&
+    note.children.length < MOST_SIBLINGS &&
     note.all(child.tag).some((own) => own !== line && contentKey(own) === contentKey(child));
   for (const child of liveChildren(line)) if (!isThere(child)) child.moveTo(note);
   line.remove();

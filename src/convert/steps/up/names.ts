@@ -21,13 +21,17 @@ export const transcriptions: Step = {
   },
 };
 
+/** Searching a longer name for each of its pieces would take quadratic time. */
+const LONGEST_NAME = 1000;
+
 /** In 5.x a comma separates pieces. In 7.0 each has its own line, and a comma is part of the piece. */
 export const splitNamePieces: Step = {
   tags: NAME_PIECES.join(" "),
   when: ({ route, hasPhrases }) => hasPhrases && !route.readsAs7,
   apply(piece, { log }, parent) {
     const name = piece.parent;
-    if (!piece.payload.includes(",") || !name || !parent.slots.has(piece.tag) || name.payload.length > 1000) return;
+    if (!piece.payload.includes(",") || !name || !parent.slots.has(piece.tag) || name.payload.length > LONGEST_NAME)
+      return;
     const parts = piece.payload
       .split(",")
       .map((part) => part.trim())

@@ -6,8 +6,8 @@ import { isLeaf, liveChildren } from "../../structures.js";
 
 const WRITTEN = PROGRAM_TAGS.filter(({ isWritten }) => isWritten);
 
-/** The way down, for the equivalents that programs know by a tag of their own. */
-export const vendorTags: Step = {
+/** Some lines of 7.0, such as UID, are known to programs that read 5.x by a tag with an underscore. */
+export const programTags: Step = {
   tags: "UID EXID SDATE CREA",
   when: ({ spec }) => !spec.types.has("EXID"),
   apply(line, { log }) {

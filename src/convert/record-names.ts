@@ -1,0 +1,37 @@
+import { loadSpec } from "../grammar/compile.js";
+import { respell } from "../grammar/respell.js";
+import type { StructureType } from "../grammar/spec.js";
+import { describePerson, personName } from "../tree/store/records/labels.js";
+import type { Conversion } from "./conversion.js";
+import { MOST_SIBLINGS } from "./structures.js";
+
+const isPartnerTag = (tag: string): boolean => tag === "HUSB" || tag === "WIFE";
+const dateTypeIn7 = (): StructureType | undefined =>
+  loadSpec("7.0").root.slots.get("INDI")?.type.slots.get("BIRT")?.type.slots.get("DATE")?.type;
+
+/** The partners of a family in the copy, with those whose link was added. */
+function partnersOf(family: number, { plan: { index, families, namer } }: Conversion): number[] {
+  const partners: number[] = [];
+  const end = Math.min(index.endLink(family), index.firstLink(family) + MOST_SIBLINGS);
+  for (let link = index.firstLink(family); link < end; link++)
+    if (isPartnerTag(index.kind(link).role) && families.edits[link]?.action !== "doubt") partners.push(index.to(link));
+  for (const { structure } of families.additions.get(family) ?? [])
+    if (isPartnerTag(structure.tag)) partners.push(namer.recordNamed(structure.payload));
+  return partners.filter((partner) => index.tag(partner) === "INDI");
+}
+
+/** How a note names a record. A portable copy goes by the file's 7.0 reading, in which 2 FEB 1700/01 lies in 1701. */
+export function nameOfRecord(record: number, conversion: Conversion): string | undefined {
+  const { index } = conversion.plan;
+  const tag = conversion.route.writesPortable ? index.tag(record) : "";
+  // A path and a note's text are themselves changed by the reading, and name nothing.
+  if (tag === "OBJE" || tag === "NOTE" || tag === "SNOTE") return undefined;
+  if (tag === "FAM") {
+    const names = partnersOf(record, conversion).flatMap((partner) => personName(index, partner) || []);
+    return names.length > 0 ? `Family of ${names.slice(0, 2).join(" and ")}` : undefined;
+  }
+  const type = tag === "INDI" && dateTypeIn7();
+  if (!type) return index.subject(record);
+  const [birth, death] = [1, 2].map((part) => respell(index.label(record, part), type, conversion.source)?.text);
+  return describePerson(index.label(record), birth, death);
+}
