@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { configSchema } from "../src/api/config-schema.js";
+import { CHANGES, CODES, publicCode } from "../src/convert/log/changes.js";
 import { isWorthReading, tagsIn } from "../src/dialects/lookup.js";
+import type { ProgramTag } from "../src/dialects/program-tag.js";
 import { PROGRAM_TAGS } from "../src/dialects/tags.js";
 import { explainInMarkdown, traitsOf } from "../src/report/findings/rule-docs.js";
 import { RULE_GROUPS } from "../src/rules/index.js";
+import { capitalise } from "../src/values/text.js";
 
 const INTRODUCTION = `# Rules
 
@@ -65,12 +68,14 @@ function describeEquivalent({ becomes, means, denies }: ProgramTag): string | un
 
 /** What becomes of a tag that has no standard equivalent. */
 function describeFate(row: ProgramTag): string {
-  if (row.is === "private") return "Stays, with `RESN` beside it";
+  if (row.is === "private") return "Stays, with `RESN` beside it where that may stand";
+  if (row.is === "marks") return "The owner's own flags are notes in a portable copy";
+  if (row.is === "place") return "Left out of a portable copy, or a note if it says more than its name";
   if (row.is === "rejected") return "Stays, with a note that says so";
   if (row.is === "preferred") return "In a portable copy its structure comes first, and it goes";
   if (row.isWidelyRead) return "Stays";
   if (row.is === "bookkeeping" || row.is === "setting") return "Left out of a portable copy";
-  return isWorthReading(row) || row.is === "place" || row.is === "marks" ? "A note in a portable copy" : "Stays";
+  return isWorthReading(row) ? "A note in a portable copy" : "Stays";
 }
 
 function dialectsPage(): string {
@@ -103,27 +108,47 @@ GEDCOM 5.5.1                  convert --to 7.0
                               2 TYPE Hobby
 \`\`\`
 
-As there, a \`FACT\` that has a date, or no value, becomes an event. A fact that stands where its equivalent cannot
-becomes a note. An extension that is not listed stays as it is, and in 7.0 gets a \`Y\` if it has no value.
+A \`FACT\` that has a date, or no value, becomes an event. A tag that stands where its equivalent cannot becomes a note.
 
-| Conversion | These tags are |
-| --- | --- |
-| From 5.x to 7.0, or any [portable copy](moving.md) | Translated |
-| From 5.x to 5.x | Kept, since the file may be going back to its program. One with no underscore is invalid, and is translated. |
-| From 7.0 | Kept, unless the header shows a program that still writes in the manner of 5.x |
+| Conversion | The tags in the table | Any other extension |
+| --- | --- | --- |
+| From 5.x to 7.0 | Are translated | Stays, and gets a \`Y\` if it has no value |
+| From 5.x to 5.x | Stay, since the file may go back to its program. One with no underscore is invalid, and is translated. | Stays |
+| From 7.0 | Stay, unless the header shows a program that still writes as for 5.x | Stays |
+| A [portable copy](moving.md) | Are translated, shown or left out | Becomes a note if it holds words |
 
-A few more are not in the table:
+Three things take more than one line to translate:
 
-- \`_FREL\` and \`_MREL\`, a child's relation to each parent, become \`PEDI\` in 7.0 if they agree. If not, they stay, and the
-  child gets a note such as "Relationship to father: Step; Relationship to mother: Natural".
+- \`_FREL\` and \`_MREL\`, a child's relation to each parent, become \`PEDI\` if they agree. If not, they stay, and the child
+  gets a note such as "Relationship to father: Step; Relationship to mother: Natural".
 - The picture that is marked \`_PRIM\`, or that \`_PHOTO\` points to, becomes the person's first.
-- Coordinates in a place record (\`_PLAC_DEFN\`, \`_PLAC\`, \`_LOC\`) are copied to each event at that place.
+- Coordinates in a program's record of a place are copied to each event at that place.
 
-A picture's \`_DATE\` stays as it is if it has a time of day, since it then says when the program fetched the file. The last
-column comes from real files, and from the tag lists of webtrees, Gramps and Family Historian.
+The last column comes from real files, and from the tag lists of webtrees, Gramps and Family Historian.
 
 | Tag | Under | Means | Becomes | Written by |
 | --- | --- | --- | --- | --- |
+${rows.join("\n")}
+`;
+}
+
+function changeCodesPage(): string {
+  const rows = CODES.map((code) => {
+    const [kind, message, review] = CHANGES[code];
+    return `| \`${publicCode(code)}\` | ${kind} | ${review ? "yes" : ""} | ${capitalise(message)}. |`;
+  });
+  return `# Change codes
+
+<!-- Made by \`npm run docs\` from src/convert/log/changes.ts. Edit the table, not this page. -->
+
+Each change in the report of a [conversion](conversion.md) (\`--report changes.json\`) has a \`code\` and a \`kind\`. A code
+is never renamed; its message may be reworded. A line that is changed in several ways gets the code that stands highest here.
+
+The kinds are *respelled* (the same meaning), *moved* (kept in another place), *repaired* (a fault mended) and *removed*.
+The summary lists the changes to review under "Look at these", and only counts the others.
+
+| Code | Kind | Review | What happened |
+| --- | --- | --- | --- |
 ${rows.join("\n")}
 `;
 }
@@ -133,6 +158,7 @@ export function generatedDocs(): Record<string, string> {
   return {
     "docs/rules.md": rulesPage(),
     "docs/dialects.md": dialectsPage(),
+    "docs/change-codes.md": changeCodesPage(),
     "docs/config.schema.json": `${JSON.stringify(z.toJSONSchema(configSchema, { target: "draft-7" }), null, 2)}\n`,
   };
 }

@@ -22,10 +22,10 @@ function partnersOf(family: number, { plan: { index, families, namer } }: Conver
 
 /** How a note names a record. A portable copy goes by the file's 7.0 reading, in which 2 FEB 1700/01 lies in 1701. */
 export function nameOfRecord(record: number, conversion: Conversion): string | undefined {
-  const { index } = conversion.plan;
-  const tag = conversion.route.writesPortable ? index.tag(record) : "";
+  const { index, targetTags } = conversion.plan;
+  const tag = conversion.route.writesPortable ? targetTags[record] : "";
   // A path and a note's text are themselves changed by the reading, and name nothing.
-  if (tag === "OBJE" || tag === "NOTE" || tag === "SNOTE") return undefined;
+  if (tag === "OBJE" || tag === "SNOTE") return undefined;
   if (tag === "FAM") {
     const names = partnersOf(record, conversion).flatMap((partner) => personName(index, partner) || []);
     return names.length > 0 ? `Family of ${names.slice(0, 2).join(" and ")}` : undefined;

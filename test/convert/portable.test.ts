@@ -131,6 +131,7 @@ test.each([
     "1 SEX M | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I9@",
     "0 @F1@ FAM | 1 HUSB @I1@ | 1 NOTE Husband (HUSB): Link to a missing",
   ],
+  ["1 NAME Eve | 1 _TRIP | 2 DATE 1850 | 2 ALIA @I1@", "1 EVEN | 2 DATE 1850 | 2 TYPE Trip | 2 NOTE Alias: Eve"],
   ["1 _AT @F1@ | 1 NAME Eve | 1 SEX F | 1 FAMS @F1@ | 0 @F1@ FAM", "1 NOTE At: Family of Eve"],
 ])("both routes make one copy of %s", async (body, expected) => {
   const input = file(body, "5.5.1");
@@ -181,7 +182,7 @@ describe("the report tells the outcome", () => {
     for (const char of ["ANSI", "UTF-8", "ANSEL"]) {
       const { groups } = await convert(file(body, "5.5.1", char), { to: "7.0", onChanges: false });
       // A file that was cut short gets a warning of its own.
- const toReview = groups.filter(({ review, code }) => review && code !== "cut-short");
+      const toReview = groups.filter(({ review, code }) => review && code !== "cut-short");
       expect(toReview.length).toBeGreaterThan(4);
       expect(toReview.filter(({ example }) => !example)).toEqual([]);
     }

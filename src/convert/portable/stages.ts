@@ -10,11 +10,11 @@ import { liveChildren } from "../structures.js";
 /** The lines of a header that speak of the file itself. Only the last stage knows what they must say. */
 const ABOUT_FILE = tagSet("GEDC CHAR FILE");
 
-/** Any other line under them belongs to the header, and is read with the rest of it. */
+/** Any other standard line under them belongs to the header, and is read with the rest of it. */
 function liftStrays(line: Structure, header: Structure): void {
   for (const child of liveChildren(line)) {
     if (child.tag === "VERS" || child.tag === "FORM") liftStrays(child, header);
-    else child.moveTo(header);
+    else if (!child.isExtension) child.moveTo(header);
   }
 }
 

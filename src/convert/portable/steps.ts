@@ -170,6 +170,13 @@ const citationsOf7: Step = {
   },
 };
 
+/** A program's structure that became an event may have held a pointer that no event takes. */
+const misplacedPointers: Step = {
+  apply(line, conversion) {
+    if (line.isPointer && !linkTagOf(line, conversion) && isShown(line, conversion)) showInNote(line, conversion);
+  },
+};
+
 /** 5.x takes a page only in a citation of a record, so those that name no source share one that says so. */
 const unknownSources: Step = {
   tags: "SOUR",
@@ -202,4 +209,4 @@ const markup: Step = {
 };
 
 /** The steps that only a portable copy has. */
-export const PORTABLE: Step[] = [markup, unknownSources, placeNotes, citationsOf7, extensions];
+export const PORTABLE: Step[] = [markup, unknownSources, placeNotes, citationsOf7, misplacedPointers, extensions];

@@ -37,9 +37,10 @@ export function linkTagOf(line: Structure, conversion: Conversion): string | und
 
 function takenValue(line: Structure, conversion: Conversion): string {
   const record = conversion.recordAt(line);
-  const { index, needless, notes } = conversion.plan;
+  const { targetTags, needless, notes } = conversion.plan;
   // A pointer to a program's record that stays is a code like that record.
-  const isCode = record === NONE || (index.tag(record).startsWith("_") && !needless.has(record) && !notes.has(record));
+  const isCode =
+    record === NONE || (targetTags[record]?.startsWith("_") && !needless.has(record) && !notes.has(record));
   // A pointer where a date or a sex belongs is a slip, and the name that it leads to would only mislead.
   const tag = standardTag(line, conversion.source);
   const isSlip = tag !== undefined && !POINTING.has(tag);

@@ -23,13 +23,15 @@ export const translations: Step = {
 export const joinNamePieces: Step = {
   tags: "NAME",
   when: ({ hasPhrases }) => !hasPhrases,
-  apply(name, { log }) {
+  apply(name, { log, route }) {
     for (const tag of name.children.length > 1 ? NAME_PIECES : []) {
       const pieces = name.all(tag).filter(isLeaf);
       const [first, ...rest] = pieces;
       if (!first || rest.length === 0) continue;
       log.note("name-pieces", name);
-      first.payload = pieces.map(({ payload }) => payload).join(", ");
+      // The prefixes "de" and "la" would be read back as the one prefix "de la", so a portable copy writes that.
+      const isOne = route.writesPortable && tag === "SPFX" && !pieces.some(({ payload }) => payload.includes(" "));
+      first.payload = pieces.map(({ payload }) => payload).join(isOne ? " " : ", ");
       for (const piece of rest) piece.remove();
     }
   },

@@ -37,10 +37,10 @@ function joinNote(line: Structure, words: string, note: Structure, log: ChangeLo
   log.note("relocated", line);
   log.became(note);
   note.payload = note.isBlank ? words : `${note.payload}\n${words}`;
-  // A date and a place often cite the same source.
+  // A date and a place often cite the same source. The note's own citations stood a level higher, and are not compared.
   const isThere = (child: Structure): boolean =>
     note.children.length < MOST_SIBLINGS &&
-    note.all(child.tag).some((own) => own !== line && contentKey(own) === contentKey(child));
+    note.all(child.tag).some((own) => own.level === child.level && contentKey(own) === contentKey(child));
   for (const child of liveChildren(line)) if (!isThere(child)) child.moveTo(note);
   line.remove();
 }
