@@ -32,7 +32,7 @@ function whyNotPartner({ name, birth, death }: Person, family: Family): string |
 }
 
 /** The partners of each family, with those who only say so themselves. */
-function completedCouples({ index, backLinks }: TreeStore): Couples {
+export function completedCouples({ index, backLinks }: TreeStore): Couples {
   const added: AddedPartner[] = [];
   for (const { link, back } of missingBackLinks(index, backLinks)) {
     const person = index.from(link);
