@@ -38,17 +38,24 @@ export async function routesDiffer(
 
 /** The people whom `redact` hides in a file, and shows in a conversion of it. */
 export async function exposedBy(input: string | Uint8Array, options: Parameters<typeof convert>[1]): Promise<string[]> {
-  const hiddenIn = async (file: string | Uint8Array): Promise<Set<string | undefined>> => {
-    const hidden = new Set<string | undefined>();
+  // Of the records that share an identifier, a conversion renames all but the first, as @I1_2@ and so on.
+  const stemOf = (xref = ""): string => xref.replace(/_\d+@$/, "@");
+  const hiddenIn = async (file: string | Uint8Array): Promise<string[]> => {
+    const hidden: string[] = [];
     await redact(file, {
       output: () => {},
-      onRemoval: ({ action, record }) => action === "hidden" && hidden.add(record),
+      onRemoval: ({ action, record }) => action === "hidden" && hidden.push(stemOf(record)),
     });
     return hidden;
   };
+  const countsOf = (xrefs: string[]): Map<string, number> =>
+    xrefs.reduce((counts, xref) => counts.set(xref, (counts.get(xref) ?? 0) + 1), new Map());
   const { bytes = new Uint8Array() } = await convert(input, { ...options, onChanges: false });
-  const [before, after, text] = [await hiddenIn(input), await hiddenIn(bytes), textOf(bytes)];
-  return [...before].flatMap((xref) => (xref && !after.has(xref) && text.includes(`0 ${xref} INDI`) ? xref : []));
+  const people = countsOf([...textOf(bytes).matchAll(/^0 (@[^@]+@) INDI/gm)].map(([, xref]) => stemOf(xref)));
+  const [before, after] = [countsOf(await hiddenIn(input)), countsOf(await hiddenIn(bytes))];
+  return [...before].flatMap(([xref, count]) =>
+    (after.get(xref) ?? 0) < Math.min(count, people.get(xref) ?? 0) ? xref : [],
+  );
 }
 
 /** What a conversion's report says that is not so, and the lines that changed without its saying so. */
