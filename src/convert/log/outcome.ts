@@ -42,10 +42,11 @@ const RANKS = new Map(CODES.map((code, at) => [code, at]));
 const rankOf = ({ code }: Action): number => RANKS.get(code) ?? 0;
 const gravest = (actions: Action[]): Action | undefined =>
   actions.reduce((worst, action) => (rankOf(action) < rankOf(worst as Action) ? action : worst), actions[0]);
-const removes = ({ code }: Action): boolean => CHANGES[code][0] === "removed";
+const REMOVALS = new Set(CODES.filter((code) => CHANGES[code][0] === "removed"));
+/** The owner should hear of a repair that is for review, wherever its line ends up. */
+const GRAVE = new Set(CODES.filter((code) => CHANGES[code][0] === "repaired" && CHANGES[code].length > 2));
+const removes = ({ code }: Action): boolean => REMOVALS.has(code);
 const stands = ({ result }: Action): boolean => isLive(result);
-/** The owner should hear of such a repair, wherever its line ends up. */
-const isGrave = ({ code }: Action): boolean => CHANGES[code][0] === "repaired" && CHANGES[code].length > 2;
 
 function isAsItWas({ subject, tag, payload, parent, childCount, when }: Action): boolean {
   if (!subject || when === "added" || !isLive(subject)) return false;
@@ -69,10 +70,11 @@ export function outcomeOf(actions: Action[]): Action | undefined {
     !standing.some(({ code }) => code === "shown")
   )
     return undefined;
-  const told = gravest(actions.filter((action) => isGrave(action) || (stands(action) && !removes(action))));
-  const chosen = standing.length === 0 ? (actions.findLast(removes) ?? actions.at(-1)) : (told ?? first);
-  const { code, about } = chosen ?? first;
-  const result = (chosen && stands(chosen) ? chosen : standing[0])?.result;
+  const isTold = (action: Action): boolean => GRAVE.has(action.code) || (stands(action) && !removes(action));
+  const told = standing.length === 0 ? (actions.findLast(removes) ?? actions.at(-1)) : gravest(actions.filter(isTold));
+  const chosen = told ?? first;
+  const { code, about } = chosen;
+  const result = (stands(chosen) ? chosen : standing[0])?.result;
   first.code = (actions.some(removes) && WITHOUT_ORIGINAL[code]) || code;
   first.about = about;
   first.result = result;

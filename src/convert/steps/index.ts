@@ -87,9 +87,22 @@ const DOWN: Step[] = [
 ];
 const RELOCATE: Step[] = [causes, noteDetails, moveUnderSibling, moveToAncestor, misfitEvents];
 
+/** These mend a record's own lines, which the first half of a portable copy has done. */
+const DONE_IN_READING = new Set([
+  partnerOrder,
+  familyLinks,
+  blankForms,
+  bareEvents,
+  deniedEvents,
+  contacts,
+  ageInDate,
+  stillbirths,
+]);
+
 export function stepsFor(conversion: Conversion): Step[] {
-  const steps = [...REPAIR, linkMedia, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
-  return [...(conversion.route.writesPortable ? PORTABLE : []), ...steps].filter(
-    (step) => step.when?.(conversion) ?? true,
-  );
+  const usual = [...REPAIR, linkMedia, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
+  const steps = conversion.route.writesPortable
+    ? [...PORTABLE, ...usual.filter((step) => !DONE_IN_READING.has(step))]
+    : usual;
+  return steps.filter((step) => step.when?.(conversion) ?? true);
 }

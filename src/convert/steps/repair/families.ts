@@ -52,7 +52,6 @@ function doubt(link: Structure, text: string, { log }: Conversion): void {
 /** Carries out the plan's edits to the links of a family and of its members. */
 export const familyLinks: Step = {
   tags: "HUSB WIFE CHIL FAMS FAMC",
-  when: ({ route }) => !route.writesPortable,
   apply(link, conversion) {
     const { log, plan } = conversion;
     // A line that the conversion added has no column, and no edit.
