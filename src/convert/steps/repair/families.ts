@@ -4,6 +4,7 @@ import { valuesFor } from "../../../grammar/enum-words.js";
 import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { NONE } from "../../../tree/store/none.js";
+import { remembered } from "../../../values/remembered.js";
 import type { Conversion } from "../../conversion.js";
 import { ONE_WAY } from "../../plan/one-way-links.js";
 import type { Step } from "../../step.js";
@@ -21,6 +22,8 @@ export const partnerOrder: Step = {
     }
   },
 };
+
+const pedigreeFor = remembered((word) => valuesFor("PEDI", word)[0]?.value ?? word);
 
 /** Takes out the _FREL and _MREL that say no more than PEDI now does. */
 function dropRelationTags(link: Structure, word: string, { log }: Conversion): void {
@@ -78,8 +81,7 @@ export const familyLinks: Step = {
         break;
       case "pedigree":
         dropRelationTags(link, edit.word, conversion);
-        if (!link.first("PEDI"))
-          log.noteAdded("vendor-tag", link.add("PEDI", valuesFor("PEDI", edit.word)[0]?.value ?? edit.word));
+        if (!link.first("PEDI")) log.noteAdded("vendor-tag", link.add("PEDI", pedigreeFor(edit.word)));
         break;
       case "describe":
         if (!link.all("NOTE").some(({ payload }) => payload === edit.text))
@@ -99,16 +101,14 @@ export const repeatedLinks: Step = {
   tags: "INDI FAM",
   when: ({ route }) => route.tidies,
   apply(record, { log }) {
-    let seen: string[] | undefined;
+    const seen: Structure[] = [];
     for (const link of record.children) {
       // A link that the conversion added has no column, and its identifier is already the target's.
       if (!link.isPointer || !LINKS.has(link.tag) || link.payload === VOID || link.column === 1) continue;
-      const key = link.tag + link.payload;
-      seen ??= [];
-      if (seen.includes(key) && isLeaf(link)) {
+      if (isLeaf(link) && seen.some(({ tag, payload }) => payload === link.payload && tag === link.tag)) {
         log.note("repeat", link);
         link.remove();
-      } else if (seen.length < MOST_SIBLINGS) seen.push(key);
+      } else if (seen.length < MOST_SIBLINGS) seen.push(link);
     }
   },
 };
