@@ -182,7 +182,7 @@ export const PROGRAM_TAGS: ProgramTag[] = [
   { tag: "_UPD", under: "record", is: "bookkeeping", means: "Change date", becomes: { kind: "stamp", tag: "CHAN" }, by: "MyHeritage" },
   { tag: "_CHAN _RIN _XREF", is: "bookkeeping", means: "Stamp or record number", many: "stamps and record numbers", by: "gedcom, for a misplaced line" },
   { tag: "_FILE _FORM", under: "NOTE SNOTE", isOnlyThere: true, is: "bookkeeping", means: "Format of a missing picture", many: "formats of missing pictures", by: "gedcom" },
-  { tag: "_TYPE", under: "ASSO _ASSO", isOnlyThere: true, onlyIf: /^(INDI|FAM)$/i, is: "bookkeeping", means: "Kind of record", many: "kinds of record", by: "gedcom, from 5.5" },
+  { tag: "_TYPE", under: "ASSO _ASSO _G7_ASSO", isOnlyThere: true, onlyIf: /^(INDI|FAM)$/i, is: "bookkeeping", means: "Kind of record", many: "kinds of record", by: "gedcom, from 5.5" },
   { tag: "_SLGC_MOVED _ADOP_MOVED", under: "CHIL", is: "bookkeeping", means: "Event that moved to the child", many: "events that moved to a child", by: "gedcom, from 5.3" },
   { tag: "_SUBN", is: "bookkeeping", means: "Submission to a temple", many: "submissions to a temple", by: "gedcom, from 5.x" },
   { tag: "_RESN", onlyIf: /^none$/i, is: "setting", means: "No restriction", many: "empty restrictions", by: "gedcom, from webtrees" },

@@ -132,6 +132,14 @@ test.each([
     "0 @F1@ FAM | 1 HUSB @I1@ | 1 NOTE Husband (HUSB): Link to a missing",
   ],
   ["1 NAME Eve | 1 _TRIP | 2 DATE 1850 | 2 ALIA @I1@", "1 EVEN | 2 DATE 1850 | 2 TYPE Trip | 2 NOTE Alias: Eve"],
+  [
+    "0 @F1@ FAM | 1 CHIL @I9@ | 2 _MREL Step",
+    "1 NOTE Child: Link to a missing record: @@I9@@ | 2 CONT Relationship to mother: Step | 0 TRLR",
+  ],
+  [
+    "1 NAME Odo | 0 @F1@ FAM | 1 MARR Y | 2 ASSO @I1@ | 3 TYPE INDI | 3 RELA Witness",
+    "1 MARR Y | 2 NOTE Witness: Odo | 0 TRLR",
+  ],
   ["1 _AT @F1@ | 1 NAME Eve | 1 SEX F | 1 FAMS @F1@ | 0 @F1@ FAM", "1 NOTE At: Family of Eve"],
 ])("both routes make one copy of %s", async (body, expected) => {
   const input = file(body, "5.5.1");

@@ -1,6 +1,6 @@
 import { isCode } from "../../dialects/bookkeeping.js";
 import { isWords, wordsOfValue } from "../../dialects/formats.js";
-import { isWorthReading, needsNoValue, rowOf } from "../../dialects/lookup.js";
+import { isWorthReading, needsNoValue, rowOf, standsThere } from "../../dialects/lookup.js";
 import { isLastingMark, isPrivate } from "../../dialects/marks.js";
 import type { ProgramTag } from "../../dialects/program-tag.js";
 import { tagSet } from "../../dialects/tag-set.js";
@@ -42,7 +42,8 @@ export function labelOf(line: Structure, source: ConversionSource): string {
 /** Whether a line is none of a reader's business, with all that is under it. */
 export function staysAsItIs(line: Structure, source: ConversionSource): boolean {
   const row = knownRow(line, source);
-  if (row && (row.isWidelyRead || !(isWorthReading(row) || row.is === "place"))) return true;
+  if (row && !isWorthReading(row) && row.is !== "place") return true;
+  if (row?.isWidelyRead && standsThere(row, line)) return true;
   if (isLastingMark(line) || isPrivate(line) || (line.parent && line.tag.startsWith(KEPT_FOR_7))) return true;
   if (row) return false;
   const tag = standardTag(line, source);
