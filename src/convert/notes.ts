@@ -1,8 +1,11 @@
 import { type StructureType, typeOf } from "../grammar/spec.js";
 import type { Structure } from "../syntax/structure.js";
 import { isStandardTag, tagName } from "../syntax/tag-names.js";
+import { NONE } from "../tree/store/none.js";
 import { capitalise, clip, tidy } from "../values/text.js";
+import { withoutBanned } from "./conform/characters.js";
 import type { Conversion } from "./conversion.js";
+import { nameOfRecord } from "./record-names.js";
 
 /** "Quality of data (QUAY)", or just "Date" where the name is the tag. */
 export function labelFor(tag: string): string {
@@ -12,28 +15,38 @@ export function labelFor(tag: string): string {
 }
 
 /** "Sex M", or for a picture its title or file. */
-export function describeLine(line: Structure): string {
+export function describeLine(line: Structure, conversion: Conversion): string {
   const file = line.tag === "OBJE" ? line.first("FILE") : undefined;
-  const text = line.payload || line.text("TITL") || file?.text("TITL") || file?.payload || "";
-  return `${labelFor(line.tag)} ${clip(tidy(text))}`.trim();
+  const record = conversion.route.writesPortable ? conversion.recordAt(line) : NONE;
+  const named = record === NONE ? undefined : nameOfRecord(record, conversion);
+  const text = named || line.payload || line.text("TITL") || file?.text("TITL") || file?.payload || "";
+  return `${labelFor(line.tag)} ${clip(withoutBanned(tidy(text), conversion))}`.trim();
 }
 
-/**
- * Adds a note about a structure: to it, or else to the nearest one above that takes notes, where it first says what it
- * is about. A shared note takes the words at its end. The header's one note is not for this.
- */
-export function addNote(about: Structure | undefined, text: string, { spec }: Conversion): Structure | undefined {
+/** The nearest structure that can take a note about another, and the note's text there, which first says what it is about. */
+export function placeForNote(
+  about: Structure | undefined,
+  text: string,
+  conversion: Conversion,
+): { holder: Structure; text: string; takesNotes: boolean } | undefined {
   const passed: string[] = [];
   for (let holder = about; holder; holder = holder.parent) {
-    if ((typeOf(spec, holder)?.slots.get("NOTE")?.max ?? 0) > 1)
-      return holder.add("NOTE", [...passed, text].join(" – "));
-    if (!holder.parent && (holder.tag === "NOTE" || holder.tag === "SNOTE") && !holder.isPointer) {
-      holder.payload = [holder.payload, [...passed, text].join(" – ")].filter(Boolean).join("\n");
-      return holder;
-    }
-    passed.unshift(describeLine(holder));
+    const takesNotes = (typeOf(conversion.spec, holder)?.slots.get("NOTE")?.max ?? 0) > 1;
+    const isSharedNote = !holder.parent && (holder.tag === "NOTE" || holder.tag === "SNOTE") && !holder.isPointer;
+    if (takesNotes || isSharedNote) return { holder, text: [...passed, text].join(" – "), takesNotes };
+    passed.unshift(describeLine(holder, conversion));
   }
   return undefined;
+}
+
+/** Adds a note about a structure. A shared note takes the words at its end. The header's one note is not for this. */
+export function addNote(about: Structure | undefined, words: string, conversion: Conversion): Structure | undefined {
+  const place = placeForNote(about, words, conversion);
+  if (!place) return undefined;
+  const { holder, text, takesNotes } = place;
+  if (takesNotes) return holder.add("NOTE", text);
+  holder.payload = [holder.payload, text].filter(Boolean).join("\n");
+  return holder;
 }
 
 /** As `addNote`, for a text that itself names the line. */
@@ -58,5 +71,8 @@ export function keepBeside(
   const isAway = label === "" && !type.slots.has("NOTE");
   const heading = isAway ? labelFor(structure.tag) : (label ?? `${labelFor(structure.tag)} as written`);
   const note = heading === "" ? text : `${heading}: ${text}`;
-  if (!addNoteFor(structure, note, conversion)) structure.add(conversion.extensionTag("PHRASE"), text);
+  const holder = addNoteFor(structure, note, conversion);
+  if (!holder) structure.add(conversion.extensionTag("PHRASE"), text);
+  // A portable copy leaves out a pointer to nothing, and the note is then all that there is of the line.
+  else if (isAway && type.payload === "pointer") conversion.log.became(holder);
 }

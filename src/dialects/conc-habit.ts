@@ -18,6 +18,7 @@ const ENOUGH_CUTS = 200;
 /** A program that wraps at spaces does so at about the width of a screen. */
 const WIDTHS = { least: 50, most: 130 };
 const CUT = /^[ \t]*\d{1,2} (?:@[^@\r\n]{1,30}@ )?\w{1,31} (.*)(?=[\r\n]{1,2}[ \t]*\d{1,2} CONC (.{1,40}))/gm;
+const LONGEST_WORD = 40;
 const WORD = /\p{L}{1,40}/gu;
 
 /** The text on either side of a cut. */
@@ -26,7 +27,8 @@ interface Cut {
   after: string;
 }
 
-const lastWord = ({ before }: Cut): string => /\p{L}{0,40}$/u.exec(before.slice(-40))?.[0].toLowerCase() ?? "";
+const lastWord = ({ before }: Cut): string =>
+  /\p{L}{0,40}$/u.exec(before.slice(-LONGEST_WORD))?.[0].toLowerCase() ?? "";
 const firstWord = ({ after }: Cut): string => /^\p{L}*/u.exec(after)?.[0].toLowerCase() ?? "";
 const keepsSpace = ({ before, after }: Cut): boolean => before.endsWith(" ") || after.startsWith(" ");
 
@@ -52,12 +54,13 @@ function isBetweenWords(cut: Cut, words: Set<string>): boolean {
   return known.length === 2 || known.some((word) => word.length > 3);
 }
 
-function showsHabit(cuts: Cut[], words: Set<string>, isKnownProgram: boolean): boolean {
+function showsHabit(cuts: Cut[], text: string, isKnownProgram: boolean): boolean {
   const widths = cuts.map(({ before }) => before.length).sort((a, b) => a - b);
   const usual = widths[widths.length >> 1] ?? 0;
   // Cutting at a fixed width, even if a step back from a space, leaves most lines of one length.
   const isRagged = widths.filter((width) => width === usual).length <= widths.length / 2;
   if (!isRagged || usual < WIDTHS.least || usual > WIDTHS.most) return false;
+  const words = wholeWords(text);
   const against = cuts.filter((cut) => isInsideWord(cut, words)).length;
   const between = cuts.filter((cut) => isBetweenWords(cut, words)).length;
   const needed = isKnownProgram ? cuts.length / 4 : Math.max(4, (2 * cuts.length) / 3);
@@ -80,5 +83,5 @@ export async function dropsSpaceAtConc(dataset: Dataset): Promise<boolean> {
     if (cuts.length >= ENOUGH_CUTS || done > MOST_BYTES) break;
   }
   const isKnownProgram = KNOWN_PROGRAMS.test(dataset.program);
-  return cuts.length > 1 && showsHabit(cuts, wholeWords(text), isKnownProgram);
+  return cuts.length > 1 && showsHabit(cuts, text, isKnownProgram);
 }

@@ -31,7 +31,7 @@ function lift(link: Structure, tag: string, from: Structure | undefined, { spec 
     return undefined;
   for (let holder = from; holder && holder.tag !== "HEAD"; holder = holder.parent) {
     if (!typeOf(spec, holder)?.slots.has(tag)) continue;
-    const moved = link.moveTo(holder);
+    const moved = holder === link.parent ? link : link.moveTo(holder);
     moved.rename(tag);
     return moved;
   }
@@ -94,6 +94,7 @@ function isSaidBeside(line: Structure, { source }: Conversion): boolean {
   if (!holder || line.isPointer || !isLeaf(line)) return false;
   const words = wordsOfValue(line, row);
   if (row?.format) return words === "" || holdsText(holder, words);
+  if (row?.becomes?.kind === "childless") return holder.text("NCHI") === "0";
   if (row?.is === "name") return holdsMarriedName(line) || holdsText(holder, words.trim());
   return repeatsNeighbour(line);
 }
@@ -102,13 +103,18 @@ function showExtension(line: Structure, conversion: Conversion, parent: Structur
   const { log, source, plan } = conversion;
   const row = rowOf(line, source.program);
   if (row?.is === "marks") {
-    for (const flag of liveChildren(line)) if (!rowOf(flag) && isLeaf(flag)) showFlag(flag, conversion);
+    for (const flag of liveChildren(line))
+      if ((!rowOf(flag) || kindOf(flag) === "doubted") && isLeaf(flag)) showFlag(flag, conversion);
     if (!isLeaf(line)) return;
     log.note("empty", line);
     line.remove();
   } else if (row?.is === "place" && plan.needless.has(conversion.recordAt(line))) {
     log.note("place-record", line);
     line.remove();
+  } else if (row?.is === "bookkeeping") {
+    // A stamp goes with all under it, but for the web address that a picture came from.
+    for (const child of line.children)
+      if (kindOf(child) === "contact" && !child.isBlank) child.moveTo(line.parent as Structure);
   } else if (staysAsItIs(line, source)) return;
   else if (linkTagOf(line, conversion)) liftAll([line], line.parent, conversion);
   else if (!isShown(line, conversion) && !row?.format) return;
@@ -164,6 +170,13 @@ const citationsOf7: Step = {
   },
 };
 
+/** A program's structure that became an event may have held a pointer that no event takes. */
+const misplacedPointers: Step = {
+  apply(line, conversion) {
+    if (line.isPointer && !linkTagOf(line, conversion) && isShown(line, conversion)) showInNote(line, conversion);
+  },
+};
+
 /** 5.x takes a page only in a citation of a record, so those that name no source share one that says so. */
 const unknownSources: Step = {
   tags: "SOUR",
@@ -182,16 +195,18 @@ const unknownSources: Step = {
 
 /** Without a MIME line that the target can keep, markup would be shown as it is typed. */
 const markup: Step = {
-  tags: "NOTE SNOTE TEXT",
+  tags: "NOTE SNOTE TEXT TITL PAGE AUTH PUBL",
   apply(note, conversion) {
     const mime = note.children.length > 0 ? note.first("MIME") : undefined;
     const isHtml = mime ? /^text\/html/i.test(mime.payload) && !conversion.hasPhrases : isMarkedUp(note.payload);
     const text = isHtml && !note.isPointer ? withoutBanned(plainText(note.payload), conversion) : "";
     if (text === "" || text === note.payload) return;
     conversion.log.note("markup", note);
-    note.payload = text;
+    // Markup gives no new lines to a title or a page, where 5.x allows none.
+    const isOneLine = !/^(S?NOTE|TEXT)$/.test(note.tag) && !note.payload.includes("\n");
+    note.payload = isOneLine ? text.replaceAll("\n", " ") : text;
   },
 };
 
 /** The steps that only a portable copy has. */
-export const PORTABLE: Step[] = [markup, unknownSources, placeNotes, citationsOf7, extensions];
+export const PORTABLE: Step[] = [markup, unknownSources, placeNotes, citationsOf7, misplacedPointers, extensions];

@@ -1,3 +1,4 @@
+import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { typeOf } from "../../grammar/spec.js";
 import { Flag, Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
@@ -6,12 +7,12 @@ import { withoutBanned } from "../conform/characters.js";
 import type { Conversion } from "../conversion.js";
 import { finalPointer, isLeaf, liveChildren, MOST_SIBLINGS } from "../structures.js";
 import { checksum, HELPER, HELPING_END, VOID_POINTER, visibleText } from "./marks.js";
-import { inWords, isTechnical, tagIn7 } from "./words.js";
+import { inWords, isTechnical, tagIn7, unshownLines } from "./words.js";
 
 /** Adds a line that only shows what is kept for 7.0. The way back drops it, unless it was edited. */
 export function addHelper(parent: Structure, helper: Structure, conversion: Conversion): Structure {
   // An earlier portable copy has no marks, and may have this very line already.
-  if (conversion.route.isPortable && helper.tag === "NOTE")
+  if (conversion.route.writesPortable && helper.tag === "NOTE")
     parent.children
       .slice(-MOST_SIBLINGS)
       .find((line) => line.tag === "NOTE" && line.payload === helper.payload && isLeaf(line) && !line.has(Flag.removed))
@@ -54,9 +55,10 @@ function show(kept: Structure, conversion: Conversion): void {
   const { record, parent } = kept;
   // Importers make an event of any unknown tag of a person or family, so there even a technical one needs a cover.
   const needsCover = parent === record && (record.tag === "INDI" || record.tag === "FAM");
-  if (!isStandard(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.route.isPortable))) return;
+  if (!isStandard(parent) || (isTechnical(kept, conversion) && (!needsCover || conversion.route.writesPortable)))
+    return;
   // A child whom the file does not name is a fact. Another link to nothing is not.
-  if (conversion.route.isPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
+  if (conversion.route.writesPortable && kept.tag === VOID_POINTER && kept.payload !== "CHIL" && isLeaf(kept)) return;
   kept.flags |= Flag.shown;
   let holder = parent;
   while (holder && (typeOf(spec, holder)?.slots.get("NOTE")?.max ?? 0) < 2) holder = holder.parent;
@@ -69,10 +71,13 @@ function show(kept: Structure, conversion: Conversion): void {
       ? `${capitalise(tagName(about.tag))}, ${words.charAt(0).toLowerCase()}${words.slice(1)}`
       : words;
   const note = record.tag === "NOTE" ? record : !holder && record.first("NOTE");
+  const shown = note || new Structure("NOTE", text, kept.line);
   if (note && !conversion.helpers.includes(note)) showAtEnd(note, text);
   else if (note) note.payload += `\n${text}`;
-  else if (needsCover) standIn(new Structure("NOTE", text, kept.line), kept, conversion);
-  else addHelper(holder ?? record, new Structure("NOTE", text, kept.line), conversion);
+  else if (needsCover) standIn(shown, kept, conversion);
+  else addHelper(holder ?? record, shown, conversion);
+  if (conversion.route.writesPortable)
+    for (const line of unshownLines(kept, conversion)) if (!isBookkeeping(line)) line.moveTo(shown);
   const { targetTags, namer } = conversion.plan;
   for (const { payload, line } of sharedNotesIn(kept))
     if (holder && /^S?NOTE$/.test(targetTags[namer.recordNamed(payload)] ?? ""))

@@ -6,8 +6,8 @@ import { rolesToText, voidCitations, voidRepositories } from "./down/citations.j
 import { phrasesIntoAges, phrasesIntoDates } from "./down/date-phrases.js";
 import { fromExternalIds } from "./down/identifiers.js";
 import { joinNamePieces, translatedNames, translations } from "./down/names.js";
+import { programTags } from "./down/program-tags.js";
 import { eventAssociates, nearestTags, stepParents } from "./down/stand-ins.js";
-import { vendorTags } from "./down/vendor-tags.js";
 import { header, headerSubmitter } from "./header.js";
 import { embeddedMedia, filePaths, fileUrls, linkMedia, packMedia } from "./media-files.js";
 import { aliases } from "./other-names.js";
@@ -68,7 +68,7 @@ const UP: Step[] = [
   stillbirths,
   htmlNotes,
 ];
-/** The other way. */
+/** From what 7.0 has to what 5.x has in its place. */
 const DOWN: Step[] = [
   voidCitations,
   voidRepositories,
@@ -79,7 +79,7 @@ const DOWN: Step[] = [
   eventAssociates,
   stepParents,
   fromExternalIds,
-  vendorTags,
+  programTags,
   nearestTags,
   joinNamePieces,
   phrasesIntoDates,
@@ -87,7 +87,22 @@ const DOWN: Step[] = [
 ];
 const RELOCATE: Step[] = [causes, noteDetails, moveUnderSibling, moveToAncestor, misfitEvents];
 
+/** These mend a record's own lines, which the first half of a portable copy has done. */
+const DONE_IN_READING = new Set([
+  partnerOrder,
+  familyLinks,
+  blankForms,
+  bareEvents,
+  deniedEvents,
+  contacts,
+  ageInDate,
+  stillbirths,
+]);
+
 export function stepsFor(conversion: Conversion): Step[] {
-  const steps = [...REPAIR, linkMedia, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
-  return [...(conversion.route.isPortable ? PORTABLE : []), ...steps].filter((step) => step.when?.(conversion) ?? true);
+  const usual = [...REPAIR, linkMedia, ...UP, ...dialectSteps(conversion), ...DOWN, placeForms, packMedia, ...RELOCATE];
+  const steps = conversion.route.writesPortable
+    ? [...PORTABLE, ...usual.filter((step) => !DONE_IN_READING.has(step))]
+    : usual;
+  return steps.filter((step) => step.when?.(conversion) ?? true);
 }

@@ -4,7 +4,9 @@ import { valuesFor } from "../../../grammar/enum-words.js";
 import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 import { NONE } from "../../../tree/store/none.js";
+import { remembered } from "../../../values/remembered.js";
 import type { Conversion } from "../../conversion.js";
+import { ONE_WAY } from "../../plan/one-way-links.js";
 import type { Step } from "../../step.js";
 import { isLeaf, MOST_SIBLINGS, pointAt } from "../../structures.js";
 
@@ -21,11 +23,14 @@ export const partnerOrder: Step = {
   },
 };
 
-function dropVendorPedigree(link: Structure, word: string, { log }: Conversion): void {
+const pedigreeFor = remembered((word) => valuesFor("PEDI", word)[0]?.value ?? word);
+
+/** Takes out the _FREL and _MREL that say no more than PEDI now does. */
+function dropRelationTags(link: Structure, word: string, { log }: Conversion): void {
   for (const child of link.children) {
-    const isVendors = child.tag === RELATION_TO.father || child.tag === RELATION_TO.mother;
+    const isRelationTag = child.tag === RELATION_TO.father || child.tag === RELATION_TO.mother;
     if (
-      !isVendors ||
+      !isRelationTag ||
       !isLeaf(child) ||
       (child.payload !== word && child.payload.trim().toLowerCase() !== word.toLowerCase())
     )
@@ -35,12 +40,9 @@ function dropVendorPedigree(link: Structure, word: string, { log }: Conversion):
   }
 }
 
-const ONE_WAY = "Only this record has the link that puts";
-
 /** A person's link to a family is valid alone, and stays. A family's is not, and lives on in the note. */
 function doubt(link: Structure, text: string, { log }: Conversion): void {
   const words = `${ONE_WAY} ${text}`;
-  if (link.all("NOTE").some(({ payload }) => payload.startsWith(ONE_WAY))) return;
   log.note("link-doubted", link, text);
   if (link.record.tag === "INDI") link.add("NOTE", words);
   else {
@@ -53,7 +55,6 @@ function doubt(link: Structure, text: string, { log }: Conversion): void {
 /** Carries out the plan's edits to the links of a family and of its members. */
 export const familyLinks: Step = {
   tags: "HUSB WIFE CHIL FAMS FAMC",
-  when: ({ route }) => !route.isPortable,
   apply(link, conversion) {
     const { log, plan } = conversion;
     // A line that the conversion added has no column, and no edit.
@@ -79,16 +80,15 @@ export const familyLinks: Step = {
         pointAt(link, edit.xref);
         break;
       case "pedigree":
-        dropVendorPedigree(link, edit.word, conversion);
-        if (!link.first("PEDI"))
-          log.noteAdded("vendor-tag", link.add("PEDI", valuesFor("PEDI", edit.word)[0]?.value ?? edit.word));
+        dropRelationTags(link, edit.word, conversion);
+        if (!link.first("PEDI")) log.noteAdded("vendor-tag", link.add("PEDI", pedigreeFor(edit.word)));
         break;
       case "describe":
         if (!link.all("NOTE").some(({ payload }) => payload === edit.text))
           log.noteAdded("vendor-copied", link.add("NOTE", edit.text));
         break;
       case "drop-pedigree":
-        dropVendorPedigree(link, edit.word, conversion);
+        dropRelationTags(link, edit.word, conversion);
         break;
     }
   },
@@ -101,16 +101,14 @@ export const repeatedLinks: Step = {
   tags: "INDI FAM",
   when: ({ route }) => route.tidies,
   apply(record, { log }) {
-    let seen: string[] | undefined;
+    const seen: Structure[] = [];
     for (const link of record.children) {
       // A link that the conversion added has no column, and its identifier is already the target's.
       if (!link.isPointer || !LINKS.has(link.tag) || link.payload === VOID || link.column === 1) continue;
-      const key = link.tag + link.payload;
-      seen ??= [];
-      if (seen.includes(key) && isLeaf(link)) {
+      if (isLeaf(link) && seen.some(({ tag, payload }) => payload === link.payload && tag === link.tag)) {
         log.note("repeat", link);
         link.remove();
-      } else if (seen.length < MOST_SIBLINGS) seen.push(key);
+      } else if (seen.length < MOST_SIBLINGS) seen.push(link);
     }
   },
 };
