@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 /** The licences of the libraries in a bundle, which must travel with it. */
-function licencesOf({ inputs }) {
+export function licencesOf({ inputs }) {
   const folders = new Set(
     Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
@@ -12,7 +12,7 @@ function licencesOf({ inputs }) {
     const name = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
     return `${folder.replace(/^.*node_modules\//, "")}\n\n${name ? readFileSync(`${folder}/${name}`, "utf8") : ""}`;
   });
-  return [readFileSync("NOTICE", "utf8"), ...texts].join("\n\n").replaceAll("--", "- -");
+  return [readFileSync("NOTICE", "utf8"), ...texts].join("\n\n");
 }
 
 export async function buildPage(build) {
@@ -31,7 +31,7 @@ export async function buildPage(build) {
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; worker-src blob:; script-src 'sha256-${hash}'`;
   const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">\n<style>${style}</style>\n`;
   const packed = gzipSync(worker, { level: 9 }).toString("base64");
-  const tail = `<script type="text/plain" id="worker">${packed}</script>\n<script>${script}</script>\n<!--\n${licencesOf(bundles[2].metafile)}-->\n`;
+  const tail = `<script type="text/plain" id="worker">${packed}</script>\n<script>${script}</script>\n<!--\n${licencesOf(bundles[2].metafile).replaceAll("--", "- -")}-->\n`;
   const page = readFileSync("src/web/app.html", "utf8")
     .replace("</head>", () => `${head}</head>`)
     .replace("</body>", () => `${tail}</body>`);

@@ -1,8 +1,8 @@
 // Plain JavaScript, because it runs as `prepare`, before any tool is known to be installed.
 import { execSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
-import { buildPage } from "./build-page.js";
+import { buildPage, licencesOf } from "./build-page.js";
 
 // A global install from a git URL runs `prepare` in a clone that has no node_modules.
 if (!existsSync("node_modules/esbuild")) {
@@ -32,6 +32,18 @@ const ownUrl = require("node:url").pathToFileURL(__filename);`,
   define: { "import.meta.url": "ownUrl" },
 });
 await build({ entryPoints: ["src/web/report.ts", "src/web/report.css"], outdir: "dist", bundle: true, minify: true });
+
+// Its libraries are built in, since some ask for Node's buffer, which a user's bundler would have to be told to replace.
+const browser = await build({
+  entryPoints: { index: "src/browser.ts" },
+  outdir: "dist/browser",
+  bundle: true,
+  format: "esm",
+  splitting: true,
+  metafile: true,
+  logLevel: "error",
+});
+writeFileSync("dist/browser/NOTICE", licencesOf(browser.metafile));
 
 await buildPage(build);
 

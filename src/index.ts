@@ -1,17 +1,4 @@
-export type { CheckOptions, FileReport } from "./api/check.js";
-export type { Config } from "./api/config.js";
-export type { ConversionResult } from "./api/convert.js";
-export type { ExtractionResult } from "./api/extract.js";
-export type { LintOptions } from "./api/lint.js";
-export type { GedcomStructure } from "./api/read.js";
-export type { RedactionResult } from "./api/redact.js";
-export { type RuleInfo, rules } from "./api/rules.js";
-export type { WritableStructure, WriteResult } from "./api/write.js";
-export type { Effect, Finding, Severity } from "./check/finding.js";
-export type { Change } from "./convert/log/changes.js";
-export type { DiffResult } from "./diff/compare.js";
-export type { ReadOptions } from "./grammar/dataset.js";
-export { GedcomError } from "./io/failure.js";
+export * from "./api/exports.js";
 export { type ConvertOptions, convert } from "./node/convert.js";
 export { diff } from "./node/diff.js";
 export { type ExtractOptions, extract } from "./node/extract.js";

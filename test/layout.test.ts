@@ -7,10 +7,16 @@ import { RULE_GROUPS } from "../src/rules/index.js";
 import { ROOT } from "./helpers.js";
 
 const ORDER =
-  "io encoding syntax values grammar dialects tree check rules convert subset diff redact extract gedzip api report node web cli index.ts".split(
+  "io encoding syntax values grammar dialects tree check rules convert subset diff redact extract gedzip api report node web cli index.ts browser.ts".split(
     " ",
   );
-const FORBIDDEN = { convert: ["check", "rules"], diff: ["check", "rules"], redact: ["check", "rules"], web: ["node"] };
+const FORBIDDEN = {
+  convert: ["check", "rules"],
+  diff: ["check", "rules"],
+  redact: ["check", "rules"],
+  web: ["node"],
+  "browser.ts": ["node", "cli"],
+};
 
 const paths = readdirSync(`${ROOT}/src`, { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
@@ -70,7 +76,9 @@ test("only node/ and cli/ use Node, and only cli/ prints or reads the environmen
   ).toEqual([]);
   expect(
     paths.filter((path) => folderOf(path) !== "cli" && /\bconsole\.|process\.(env|exit|std)/.test(textOf(path))),
-  ).toEqual([]);
+  ).toEqual(["browser.ts"]);
+  // That is how a browser has a library warn of an unknown option.
+  expect(textOf("browser.ts").match(/\bconsole\.\w+|process\./g)).toEqual(["console.warn"]);
 });
 
 test("each rule has a file of its name, in the folder of its group", () => {

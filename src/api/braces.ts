@@ -1,4 +1,4 @@
-import { GedcomError } from "../io/failure.js";
+import { errorOf, type GedcomError } from "../io/failure.js";
 import { quote } from "../values/text.js";
 
 const MOST_CHOICES = 10_000;
@@ -7,7 +7,10 @@ const MOST_CHOICES = 10_000;
 const MARKS = /\\.|\[[^\]]+\]|[!*+]\([^()]*\)|[{,}]/g;
 
 const tooMany = (glob: string): GedcomError =>
-  new GedcomError(`the braces in ${quote(glob)} give more than ${MOST_CHOICES} patterns; use * or [0-9] instead`);
+  errorOf(
+    "invalid-config",
+    `the braces in ${quote(glob)} give more than ${MOST_CHOICES} patterns; use * or [0-9] instead`,
+  );
 
 /** The values of 1..3, 08..10 or a..c. */
 function rangeOf(text: string): string[] | undefined {

@@ -9,6 +9,7 @@ import type { Tally } from "../check/tallies.js";
 import { type Unread, UnreadLines, type UnreadTally } from "../check/unread.js";
 import type { Encoding } from "../encoding/detect.js";
 import type { ReadOptions } from "../grammar/dataset.js";
+import { unlessAborted } from "../io/abort.js";
 import type { Controls } from "../io/controls.js";
 import type { Source } from "../io/source.js";
 import { byName, inRunningOrder } from "../rules/shared/in-order.js";
@@ -79,18 +80,6 @@ export interface RunOptions extends CheckOptions {
   onIdentities?(identities: Identities): void;
 }
 
-/** The library's options, and no others that a caller may have added. */
-export function publicOptions({
-  as,
-  inputEncoding,
-  onProgress,
-  filter,
-  excerpts,
-  onFindings,
-}: CheckOptions): CheckOptions {
-  return { as, inputEncoding, onProgress, filter, excerpts, onFindings };
-}
-
 /** What a config says of every rule. */
 type Settings = Pick<Config, "approximateYears" | "extensions" | "effects">;
 
@@ -139,7 +128,7 @@ export async function check(
       held.sort(byPosition);
       if (options.excerpts) await quoter.quote(held.filter(options.excerpts));
       if (!options.onFindings) return;
-      if (held.length > 0) await options.onFindings(held);
+      if (held.length > 0) await unlessAborted(options.onFindings(held), options.signal);
       [held, mostHeld] = [[], 0];
     };
     const isFiltered = options.isFiltered ?? (() => options.filter !== undefined);
@@ -213,5 +202,5 @@ export function validateWith(source: Source, options: RunOptions): Promise<Check
 
 /** Checks that a file conforms to its GEDCOM version. */
 export async function validate(source: Source, options: CheckOptions = {}): Promise<FileReport> {
-  return reportOf(await validateWith(source, publicOptions(options)));
+  return reportOf(await validateWith(source, options));
 }

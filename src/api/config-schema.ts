@@ -2,7 +2,7 @@ import { z } from "zod";
 import { EFFECTS } from "../check/finding.js";
 import type { Rule } from "../check/rule.js";
 import { nearestPath } from "../grammar/tag-paths.js";
-import { GedcomError, messageOf } from "../io/failure.js";
+import { errorOf, messageOf } from "../io/failure.js";
 import { HOUSE, houseName, patternOf } from "../rules/house.js";
 import { GROUP_NAMES, RULES } from "../rules/index.js";
 import { EXTENSION_TAG } from "../syntax/tag-names.js";
@@ -179,6 +179,6 @@ export function parseConfig(value: unknown, origin: string): Config {
   const { error } = configSchema(stated?.houseRules.map(houseName) ?? []).safeParse(value);
   // A mistyped key is the cause of the key that is then missing.
   const issue = error?.issues.find(({ code }) => code === "unrecognized_keys") ?? error?.issues[0];
-  if (issue) throw new GedcomError(`${origin}: ${explain(issue, value, [])}`);
+  if (issue) throw errorOf("invalid-config", `${origin}: ${explain(issue, value, [])}`);
   return value as Config;
 }

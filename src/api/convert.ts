@@ -9,27 +9,17 @@ import { placesIn } from "../gedzip/find-media.js";
 import { loadSpec } from "../grammar/compile.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import { TARGETS, type Target } from "../grammar/versions.js";
+import { unlessAborted } from "../io/abort.js";
 import { concat, toUtf8 } from "../io/bytes.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
-import { DATE_ORDERS, type DateOrder } from "../values/dates/typed/reading.js";
 import type { MediaAccess } from "./media.js";
 import { finderFor, Linker } from "./media.js";
 import { type Opened, openToRewrite } from "./open.js";
+import type { CONVERT_OPTIONS, ValuesOf } from "./options.js";
 
-export interface ConvertOptions extends ReadOptions {
-  /** The version to write. Without it, only the encoding changes. */
-  to?: Target;
-  /** Output is always UTF-8. Give this, without `to`, to change nothing else. */
-  encoding?: "utf-8";
-  /** Which comes first in a date such as 6.3.1921. Without it, such a date keeps only its year. */
-  dateOrder?: DateOrder;
-  /**
-   * Makes a one-way copy for another program to import: programs' own tags become standard ones or notes, and their
-   * stamps and settings are left out. Without `to`, the file keeps its version.
-   */
-  portable?: boolean;
+export interface ConvertOptions extends ReadOptions, ValuesOf<typeof CONVERT_OPTIONS> {
   /** Takes the output piece by piece. */
   output?: Write;
   /** Takes the changes in batches, in place of the result; conversion waits for a promise. `false` only counts them. */
@@ -41,6 +31,8 @@ export interface ConversionResult {
   to: string;
   /** The input's encoding. */
   encoding: string;
+  /** How many the input has. */
+  people: number;
   /** Where the code page is a close call: a name from the file in each likely one, the chosen one first. */
   encodingChoices?: { encoding: string; sample: string }[];
   /** Where the text showed the header's encoding to be wrong: a name from the file in both. */
@@ -67,18 +59,15 @@ export interface ConversionResult {
   bytes?: Uint8Array;
 }
 
-export function checkOptions({
-  to,
-  encoding,
-  dateOrder,
-  portable,
-}: Pick<ConvertOptions, "to" | "encoding" | "dateOrder" | "portable">): void {
-  if (dateOrder !== undefined && !DATE_ORDERS.includes(dateOrder))
-    throw new GedcomError("the date order must be dmy or mdy");
+export function checkOptions({ to, encoding, portable }: ValuesOf<typeof CONVERT_OPTIONS>): void {
   if (portable && encoding && !to)
-    throw new GedcomError("a portable copy changes more than the encoding: name a version to convert to");
-  if (to === undefined ? !portable && encoding !== "utf-8" : !TARGETS.includes(to))
-    throw new GedcomError(`choose a version to convert to (${TARGETS.join(", ")}), or the encoding utf-8`);
+    throw errorOf("invalid-argument", "a portable copy changes more than the encoding: name a version to convert to");
+  if (!to && !portable && !encoding)
+    throw errorOf(
+      "invalid-argument",
+      ({ option }) =>
+        `say what to convert to: ${option("to")} with ${TARGETS.join(", ")}, or ${option("encoding", "utf-8")}`,
+    );
 }
 
 async function run(
@@ -152,17 +141,23 @@ export async function convertOpened(
   options: ConvertOptions & ConversionChoices,
   access?: MediaAccess,
 ): Promise<ConversionResult> {
-  const { output, onChanges } = options;
+  const { output, onChanges, signal } = options;
   const log = new ChangeLog(onChanges !== false);
   const changes: Change[] = [];
   const flush = async (): Promise<void> => {
     const batch = log.take();
     if (!onChanges) for (const change of batch) changes.push(change);
-    else if (batch.length > 0) await onChanges(batch);
+    else if (batch.length > 0) await unlessAborted(onChanges(batch), signal);
   };
   const pieces: Uint8Array[] = [];
   const keep: Write = (data) => void pieces.push(toUtf8(data));
-  const media = await run(opened, options, log, { write: output ?? keep, flush }, access);
+  const write: Write = output ? (data) => unlessAborted(output(data), signal) : keep;
+  let people = 0;
+  const dataset = opened.dataset.rewritten((record, _, pass) => {
+    if (pass === 0 && record.root.tag === "INDI") people++;
+    return record;
+  });
+  const media = await run({ ...opened, dataset }, options, log, { write, flush }, access);
   const groups = log.groups();
   const counts = { respelled: 0, moved: 0, repaired: 0, removed: 0 };
   for (const { kind, count } of groups) counts[kind] += count;
@@ -171,6 +166,7 @@ export async function convertOpened(
     from: version.name,
     to: options.to ?? version.name,
     encoding: encoding.codec.name,
+    people,
     encodingChoices: encoding.choices,
     encodingOverruled: encoding.overruling,
     garbled: log.garbled,

@@ -1,7 +1,7 @@
 import { compare, type DiffResult } from "../diff/compare.js";
 import { Snapshot } from "../diff/snapshot.js";
 import type { Dataset, ReadOptions } from "../grammar/dataset.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf, GedcomError, messageFor } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { open } from "./open.js";
 
@@ -19,7 +19,9 @@ async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof GedcomError ? new GedcomError(`${name}: ${error.message}`) : error;
+    throw error instanceof GedcomError
+      ? errorOf(error.code, (controls) => `${name}: ${messageFor(error, controls)}`)
+      : error;
   }
 }
 

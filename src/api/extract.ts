@@ -1,31 +1,35 @@
-import type { Branch } from "../extract/branch.js";
 import { chooseBranch } from "../extract/branch.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { type Rewrite, Subset } from "../subset/subset.js";
 import { Without } from "../subset/without.js";
 import type { ConversionResult } from "./convert.js";
 import type { MediaAccess } from "./media.js";
 import { openToRewrite } from "./open.js";
+import type { EXTRACT_OPTIONS, ValuesOf } from "./options.js";
 import type { PartialCopyOptions } from "./partial-copy.js";
-import { checkCopyOptions, convertPart } from "./partial-copy.js";
+import { convertPart } from "./partial-copy.js";
 
-export interface ExtractOptions extends Branch, PartialCopyOptions {}
+export interface ExtractOptions extends PartialCopyOptions, ValuesOf<typeof EXTRACT_OPTIONS> {}
 
 export interface ExtractionResult extends Omit<ConversionResult, "changes"> {
   /** How many the file has. */
-  people: number;
   families: number;
   /** How many the copy has. */
   kept: { people: number; families: number };
 }
 
-export function checkExtractOptions(options: ExtractOptions): void {
-  const { ancestors = [], descendants = [], relatives = [], generations = 0 } = options;
-  checkCopyOptions(options);
+export function checkExtractOptions({
+  ancestors = [],
+  descendants = [],
+  relatives = [],
+}: ValuesOf<typeof EXTRACT_OPTIONS>): void {
   if (ancestors.length + descendants.length + relatives.length === 0)
-    throw new GedcomError("say whom to keep: name a person with --ancestors, --descendants or --relatives");
-  if (!Number.isInteger(generations) || generations < 0) throw new GedcomError("generations must be a whole number");
+    throw errorOf(
+      "invalid-argument",
+      ({ option }) =>
+        `say whom to keep: name a person with ${option("ancestors")}, ${option("descendants")} or ${option("relatives")}`,
+    );
 }
 
 /** Writes a copy of one branch. */

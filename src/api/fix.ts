@@ -2,7 +2,7 @@ import { Engine } from "../check/engine.js";
 import type { Fix } from "../check/finding.js";
 import { type FixedLine, fixedLines } from "../check/fix.js";
 import type { Codec } from "../encoding/codec.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import { Identities } from "../tree/similar/identities.js";
 import { contextFor } from "./check.js";
@@ -34,8 +34,8 @@ export async function withFixes(
     }
   }
   if (fixes.size === 0) return [];
-  if (opened.archive) throw new GedcomError("a GEDZIP cannot be fixed in place: unpack it, or convert it");
-  if (opened.isPacked) throw new GedcomError("a packed file cannot be fixed in place: unpack it first");
+  if (opened.archive) throw errorOf("cannot-write", "a GEDZIP cannot be fixed in place: unpack it, or convert it");
+  if (opened.isPacked) throw errorOf("cannot-write", "a packed file cannot be fixed in place: unpack it first");
   await use(fixedLines(opened.dataset, fixes), opened.dataset.encoding.codec);
   return [...fixes.values()].flat();
 }

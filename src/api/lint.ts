@@ -2,15 +2,7 @@ import type { Finding } from "../check/finding.js";
 import type { Source } from "../io/source.js";
 import { groupOf } from "../rules/index.js";
 import type { Identities } from "../tree/similar/identities.js";
-import {
-  type CheckedFile,
-  type CheckOptions,
-  check,
-  type FileReport,
-  publicOptions,
-  type RunOptions,
-  reportOf,
-} from "./check.js";
+import { type CheckedFile, type CheckOptions, check, type FileReport, type RunOptions, reportOf } from "./check.js";
 import { activeRules, type Config, type Exception, exceptionsFor, namesPeople, type Settings } from "./config.js";
 
 export interface LintOptions extends CheckOptions {
@@ -49,5 +41,5 @@ export function lintWith(
 /** Validates a file, and also checks that what it says can be true. */
 export async function lint(source: Source, options: LintOptions = {}): Promise<FileReport> {
   const config = options.config && (await import("./config-schema.js")).parseConfig(options.config, "config");
-  return reportOf(await lintWith(source, config ?? {}, { ...publicOptions(options), path: options.path }));
+  return reportOf(await lintWith(source, config ?? {}, options));
 }

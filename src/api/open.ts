@@ -1,8 +1,9 @@
 import { dropsSpaceAtConc } from "../dialects/conc-habit.js";
 import type { Archive, ZipFiles } from "../gedzip/archive.js";
 import { Dataset, type ReadOptions } from "../grammar/dataset.js";
+import { abortable } from "../io/abort.js";
 import { latin1 } from "../io/bytes.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { firstBytes, type Source } from "../io/source.js";
 import { RESOLVE_CONFLICT } from "../syntax/conflict-markers.js";
 import type { ParsedRecord } from "../syntax/record.js";
@@ -34,7 +35,8 @@ async function openZip(source: Source, options: ReadOptions, isStrict: boolean):
 }
 
 /** Opens a GEDCOM file, or a GEDZIP, zip or gzip that holds one. Its bytes say which. If strict, a .gdz must be a GEDZIP. */
-export async function open(source: Source, options: ReadOptions, isStrict = false): Promise<Opened> {
+export async function open(given: Source, options: ReadOptions, isStrict = false): Promise<Opened> {
+  const source = abortable(given, options.signal);
   const start = latin1(await firstBytes(source, 4));
   if (/^PK(\x03\x04|\x05\x06|\x07\x08)/.test(start)) return openZip(source, options, isStrict);
   const isPacked = start.startsWith("\x1f\x8b");
@@ -44,7 +46,7 @@ export async function open(source: Source, options: ReadOptions, isStrict = fals
 
 function refuseConflict(record: ParsedRecord): ParsedRecord {
   const marker = record.faults.find(({ kind }) => kind === "conflict-opening" || kind === "conflict-closing");
-  if (marker) throw new GedcomError(`line ${marker.line} marks a git merge conflict: ${RESOLVE_CONFLICT}`);
+  if (marker) throw errorOf("merge-conflict", `line ${marker.line} marks a git merge conflict: ${RESOLVE_CONFLICT}`);
   return record;
 }
 

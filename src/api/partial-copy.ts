@@ -1,27 +1,25 @@
 import { localPathIn } from "../convert/steps/media-files.js";
 import { entriesHolding } from "../gedzip/archive.js";
 import { MediaFinder, placesIn } from "../gedzip/find-media.js";
-import { Dataset } from "../grammar/dataset.js";
+import { Dataset, type ReadOptions } from "../grammar/dataset.js";
 import type { Target } from "../grammar/versions.js";
+import { abortable } from "../io/abort.js";
 import { concat, toUtf8 } from "../io/bytes.js";
 import { memorySource } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import type { Rewrite } from "../subset/subset.js";
 import { Subset } from "../subset/subset.js";
-import type { Material } from "../subset/without.js";
-import { checkMaterials } from "../subset/without.js";
 import type { Structure } from "../syntax/structure.js";
 import type { ConversionResult, ConvertOptions } from "./convert.js";
-import { checkOptions, convertOpened, targetFor } from "./convert.js";
+import { convertOpened, targetFor } from "./convert.js";
 import type { MediaAccess, Packer } from "./media.js";
 import type { Opened } from "./open.js";
+import type { PART_OPTIONS, ValuesOf } from "./options.js";
 
-export interface PartialCopyOptions extends Omit<ConvertOptions, "to" | "encoding" | "onChanges"> {
-  /** The version to write. The default is the file's own, or 5.5.1 for an older one. */
-  to?: Target;
-  /** What to leave out. With the notes goes all other free text, but for that of the sources and media that stay. */
-  without?: Material[];
-}
+export interface PartialCopyOptions
+  extends ReadOptions,
+    Pick<ConvertOptions, "output">,
+    ValuesOf<typeof PART_OPTIONS> {}
 
 /** What a command has chosen of a file. */
 export interface Part {
@@ -33,11 +31,6 @@ export interface Part {
 
 type CopyResult = Omit<ConversionResult, "changes">;
 type CopyOptions = PartialCopyOptions & { to: Target };
-
-export function checkCopyOptions(options: PartialCopyOptions): void {
-  checkOptions({ ...options, to: options.to ?? "7.0" });
-  checkMaterials(options.without);
-}
 
 /** A GEDZIP gets only the files that the kept records name. */
 async function convertKept(
@@ -67,7 +60,7 @@ async function convertKept(
 
 /** Leaves out of a finished copy what `--without` left out of its original. */
 async function cutAgain(copy: Uint8Array, part: Part, options: CopyOptions): Promise<CopyResult> {
-  const dataset = await Dataset.open(memorySource(copy), { inputEncoding: "utf-8" });
+  const dataset = await Dataset.open(abortable(memorySource(copy), options.signal), { inputEncoding: "utf-8" });
   const subset = new Subset(dataset, part.subset.without);
   await subset.read();
   const rewrite: Rewrite = (parsed, record) => subset.cut(parsed, record);
@@ -88,7 +81,7 @@ async function convertWithoutNotes(
   const pieces: Uint8Array[] = [];
   const hold: Write = (data) => void pieces.push(toUtf8(data));
   const finishTo = (output?: Write): Promise<CopyResult> =>
-    cutAgain(concat(pieces.splice(0)), part, { to: options.to, output });
+    cutAgain(concat(pieces.splice(0)), part, { to: options.to, signal: options.signal, output });
   const draft = { ...part, onKept: undefined };
   const pack = access?.pack;
   if (!pack) {

@@ -29,7 +29,16 @@ function publish({ tag, xref, payload, isPointer, line, children }: Structure): 
 
 /** The records of a file, one at a time, header and trailer included. Faults are forgiven; `validate` names them. */
 export async function* read(source: Source, options: ReadOptions = {}): AsyncGenerator<GedcomStructure> {
-  const { dataset } = await open(source, options);
+  const { signal } = options;
   const records: GedcomStructure[] = [];
-  for await (const _ of dataset.scan(({ root }) => records.push(publish(root)))) yield* records.splice(0);
+  try {
+    const { dataset } = await open(source, options);
+    for await (const _ of dataset.scan(({ root }) => records.push(publish(root))))
+      for (const record of records.splice(0)) {
+        signal?.throwIfAborted();
+        yield record;
+      }
+  } catch (error) {
+    throw signal?.aborted ? signal.reason : error;
+  }
 }

@@ -1,6 +1,5 @@
-import { GedcomError } from "../io/failure.js";
 import type { Source } from "../io/source.js";
-import type { Choices, Why } from "../redact/people.js";
+import type { Why } from "../redact/people.js";
 import { RedactionPlan } from "../redact/plan.js";
 import type { OnRemoval } from "../redact/redactor.js";
 import { Redactor } from "../redact/redactor.js";
@@ -13,10 +12,11 @@ import { Without } from "../subset/without.js";
 import type { ConversionResult } from "./convert.js";
 import type { MediaAccess } from "./media.js";
 import { openToRewrite } from "./open.js";
+import type { REDACT_OPTIONS, ValuesOf } from "./options.js";
 import type { Part, PartialCopyOptions } from "./partial-copy.js";
-import { checkCopyOptions, convertPart } from "./partial-copy.js";
+import { convertPart } from "./partial-copy.js";
 
-export interface RedactOptions extends Choices, PartialCopyOptions {
+export interface RedactOptions extends PartialCopyOptions, ValuesOf<typeof REDACT_OPTIONS> {
   /** Takes each removal. What it gets is private. */
   onRemoval?: (removal: Removal) => void;
   /** Puts in the result who was hidden, and the texts to read. That is private too. */
@@ -24,7 +24,6 @@ export interface RedactOptions extends Choices, PartialCopyOptions {
 }
 
 export interface RedactionResult extends Omit<ConversionResult, "changes"> {
-  people: number;
   /** How many people were hidden, by the reason. */
   hidden: Record<Why, number>;
   /** How many structures and records were removed, and how often a part of a text was. */
@@ -40,8 +39,6 @@ export interface RedactionResult extends Omit<ConversionResult, "changes"> {
 
 /** Writes a copy without the living. */
 export async function redact(source: Source, options: RedactOptions, access?: MediaAccess): Promise<RedactionResult> {
-  checkCopyOptions(options);
-  if (options.years !== undefined && !(options.years >= 0)) throw new GedcomError("years must be a number, from 0 on");
   const original = await openToRewrite(source, options);
   const plan = await RedactionPlan.of(original.dataset, new Without(options.without), options);
   const redactor = new Redactor(plan);

@@ -1,8 +1,9 @@
 import { loadSpec } from "../grammar/compile.js";
 import { needsChar, type Spec } from "../grammar/spec.js";
 import { detectVersion, namedVersion } from "../grammar/versions.js";
+import { unlessAborted, untilAborted } from "../io/abort.js";
 import { concat, toUtf8 } from "../io/bytes.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { Limit, pastLimit } from "../io/limits.js";
 import { CHUNK_SIZE } from "../io/source.js";
 import type { Write } from "../io/write.js";
@@ -28,6 +29,8 @@ export interface WriteOptions {
   lineEnding?: "\n" | "\r\n" | "\r";
   /** Takes the output piece by piece. */
   output?: Write;
+  /** Once it is aborted, the job rejects with its reason, and leaves no file. */
+  signal?: AbortSignal;
 }
 
 export interface WriteResult {
@@ -56,7 +59,7 @@ function faultOf(given: WritableStructure): string | undefined {
 function structureOf(given: WritableStructure, record: number, level = 0): Structure {
   if (level > Limit.levels) throw pastLimit(Limit.levels);
   const fault = faultOf(given);
-  if (fault) throw new GedcomError(`cannot write record ${record}: ${fault}`);
+  if (fault) throw errorOf("invalid-argument", `cannot write record ${record}: ${fault}`);
   const { tag, xref, value = "", pointer, children = [] } = given;
   const structure = new Structure(tag, pointer ?? (value.includes("\r") ? value.replace(/\r\n?/g, "\n") : value));
   structure.xref = xref;
@@ -65,9 +68,16 @@ function structureOf(given: WritableStructure, record: number, level = 0): Struc
   return structure;
 }
 
-/** Roughly how many bytes it will take. */
-const sizeOf = ({ payload, children }: Structure): number =>
-  children.reduce((sum, child) => sum + sizeOf(child), payload.length + 8);
+/** Refuses a record that the reader would, by the bytes that it was written as. */
+function checkLimits(record: Uint8Array, lineEnding: string): void {
+  const last = lineEnding.charCodeAt(lineEnding.length - 1);
+  let lines = 0;
+  for (let start = 0, end = record.indexOf(last); end >= 0; start = end + 1, end = record.indexOf(last, start)) {
+    if (end + 1 - lineEnding.length - start > Limit.lineSize) throw pastLimit(Limit.lineSize);
+    if (++lines > Limit.recordLines) throw pastLimit(Limit.recordLines);
+  }
+  if (record.length > Limit.recordSize) throw pastLimit(Limit.recordSize);
+}
 
 /** The output is UTF-8, whatever the records were read from. */
 function declareUtf8(header: Structure, spec: Spec): void {
@@ -79,23 +89,24 @@ function declareUtf8(header: Structure, spec: Spec): void {
 
 /** Writes records as a file in UTF-8, with the escapes and continuations of their version. */
 export async function write(records: Records, options: WriteOptions = {}): Promise<WriteResult> {
-  const { as, lineEnding = "\n" } = options;
+  const { as, lineEnding = "\n", signal } = options;
   if (
     typeof records !== "object" ||
     records === null ||
     !(Symbol.iterator in records || Symbol.asyncIterator in records)
   )
-    throw new GedcomError("the records must be an array, or another iterable");
-  if (!["\n", "\r\n", "\r"].includes(lineEnding)) throw new GedcomError("the line ending must be LF, CR LF or CR");
+    throw errorOf("invalid-argument", "the records must be an array, or another iterable");
+  if (!["\n", "\r\n", "\r"].includes(lineEnding))
+    throw errorOf("invalid-argument", "the line ending must be LF, CR LF or CR");
   const pieces: Uint8Array[] = [];
   const output: Write = options.output ?? ((data) => void pieces.push(toUtf8(data)));
   let file: { version: string; spec: Spec; writer: Writer } | undefined;
   let [count, held] = [0, 0];
-  for await (const given of records) {
+  for await (const given of untilAborted(records, signal)) {
     const record = structureOf(given, ++count);
     if (!file) {
       if (as === undefined && record.tag !== "HEAD")
-        throw new GedcomError("the first record must be HEAD, unless the option as names the version");
+        throw errorOf("invalid-argument", "the first record must be HEAD, unless the option as names the version");
       const version =
         as === undefined
           ? detectVersion(record.first("GEDC")?.text("VERS") ?? "", record.text("CHAR"))
@@ -106,12 +117,16 @@ export async function write(records: Records, options: WriteOptions = {}): Promi
     }
     if (record.tag === "HEAD") declareUtf8(record, file.spec);
     file.writer.write(record);
-    held += sizeOf(record);
+    // A record of fewer bytes than this is within every limit.
+    if (file.writer.size - held > Limit.recordLines) checkLimits(file.writer.peek(held), lineEnding);
+    held = file.writer.size;
     if (held < CHUNK_SIZE) continue;
     held = 0;
-    await output(file.writer.take());
+    await unlessAborted(output(file.writer.take()), signal);
+    // Records that are at hand come without a pause, in which a timer could abort.
+    if (signal) await new Promise((resolve) => setTimeout(resolve));
   }
-  if (!file) throw new GedcomError("there are no records to write");
+  if (!file) throw errorOf("invalid-argument", "there are no records to write");
   if (held > 0) await output(file.writer.take());
   return { version: file.version, ...(!options.output && { bytes: concat(pieces) }) };
 }

@@ -1,16 +1,15 @@
 import { mkdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { COPY_OPTIONS, DISK_OPTIONS, ValuesOf } from "../api/options.js";
 import { GedcomError } from "../io/failure.js";
-import type { ConvertOptions } from "../node/convert.js";
 import { attempt, errorCode } from "../node/failure.js";
 import { isArchivePath } from "../node/output.js";
-import { findJobs, guardReportPath, type Job } from "./paths.js";
+import { type Batch, findJobs, guardReportPath, type Job } from "./paths.js";
 import type { ReadFlags } from "./run-checks.js";
 import { isStandardOutput } from "./terminal.js";
 
-export interface OutputFlags
-  extends ReadFlags,
-    Pick<ConvertOptions, "to" | "encoding" | "force" | "mediaDir" | "dateOrder" | "portable"> {
+export interface OutputFlags extends ReadFlags, ValuesOf<typeof COPY_OPTIONS & typeof DISK_OPTIONS> {
+  all?: boolean;
   output?: string;
   outDir?: string;
   report?: string;
@@ -29,11 +28,11 @@ function makeFolder(path: string): void {
 }
 
 /** Where each file's output goes; undefined for standard output. */
-export function outputPlanner({ output, outDir, to }: OutputFlags): (job: Job) => string | undefined {
+export function outputPlanner({ output, outDir }: OutputFlags, keepsGedzip: boolean): (job: Job) => string | undefined {
   const used = new Set<string>();
   return ({ name }) => {
     if (outDir === undefined) return output === "-" ? undefined : output;
-    const path = join(outDir, isArchivePath(name) && to !== "7.0" ? name.replace(/gdz$/i, "ged") : name);
+    const path = join(outDir, isArchivePath(name) && !keepsGedzip ? name.replace(/gdz$/i, "ged") : name);
     if (used.has(resolve(path))) throw new GedcomError(`another file of this name was just written to ${path}`);
     used.add(resolve(path));
     attempt(`cannot write ${dirname(path)}`, () => makeFolder(dirname(path)));
@@ -41,12 +40,13 @@ export function outputPlanner({ output, outDir, to }: OutputFlags): (job: Job) =
   };
 }
 
-export async function findOutputJobs(paths: string[], flags: OutputFlags, verb: string): Promise<Job[]> {
-  const { jobs } = await findJobs(paths);
+export async function findOutputJobs(paths: string[], flags: OutputFlags, verb: string): Promise<Batch> {
+  const batch = await findJobs(paths);
+  const { jobs } = batch;
   if (jobs.length > 1 && flags.outDir === undefined)
     throw new GedcomError(`there are ${jobs.length} files to ${verb}: name a folder for them with --out-dir`);
   if (flags.report === "-" && flags.outDir === undefined && isStandardOutput(flags.output))
     throw new GedcomError("the tree and the report cannot both go to standard output: add -o");
   guardReportPath(flags.report, flags.output ? [...jobs, { path: flags.output, name: "" }] : jobs);
-  return jobs;
+  return batch;
 }

@@ -1,12 +1,21 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import {
+  CONVERT_OPTIONS,
+  type Option as CopyOption,
+  DISK_OPTIONS,
+  EXTRACT_OPTIONS,
+  type Options,
+  READ_OPTIONS,
+  REDACT_OPTIONS,
+} from "../api/options.js";
 import { EFFECTS } from "../check/finding.js";
 import { namedCodec } from "../encoding/code-pages.js";
-import { namedVersion, TARGETS } from "../grammar/versions.js";
+import { namedVersion } from "../grammar/versions.js";
+import { flagOf } from "../io/controls.js";
 import { OWN_VERSION } from "../io/version.js";
 import { causeOf } from "../node/failure.js";
 import { FORMATS } from "../report/findings/formats.js";
 import { visible } from "../report/text.js";
-import { DATE_ORDERS } from "../values/dates/typed/reading.js";
 import { nearest } from "../values/suggest.js";
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  gedcom ${line}`).join("\n")}`;
@@ -29,13 +38,8 @@ function chosen(value: string, choices: readonly string[]): string {
   throw new InvalidArgumentError(`The choices are ${choices.join(", ")}.${guess ? ` Did you mean ${guess}?` : ""}`);
 }
 
-function oneOf(
-  flags: string,
-  description: string,
-  choices: readonly string[],
-  spell = (value: string): string => value,
-): Option {
-  return new Option(flags, description).choices(choices).argParser((value) => chosen(spell(value), choices));
+function oneOf(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser((value) => chosen(value, choices));
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -49,14 +53,29 @@ function wholeNumber(value: string): number {
   throw new InvalidArgumentError("It must be a whole number.");
 }
 
+/** Other ways to write a choice. */
+const SPELLINGS: Map<string, string> = new Map([
+  ["7", "7.0"],
+  ["utf8", "utf-8"],
+]);
+
+function flagFor(name: string, { form, placeholder, help, choices }: CopyOption): Option {
+  const option = new Option(placeholder ? `${flagOf(name)} <${placeholder}>` : flagOf(name), help);
+  const parse = (value: string): string =>
+    choices ? chosen(SPELLINGS.get(value.toLowerCase()) ?? value.toLowerCase(), choices) : value;
+  if (choices) option.choices(choices);
+  if (form === "flag") return option;
+  if (form === "count") return option.argParser(wholeNumber);
+  if (form === "repeated") return option.argParser(collect);
+  return form === "list"
+    ? option.argParser((list, earlier?: string[]) => collectList(list, earlier).map(parse))
+    : option.argParser(parse);
+}
+
 function withReadFlags(command: Command): Command {
   return command
-    .option("--as <version>", "read as this version, or as gedc for the line syntax alone", checkedBy(namedVersion))
-    .option(
-      "--input-encoding <name>",
-      "read in this encoding: ansel, utf-16, 1250, shift_jis, …",
-      checkedBy(namedCodec),
-    )
+    .addOption(flagFor("as", READ_OPTIONS.as).argParser(checkedBy(namedVersion)))
+    .addOption(flagFor("inputEncoding", READ_OPTIONS.inputEncoding).argParser(checkedBy(namedCodec)))
     .option("--color", "always use colour")
     .option("--no-color", "never use colour");
 }
@@ -73,21 +92,17 @@ function withCheckFlags(command: Command): Command {
   );
 }
 
-function withOutputFlags(command: Command): Command {
-  return command
-    .addOption(oneOf("--to <version>", "the version to write", TARGETS, (value) => (value === "7" ? "7.0" : value)))
-
-    .addOption(new Option("-o, --output <file>", "write to a file; a .gdz also packs the media").conflicts("outDir"))
-
-    .option("--out-dir <folder>", "write each file into a folder")
-
-    .option("--force", "replace a file that exists")
-
-    .option("--media-dir <folder>", "find the pictures here: link them in a .ged, or pack them in a .gdz")
-    .option("--portable", "make a one-way copy that another program imports cleanly")
-    .addOption(oneOf("--date-order <order>", "read 6.3.1921 with the day or the month first", DATE_ORDERS));
+function withCopyFlags(command: Command, options: Options): Command {
+  for (const [name, option] of Object.entries({ ...options, ...DISK_OPTIONS }))
+    command.addOption(flagFor(name, option));
+  return withReadFlags(
+    command
+      .addOption(new Option("-o, --output <file>", "write to a file; a .gdz also packs the media").conflicts("outDir"))
+      .option("--out-dir <folder>", "write each file into a folder"),
+  );
 }
 
+const EACH_FILE = "print each file's own summary, however many there are";
 const PATHS = "files, folders, globs, or - for standard input";
 
 /** Each command's code is loaded only when it runs. `finish` takes its exit code. */
@@ -174,17 +189,15 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     )
     .action(async (paths, flags) => finish(await (await import("./commands/lint.js")).run(paths, flags)));
 
-  const convert = program
-    .command("convert")
-    .description("convert to another version or to UTF-8, and lose nothing")
-    .argument("<paths...>", PATHS)
-    .addOption(
-      oneOf("--encoding <name>", "alone, change the encoding and nothing else", ["utf-8"], (value) =>
-        value.toLowerCase().replace(/^utf8$/, "utf-8"),
-      ),
-    )
-    .option("--report <file>", "list every change, as JSON or, for a .html file, as a page");
-  withReadFlags(withOutputFlags(convert))
+  withCopyFlags(
+    program
+      .command("convert")
+      .description("convert to another version or to UTF-8, and lose nothing")
+      .argument("<paths...>", PATHS),
+    CONVERT_OPTIONS,
+  )
+    .option("--report <file>", "list every change, as JSON or in a .html page; or in a .csv, each file")
+    .option("--all", EACH_FILE)
     .addHelpText(
       "after",
       examples(
@@ -210,41 +223,27 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     .addHelpText("after", examples("diff last-year.ged family.ged", "diff old.ged new.ged --format markdown"))
     .action(async (paths, flags) => finish(await (await import("./commands/diff.js")).run(paths, flags)));
 
-  withReadFlags(
-    withOutputFlags(
-      program
-        .command("redact")
-        .description("write a copy without the living, for publishing")
-        .argument("<paths...>", PATHS),
-    )
-      .option("--years <n>", "the age from which someone counts as dead (default: 100)", wholeNumber)
-      .option("--keep <person>", "keep this person, by name or identifier; may be repeated", collect)
-      .option("--hide <person>", "hide this person, by name or identifier; may be repeated", collect)
-      .option("--without <kinds>", "leave out any of media,notes,sources", collectList)
-      .option("--report <file>", "list every removal, as JSON or, for a .html file, as a page; it is itself private"),
+  withCopyFlags(
+    program
+      .command("redact")
+      .description("write a copy without the living, for publishing")
+      .argument("<paths...>", PATHS),
+    REDACT_OPTIONS,
   )
+    .option("--report <file>", "list every removal, as JSON or, for a .html file, as a page; it is itself private")
+    .option("--all", EACH_FILE)
     .addHelpText(
       "after",
       examples("redact family.ged -o public.ged", 'redact family.gdz -o public.gdz --hide "Ada Quill"'),
     )
     .action(async (paths, flags) => finish(await (await import("./commands/redact.js")).run(paths, flags)));
 
-  withReadFlags(
-    withOutputFlags(
-      program
-        .command("extract")
-        .description("write a copy of one branch of a tree")
-        .argument("<path>", "a file, or - for standard input")
-        .option(
-          "--ancestors <person>",
-          "keep this person and their ancestors, by name or identifier; may be repeated",
-          collect,
-        )
-        .option("--descendants <person>", "keep this person and their descendants, with their partners", collect)
-        .option("--relatives <person>", "keep the descendants of this person's ancestors, with their partners", collect)
-        .option("--generations <n>", "go only so far up or down: 1 is parents, or children", wholeNumber)
-        .option("--without <kinds>", "leave out any of media,notes,sources", collectList),
-    ),
+  withCopyFlags(
+    program
+      .command("extract")
+      .description("write a copy of one branch of a tree")
+      .argument("<path>", "a file, or - for standard input"),
+    EXTRACT_OPTIONS,
   )
     .addHelpText(
       "after",

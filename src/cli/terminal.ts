@@ -1,4 +1,5 @@
-import { GedcomError } from "../io/failure.js";
+import { COMMAND_CONTROLS } from "../io/controls.js";
+import { GedcomError, messageFor } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { writeAtomically } from "../node/atomic-file.js";
 import { causeOf, errorCode } from "../node/failure.js";
@@ -52,7 +53,9 @@ export function writeError(text: string): void {
 
 /** One line that names the cause. An error of our own making says so, and still shows no stack. */
 export function describeFailure(error: unknown): string {
-  return error instanceof GedcomError ? error.message : `internal error, please report it: ${causeOf(error)}`;
+  return error instanceof GedcomError
+    ? messageFor(error, COMMAND_CONTROLS)
+    : `internal error, please report it: ${causeOf(error)}`;
 }
 
 export function complain(message: string, path?: string): void {

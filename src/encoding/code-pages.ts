@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { latin1 } from "../io/bytes.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { ANSEL } from "./ansel.js";
 import { type Codec, strayByte, undecodable, windows1252 } from "./codec.js";
 import { UTF_8, UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from "./unicode.js";
@@ -95,5 +95,8 @@ export function findCodec(name: string): Codec | undefined {
 export function namedCodec(name: string): Codec {
   const codec = findCodec(name);
   if (codec) return codec;
-  throw new GedcomError(`unknown encoding "${name}"; try a name such as utf-8, ansel, 1250, 1251 or shift_jis`);
+  throw errorOf(
+    "invalid-argument",
+    `unknown encoding "${name}"; try a name such as utf-8, ansel, 1250, 1251 or shift_jis`,
+  );
 }

@@ -32,9 +32,9 @@ export interface Encoding {
    * leaves the code page open, as ANSI does, or the text casts doubt on it. `overruled`: the text shows another.
    */
   basis: "declared" | "guessed" | "overruled";
-  /** Whether another code page reads the text about as well, so that a person should look. */
-  isDoubtful: boolean;
-  /** If so, a name from the file in each likely one, the chosen one first. */
+  /** Whether the file was seen to have nothing but ASCII, which every code page reads alike. */
+  isAscii?: boolean;
+  /** Where another code page reads the text about as well, so that a person should look: a name from the file in each likely one, the chosen one first. */
   choices?: { encoding: string; sample: string }[];
   /** For an overruled header, where some text reads otherwise for it. */
   overruling?: Overruling;
@@ -140,7 +140,7 @@ export async function detectEncoding(
   const unicode = unicodeCodec(start);
   // A byte-order mark settles the matter. Any byte that does not fit it is then reported on its own line.
   const { lines, ...found }: Found = unicode ? { codec: unicode } : await fromText(source, hints, fallback);
-  const { codec, choices, alternatives } = found;
+  const { codec, alternatives } = found;
   const named = findCodec(hints.char);
   const contradictsHeader = named !== undefined && !agrees(codec, named, hints.char);
   const declaration = declarationOf(hints);
@@ -152,7 +152,7 @@ export async function detectEncoding(
     markLength: unicode ? markLength(unicode, start) : 0,
     contradictsHeader,
     basis: isOverruled ? "overruled" : alternatives ? "guessed" : "declared",
-    isDoubtful: choices !== undefined,
+    isAscii: lines?.length === 0,
     overruling: hasTwoReadings
       ? overrulingOf(hints.char, declared, codec, lines ?? (await sample(source, FEW_LINES)))
       : undefined,

@@ -1,5 +1,5 @@
 import { latin1 } from "../io/bytes.js";
-import { GedcomError, messageOf } from "../io/failure.js";
+import { errorOf, GedcomError, messageOf } from "../io/failure.js";
 import { firstBytes, type Source } from "../io/source.js";
 import { checkUnpackedSize } from "./limits.js";
 
@@ -26,7 +26,7 @@ async function* unpacked(source: Source): AsyncGenerator<Uint8Array> {
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } catch (error) {
-    throw unreadable ?? new GedcomError(`the gzip file is damaged or incomplete: ${messageOf(error)}`);
+    throw unreadable ?? errorOf("invalid-archive", `the gzip file is damaged or incomplete: ${messageOf(error)}`);
   } finally {
     await reader.cancel().catch(() => {});
     await fed;
@@ -42,6 +42,6 @@ export async function openGzip(source: Source): Promise<Source> {
   }
   const inner: Source = { size, chunks: () => unpacked(source), hasNeighbour: source.hasNeighbour };
   if (latin1((await firstBytes(inner, 262)).subarray(257)) === "ustar")
-    throw new GedcomError("not a GEDCOM file: it is a tar archive; unpack it first");
+    throw errorOf("not-gedcom", "not a GEDCOM file: it is a tar archive; unpack it first");
   return inner;
 }

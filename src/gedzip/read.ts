@@ -1,6 +1,6 @@
 import type { Entry, FileEntry } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { isUtf8, utf8 } from "../io/bytes.js";
-import { GedcomError, messageOf } from "../io/failure.js";
+import { errorOf, GedcomError, messageOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { EntryName } from "../values/entry-names.js";
 import { isEscapingName } from "../values/file-path.js";
@@ -8,9 +8,10 @@ import { quote } from "../values/text.js";
 import { type Archive, type ArchiveEntry, DATASET_ENTRY } from "./archive.js";
 import { checkUnpackedSize, isOverpacked } from "./limits.js";
 
-const damaged = (cause: string): GedcomError => new GedcomError(`the archive is damaged or incomplete: ${cause}`);
+const damaged = (cause: string): GedcomError =>
+  errorOf("invalid-archive", `the archive is damaged or incomplete: ${cause}`);
 const encrypted = (): GedcomError =>
-  new GedcomError("the archive is encrypted: unpack it with its password, and pack it again without");
+  errorOf("invalid-archive", "the archive is encrypted: unpack it with its password, and pack it again without");
 
 const MOST_CHOICES = 10;
 const METHODS: Record<number, string> = { 12: "bzip2", 14: "LZMA", 93: "Zstandard", 95: "XZ", 98: "PPMd" };
@@ -64,7 +65,10 @@ async function* chunksOf(entry: Entry, verified: Set<Entry>): AsyncGenerator<Uin
     const name = quote(nameOf(entry));
     if (/method not supported/i.test(messageOf(error))) {
       const method = METHODS[entry.compressionMethod] ?? `method ${entry.compressionMethod}`;
-      throw new GedcomError(`${name} is packed with ${method}, which cannot be read here: unpack the archive first`);
+      throw errorOf(
+        "invalid-archive",
+        `${name} is packed with ${method}, which cannot be read here: unpack the archive first`,
+      );
     }
     throw damaged(
       /signature|crc/i.test(messageOf(error))
@@ -80,7 +84,7 @@ async function* chunksOf(entry: Entry, verified: Set<Entry>): AsyncGenerator<Uin
 function onlyTree(entries: Entry[], mustBeGedzip: boolean): Entry {
   const trees = entries.filter((entry) => /\.ged(com)?$/i.test(nameOf(entry)));
   const [tree] = trees;
-  if (!tree) throw new GedcomError("the zip archive holds no GEDCOM file (.ged or .gedcom)");
+  if (!tree) throw errorOf("not-gedcom", "the zip archive holds no GEDCOM file (.ged or .gedcom)");
   const more = trees.length > MOST_CHOICES ? ", …" : "";
   const choices =
     trees
@@ -88,10 +92,14 @@ function onlyTree(entries: Entry[], mustBeGedzip: boolean): Entry {
       .map((entry) => quote(nameOf(entry)))
       .join(", ") + more;
   if (trees.length > 1)
-    throw new GedcomError(`the zip archive holds ${trees.length} GEDCOM files; unpack it and choose one: ${choices}`);
+    throw errorOf(
+      "invalid-archive",
+      `the zip archive holds ${trees.length} GEDCOM files; unpack it and choose one: ${choices}`,
+    );
   // Other programs will refuse it, so it must not pass as valid.
   if (mustBeGedzip)
-    throw new GedcomError(
+    throw errorOf(
+      "invalid-archive",
       `a plain zip archive, not a GEDZIP: it has ${choices}, and no ${DATASET_ENTRY} at its top; convert it to 7.0 as a new .gdz`,
     );
   return tree;

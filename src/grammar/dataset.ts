@@ -6,7 +6,7 @@ import { detectEncoding, type Encoding, markLength, unicodeCodec } from "../enco
 import { decodePieces, pieceOf } from "../encoding/pieces.js";
 import { UTF_8 } from "../encoding/unicode.js";
 import { latin1 } from "../io/bytes.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { MIB } from "../io/limits.js";
 import { firstBytes, type Source } from "../io/source.js";
 import { type OnLine, Reader } from "../syntax/reader.js";
@@ -26,6 +26,8 @@ export interface ReadOptions {
   inputEncoding?: string;
   /** Called as reading goes on, with the share of this pass that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
+  /** Once it is aborted, the job rejects with its reason, and leaves no file. */
+  signal?: AbortSignal;
 }
 
 const OTHER_FORMATS: [RegExp, string][] = [
@@ -59,9 +61,9 @@ function readHeader(
   const text = codec.mark ? decodeBlock(codec, bytes).text : (UTF_8.decode(bytes) ?? latin1(bytes));
   const found = HEADER.exec(text);
   if (!found && !FIRST_RECORD.test(text)) {
-    if (!/[^\s\0\x1a]/.test(text)) throw new GedcomError("the file is empty");
+    if (!/[^\s\0\x1a]/.test(text)) throw errorOf("not-gedcom", "the file is empty");
     const kind = OTHER_FORMATS.find(([pattern]) => pattern.test(latin1(start.subarray(0, 200))))?.[1];
-    throw new GedcomError(`not a GEDCOM file: ${kind ? `it is ${kind}` : 'it has no "0 HEAD" line'}`);
+    throw errorOf("not-gedcom", `not a GEDCOM file: ${kind ? `it is ${kind}` : 'it has no "0 HEAD" line'}`);
   }
   const rest = text.slice(found ? found.index + found[0].search(/[^\r\n]/) : text.search(/\S/));
   const terminator = /\r\n|\n\r(?!\n)|[\r\n]/.exec(rest)?.[0] ?? "\n";
@@ -144,7 +146,6 @@ export class Dataset {
           markLength: markLength(unicode ?? chosen, start),
           contradictsHeader: false,
           basis: "declared",
-          isDoubtful: false,
         }
       : await detectEncoding(
           source,

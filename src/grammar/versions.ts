@@ -1,4 +1,4 @@
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 
 /** The versions that have a table of their own. */
 export const VERSIONS: string[] = ["5.4", "5.5", "5.5.1", "5.5.2", "7.0"];
@@ -47,5 +47,5 @@ export function namedVersion(name: string): Version {
   if (name.toLowerCase() === "gedc") return { name: "GEDC", table: "gedc", match: "own" };
   const known = recognise(name === "7" ? "7.0" : name);
   if (known) return known;
-  throw new GedcomError(`unknown version "${name}"; choose one of ${VERSIONS.join(", ")} or gedc`);
+  throw errorOf("invalid-argument", `unknown version "${name}"; choose one of ${VERSIONS.join(", ")} or gedc`);
 }

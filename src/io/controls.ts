@@ -13,6 +13,11 @@ export interface Controls {
   chooseEncoding: string;
   chooseVersion: string;
   acceptFinding: string;
+  chooseDateOrder(order: string): string;
+  /** Clauses that a front end leaves out if it cannot do that. */
+  findMedia?: string;
+  packMedia?: string;
+  makePortable: string;
   /** One of the library's options, with a value if one is meant. */
   option(name: string, value?: string): string;
 }
@@ -29,6 +34,10 @@ export const COMMAND_CONTROLS: Controls = {
   chooseEncoding: "name it with --input-encoding",
   chooseVersion: "choose another version with --as",
   acceptFinding: "add an exception to the config",
+  chooseDateOrder: (order) => `add --date-order ${order}`,
+  findMedia: "--media-dir names a folder to look in",
+  packMedia: "-o with a .gdz name packs them",
+  makePortable: "add --portable",
   option: (name, value) => (value === undefined ? flagOf(name) : `${flagOf(name)} ${value}`),
 };
 

@@ -1,4 +1,4 @@
-import { GedcomError } from "./failure.js";
+import { errorOf, type GedcomError } from "./failure.js";
 
 export const MIB = 1024 * 1024;
 
@@ -21,5 +21,5 @@ const REFUSALS: Record<Limit, string> = {
 };
 
 export function pastLimit(limit: Limit, line?: number): GedcomError {
-  return new GedcomError(`${REFUSALS[limit]}${line ? ` (at line ${line})` : ""}`);
+  return errorOf("past-limit", `${REFUSALS[limit]}${line ? ` (at line ${line})` : ""}`);
 }

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { descriptorOf, writeToDescriptor } from "./descriptor.js";
 import { attempt, failure, succeeds } from "./failure.js";
@@ -90,7 +90,7 @@ async function replace<T>(path: string, old: Draft["old"], needsOwner: boolean, 
     const result = await withFile(draft.temporary, "wx", doing, async (write, file) => {
       if (!old) return produce(write);
       if (!takeOwner(file, old) && needsOwner)
-        throw new GedcomError("it is left alone, since a new copy cannot keep its owner and group");
+        throw errorOf("cannot-write", "it is left alone, since a new copy cannot keep its owner and group");
       attempt(doing, () => fchmodSync(file, Number(old.mode)));
       const produced = await produce(write);
       attempt(doing, () => fsyncSync(file));
@@ -116,7 +116,7 @@ export async function writeAtomically<T>(path: string, produce: (write: Write) =
       writeToDescriptor(descriptor, data).catch((error) => Promise.reject(failure(doing, error))),
     );
   const old = attempt(doing, () => statOf(path));
-  if (old?.isDirectory()) throw new GedcomError(`${doing}: it is a folder`);
+  if (old?.isDirectory()) throw errorOf("cannot-write", `${doing}: it is a folder`);
   // A device or a pipe must be written to, never replaced.
   if (old && !old.isFile()) return withFile(path, "w", doing, (write) => produce(write));
   return replace(path, old, false, produce);
@@ -127,7 +127,7 @@ export async function rewrite<T>(path: string, produce: Produce<T>): Promise<T> 
   const old = attempt(`cannot write ${path}`, () => statSync(path, { bigint: true }));
   // A rename asks only for the right to the folder, and root has every right.
   if ((Number(old.mode) & 0o222) === 0 || !succeeds(() => accessSync(path, constants.W_OK)))
-    throw new GedcomError("it is left alone, since it is read-only");
-  if (old.nlink > 1) throw new GedcomError("it is left alone, since a new copy cannot keep its hard links");
+    throw errorOf("cannot-write", "it is left alone, since it is read-only");
+  if (old.nlink > 1) throw errorOf("cannot-write", "it is left alone, since a new copy cannot keep its hard links");
   return replace(path, old, true, produce);
 }

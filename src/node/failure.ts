@@ -31,7 +31,12 @@ export function causeOf(error: unknown): string {
 
 /** A system error as "<doing>: <cause>". */
 export function failure(doing: string, error: unknown): GedcomError {
-  return error instanceof GedcomError ? error : new GedcomError(`${doing}: ${causeOf(error)}`);
+  return error instanceof GedcomError
+    ? error
+    : new GedcomError(`${doing}: ${causeOf(error)}`, {
+        code: doing.startsWith("cannot read") ? "cannot-read" : "cannot-write",
+        cause: error,
+      });
 }
 
 /** Runs a file operation, and throws its `failure`. */

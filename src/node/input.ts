@@ -12,7 +12,8 @@ import { tmpdir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isUint8Array } from "node:util/types";
-import { GedcomError } from "../io/failure.js";
+import { untilAborted } from "../io/abort.js";
+import { errorOf } from "../io/failure.js";
 import { MIB } from "../io/limits.js";
 import { blobSource, CHUNK_SIZE, memorySource, type Source } from "../io/source.js";
 import { useNodeBytes } from "./bytes.js";
@@ -37,15 +38,17 @@ const inMemory = (bytes: Uint8Array): OpenSource => ({ ...memorySource(bytes), c
 export function pathOf(input: Input): string | undefined {
   if (typeof input === "string") return input;
   if (!(input instanceof URL)) return undefined;
-  if (input.protocol !== "file:") throw new GedcomError("only a file: URL can be read; fetch it, and pass its bytes");
+  if (input.protocol !== "file:")
+    throw errorOf("invalid-argument", "only a file: URL can be read; fetch it, and pass its bytes");
   return attempt("cannot read it", () => fileURLToPath(input));
 }
 
-async function sourceAt(path: string): Promise<OpenSource> {
-  if (/^\ufeff?0 HEAD\s*[\r\n]/.test(path)) throw new GedcomError("a string is taken as a path: pass text as bytes");
+async function sourceAt(path: string, signal?: AbortSignal): Promise<OpenSource> {
+  if (/^\ufeff?0 HEAD\s*[\r\n]/.test(path))
+    throw errorOf("invalid-argument", "a string is taken as a path: pass text as bytes");
   const stats = attempt("cannot read it", () => statSync(path, { bigint: true }));
-  if (stats.isDirectory()) throw new GedcomError("cannot read it: it is a folder");
-  if (!stats.isFile()) return spool(createReadStream(path));
+  if (stats.isDirectory()) throw errorOf("cannot-read", "cannot read it: it is a folder");
+  if (!stats.isFile()) return spool(createReadStream(path), signal);
   const checkUnchanged = (): void => {
     if (
       !isSameSave(
@@ -61,28 +64,34 @@ async function sourceAt(path: string): Promise<OpenSource> {
   return { ...inMemory(bytes), checkUnchanged };
 }
 
-async function sourceOf(input: unknown): Promise<OpenSource> {
+async function sourceOf(input: unknown, signal?: AbortSignal): Promise<OpenSource> {
   if (isUint8Array(input)) return inMemory(input);
   if (typeof input === "object" && input !== null) {
-    if (Symbol.asyncIterator in input || Symbol.iterator in input) return spool(input as AsyncIterable<unknown>);
+    if (Symbol.asyncIterator in input || Symbol.iterator in input)
+      return spool(input as AsyncIterable<unknown>, signal);
     if (input instanceof Blob) return { ...blobSource(input), close() {} };
   }
-  throw new GedcomError("the input must be a path, a file: URL, a Uint8Array, a Blob or a stream of bytes");
+  throw errorOf("invalid-argument", "the input must be a path, a file: URL, a Uint8Array, a Blob or a stream of bytes");
 }
 
 export function neighboursOf(file: string): Pick<Source, "hasNeighbour"> {
   return { hasNeighbour: (path) => existsSync(resolve(dirname(file), path)) };
 }
 
-export async function openSource(input: Input): Promise<OpenSource> {
+export async function openSource(input: Input, signal?: AbortSignal): Promise<OpenSource> {
   useNodeBytes();
   const name = pathOf(input);
-  const source = name === undefined ? await sourceOf(input) : { ...(await sourceAt(name)), name };
+  const source = name === undefined ? await sourceOf(input, signal) : { ...(await sourceAt(name, signal)), name };
   return { ...source, ...neighboursOf(name ?? ".") };
 }
 
-export async function withSource<T>(input: Input, use: (source: OpenSource) => Promise<T>): Promise<T> {
-  const source = await openSource(input);
+export async function withSource<T>(
+  input: Input,
+  use: (source: OpenSource) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const source = await openSource(input, signal);
   try {
     return await use(source);
   } finally {
@@ -129,7 +138,7 @@ function fileSource(path: string, size: number, checkUnchanged?: () => void): Op
 }
 
 /** A stream can be read only once, so it is kept: in memory while it is small, then on disk. */
-async function spool(stream: AsyncIterable<unknown>): Promise<OpenSource> {
+async function spool(stream: AsyncIterable<unknown>, signal?: AbortSignal): Promise<OpenSource> {
   let held: Buffer[] = [];
   let [size, written] = [0, 0];
   const path = temporaryPath(tmpdir());
@@ -141,8 +150,9 @@ async function spool(stream: AsyncIterable<unknown>): Promise<OpenSource> {
     [held, written] = [[], size];
   };
   try {
-    for await (const chunk of stream) {
-      if (typeof chunk !== "string" && !isUint8Array(chunk)) throw new GedcomError("a stream must yield bytes");
+    for await (const chunk of untilAborted(stream, signal)) {
+      if (typeof chunk !== "string" && !isUint8Array(chunk))
+        throw errorOf("invalid-argument", "a stream must yield bytes");
       const bytes = Buffer.from(chunk);
       held.push(bytes);
       size += bytes.length;
@@ -151,7 +161,7 @@ async function spool(stream: AsyncIterable<unknown>): Promise<OpenSource> {
     if (written > 0) flush();
   } catch (error) {
     removeTemporary(path);
-    throw failure("cannot read it", error);
+    throw signal?.aborted ? signal.reason : failure("cannot read it", error);
   }
   const source = written > 0 ? fileSource(path, size) : memorySource(Buffer.concat(held));
   return { ...source, close: () => removeTemporary(path) };

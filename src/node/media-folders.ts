@@ -1,7 +1,7 @@
 import { accessSync, constants, createReadStream, readdirSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { isHidden, lookUpBy, type MediaFile, type Place } from "../gedzip/find-media.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { attempt } from "./failure.js";
 
 /** What cannot be read holds no media. */
@@ -44,7 +44,7 @@ export function placesOnDisk(folders: string[]): Place[] {
 
   return folders.map((folder) => {
     const root = attempt(`cannot read ${folder}`, () => realpathSync(folder));
-    if (!statSync(root).isDirectory()) throw new GedcomError(`${folder} is not a folder`);
+    if (!statSync(root).isDirectory()) throw errorOf("cannot-read", `${folder} is not a folder`);
     return (segments) => {
       let paths = [root];
       for (const segment of segments) paths = paths.flatMap((path) => inFolder(path, segment));

@@ -1,8 +1,10 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { MediaAccess } from "../api/media.js";
+import type { DISK_OPTIONS, ValuesOf } from "../api/options.js";
 import type { Place } from "../gedzip/find-media.js";
-import { GedcomError } from "../io/failure.js";
+import { withSignal } from "../io/abort.js";
+import { errorOf } from "../io/failure.js";
 import type { Source } from "../io/source.js";
 import type { Write } from "../io/write.js";
 import { writeAtomically } from "./atomic-file.js";
@@ -10,13 +12,9 @@ import { descriptorOf } from "./descriptor.js";
 import { type Input, pathOf, withSource } from "./input.js";
 import { opensHere, placesOnDisk } from "./media-folders.js";
 
-export interface OutputOptions {
+export interface OutputOptions extends ValuesOf<typeof DISK_OPTIONS> {
   /** A path, or a function that takes the output piece by piece. A path ending in .gdz gets a GEDZIP. */
   output?: string | Write;
-  /** Replace the file at `output` if there is one. */
-  force?: boolean;
-  /** A folder to look for media in, besides the input's own. A GEDZIP gets the files, and a .ged their whole paths. */
-  mediaDir?: string;
 }
 
 export const isArchivePath = (path: unknown): boolean => typeof path === "string" && /\.gdz$/i.test(path);
@@ -32,11 +30,17 @@ function wouldReplace(path: string): boolean {
 
 export function checkOutput({ output, force, mediaDir }: OutputOptions, version: string | undefined): void {
   if (isArchivePath(output) && version !== "7.0")
-    throw new GedcomError("a GEDZIP holds 7.0: use --to 7.0, or write a .ged file");
+    throw errorOf(
+      "invalid-argument",
+      ({ option }) => `a GEDZIP holds 7.0: use ${option("to", "7.0")}, or write a .ged file`,
+    );
   if (mediaDir !== undefined && version === undefined)
-    throw new GedcomError("--media-dir changes more than the encoding: name a version to convert to");
+    throw errorOf(
+      "invalid-argument",
+      ({ option }) => `${option("mediaDir")} changes more than the encoding: name a version to convert to`,
+    );
   if (typeof output === "string" && !force && wouldReplace(output))
-    throw new GedcomError(`${output} already exists; use --force to replace it`);
+    throw errorOf("output-exists", ({ option }) => `${output} already exists; use ${option("force")} to replace it`);
 }
 
 async function mediaAccess(input: Input, { output, mediaDir }: OutputOptions): Promise<MediaAccess | undefined> {
@@ -67,15 +71,18 @@ export async function withPlainOutput<T extends { bytes?: Uint8Array }>(
 /** Hands `produce` the input, what writes its copy, and what finds its media if they are to come along. */
 export async function withCopy<T extends { bytes?: Uint8Array }>(
   input: Input,
-  options: OutputOptions,
+  options: OutputOptions & { signal?: AbortSignal },
   produce: (source: Source, write: Write | undefined, access?: MediaAccess) => Promise<T>,
 ): Promise<T> {
   const access = await mediaAccess(input, options);
-  return withSource(input, (source) =>
-    withPlainOutput(options.output, async (write) => {
-      const result = await produce(source, write, access);
-      source.checkUnchanged?.();
-      return result;
-    }),
+  return withSource(
+    input,
+    (source) =>
+      withPlainOutput(options.output, async (write) => {
+        const result = await withSignal(options.signal, () => produce(source, write, access));
+        source.checkUnchanged?.();
+        return result;
+      }),
+    options.signal,
   );
 }

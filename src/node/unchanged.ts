@@ -4,7 +4,9 @@ import { GedcomError } from "../io/failure.js";
 /** A file was saved while we worked on it, so what we made of it may be half old and half new. */
 export class SavedMeanwhile extends GedcomError {
   constructor(path: string) {
-    super(`${path} was changed by another program during this run; no file was written, so run this again`);
+    super(`${path} was changed by another program during this run; no file was written, so run this again`, {
+      code: "changed-meanwhile",
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import yazl from "yazl";
 import type { Content } from "../gedzip/archive.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf, GedcomError } from "../io/failure.js";
 import type { Write } from "../io/write.js";
 import { extensionOf } from "../values/media-type.js";
 import { causeOf } from "./failure.js";
@@ -31,7 +31,7 @@ function addToCrc(crc: number, bytes: Uint8Array): number {
 }
 
 const packingFailure = (error: unknown): GedcomError =>
-  error instanceof GedcomError ? error : new GedcomError(`cannot pack the media: ${causeOf(error)}`);
+  error instanceof GedcomError ? error : errorOf("cannot-read", `cannot pack the media: ${causeOf(error)}`);
 
 /** Streams a zip archive that can also be read as a stream, from its front. */
 export class ZipWriter {

@@ -1,3 +1,5 @@
+import { clip } from "../values/text.js";
+import type { PageSummary } from "./pages/page.js";
 import { escapeMarkup, grouped, type Paint, plural, visible, visiblePath } from "./text.js";
 import { widthOf } from "./width.js";
 
@@ -15,6 +17,7 @@ export const CONCERNS = {
   loses: "may lose something",
   mistake: "with possible mistakes",
   review: "with changes to look at",
+  texts: "with texts to read",
   unread: "with lines that other programs may skip",
   none: "with nothing at stake",
 };
@@ -29,7 +32,8 @@ export interface FileRow {
   concern: Concern;
   /** The concern, in plain words. */
   worst: string;
-  /** How many things those words count. Of two files with one concern, the one with more is worse. */
+  /** Of two files with one concern, the worse has the greater `gravity`, or else the greater `count` of such things. */
+  gravity?: number;
   count?: number;
 }
 
@@ -40,15 +44,24 @@ export const unreadableRow = (path: string, error: string): FileRow => ({
   worst: error,
 });
 
+/** The concern of a file whose code page is a close call. */
+export function doubtfulEncoding(choices: { sample: string }[]): Pick<FileRow, "concern" | "worst"> {
+  const readings = choices.slice(0, 2).map(({ sample }) => `"${clip(sample, 24)}"`);
+  return { concern: "encoding", worst: `the encoding is a guess: ${readings.join(" or ")}` };
+}
+
 const rankOf = ({ concern }: FileRow): number => Object.keys(CONCERNS).indexOf(concern);
 
 export const worstFirst = (rows: FileRow[]): FileRow[] =>
-  rows.toSorted((a, b) => rankOf(a) - rankOf(b) || (b.count ?? 0) - (a.count ?? 0));
+  rows.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || (b.gravity ?? 0) - (a.gravity ?? 0) || (b.count ?? 0) - (a.count ?? 0),
+  );
 
 /** Each concern that some file has, such as "2 may be cut short", with those files. */
-export function byConcern(rows: FileRow[]): { concern: Concern; words: string; files: FileRow[] }[] {
+function byConcern(rows: FileRow[]): { concern: Concern; words: string; files: FileRow[] }[] {
+  const sorted = worstFirst(rows);
   return (Object.keys(CONCERNS) as Concern[]).flatMap((concern) => {
-    const files = worstFirst(rows).filter((row) => row.concern === concern);
+    const files = sorted.filter((row) => row.concern === concern);
     return files.length > 0 ? { concern, words: `${grouped(files.length)} ${CONCERNS[concern]}`, files } : [];
   });
 }
@@ -56,7 +69,7 @@ export function byConcern(rows: FileRow[]): { concern: Concern; words: string; f
 const MOST_NAMED = 3;
 
 /** "a.ged, b.ged and 4 other files" */
-export function nameFiles(files: { path: string }[]): string {
+function nameFiles(files: { path: string }[]): string {
   const names = files.slice(0, MOST_NAMED).map(({ path }) => path);
   const last = files.length > MOST_NAMED ? plural(files.length - MOST_NAMED, "other file") : names.pop();
   return names.length > 0 ? `${names.join(", ")} and ${last}` : (last ?? "");
@@ -97,7 +110,7 @@ export function overviewText(rows: FileRow[], totals: string, hint: string | und
 }
 
 /** The same rows for a page, the worst first. Its script sorts them by each cell's `data-key`. */
-export function overviewMarkup(rows: FileRow[]): string {
+function overviewMarkup(rows: FileRow[]): string {
   const headings = ["File", "Version", "Encoding", "People", "The worst thing about it"].map(
     (name, at) => `<th${at === 4 ? ' aria-sort="ascending"' : ""}><button type="button">${name}</button></th>`,
   );
@@ -109,9 +122,14 @@ export function overviewMarkup(rows: FileRow[]): string {
   return `<div class="files"><table id="files"><thead><tr>${headings.join("")}</tr></thead><tbody>\n${body.join("\n")}</tbody></table></div>`;
 }
 
-/** For a page's head: the totals of each concern that needs a person, with its files by name. */
-export function describeConcerns(rows: FileRow[]): string[] {
-  return byConcern(rows).flatMap(({ concern, words, files }) =>
-    concern === "none" ? [] : `${words}: ${nameFiles(files)}.`,
-  );
+/** The head of a batch's page: the totals, each concern with its files by name, and the table. */
+export function batchSummary(job: string, totals: string, rows: FileRow[]): PageSummary & { lead: string } {
+  const concerns = byConcern(rows).filter(({ concern }) => concern !== "none");
+  return {
+    title: `${job}: ${rows.length === 1 ? rows[0]?.path : plural(rows.length, "file")}`,
+    passed: rows.every(({ passed, concern }) => passed && concern !== "cut"),
+    verdict: `${totals}.`,
+    explanation: concerns.map(({ words, files }) => `${words}: ${nameFiles(files)}.`),
+    lead: overviewMarkup(rows),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Finding } from "../check/finding.js";
 import type { Rule } from "../check/rule.js";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { closest } from "../values/suggest.js";
 import { HOUSE } from "./house.js";
 import * as impossible from "./impossible/index.js";
@@ -25,7 +25,8 @@ export const RULES: Rule[] = RULE_GROUPS.flatMap(({ rules }) => inRunningOrder(r
 export function ruleNamed(name: string, rules = RULES, others: string[] = []): Rule {
   const rule = rules.find((candidate) => candidate.name === name);
   if (rule) return rule;
-  throw new GedcomError(
+  throw errorOf(
+    "invalid-argument",
     `there is no rule "${name}"; did you mean "${closest(name, [...rules.map((known) => known.name), ...others])}"?`,
   );
 }

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { GedcomError } from "../io/failure.js";
+import { errorOf } from "../io/failure.js";
 import { LONGEST_TEXT } from "../tree/store/tables/texts.js";
 import { displayName, fold } from "../values/name.js";
 import type { Subset } from "./subset.js";
@@ -48,13 +48,14 @@ export function findPeople(subset: Subset, wanted: string): number[] {
   const nearest = wanted.startsWith("@") ? [] : nearestTo(subset, name.slice(0, LONGEST_TEXT));
   const advice =
     nearest.length > 0 ? `; the nearest ${nearest.length > 1 ? "are" : "is"}:${list(subset, nearest)}` : "";
-  throw new GedcomError(`no one in the file has the name or identifier "${wanted}"${advice}`);
+  throw errorOf("unknown-person", `no one in the file has the name or identifier "${wanted}"${advice}`);
 }
 
 export function findOnePerson(subset: Subset, wanted: string): number {
   const found = findPeople(subset, wanted);
   if (found.length > 1)
-    throw new GedcomError(
+    throw errorOf(
+      "ambiguous-person",
       `"${wanted}" fits ${found.length} people; name one by their identifier:${list(subset, found)}`,
     );
   return found[0] as number;

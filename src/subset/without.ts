@@ -4,17 +4,12 @@ import { kindOf, rowOf } from "../dialects/lookup.js";
 import { marksPrivate } from "../dialects/marks.js";
 import { tagSet } from "../dialects/tag-set.js";
 import { loadSpec } from "../grammar/compile.js";
-import { GedcomError } from "../io/failure.js";
 import type { Structure } from "../syntax/structure.js";
 import { isStandardTag } from "../syntax/tag-names.js";
 import { PRESUMED_FROM_TEXT } from "../tree/infer/living.js";
 import { PRESUMED_DEAD } from "../tree/infer/said-of-death.js";
+import { MATERIALS, type Material } from "./materials.js";
 import { pruneWithEmptied } from "./prune.js";
-
-/** What a copy can be written without, with the tags of such lines and records. */
-const MATERIALS = { media: ["OBJE"], notes: ["NOTE", "SNOTE"], sources: ["SOUR"] };
-
-export type Material = keyof typeof MATERIALS;
 
 /** The tables give these as plain text, but each is a piece of a name, a place, a fact or the header. */
 const PIECES = tagSet(
@@ -28,12 +23,6 @@ const HEADER_TEXTS = tagSet("FILE COPR DATA");
 /** Notes in our own words that say whether someone lives. Without them, `redact` would judge the copy differently. */
 const NOTES_OF_LIFE = [PRESUMED_DEAD, PRESUMED_FROM_TEXT, "No death"];
 const FLAG = /^[YN]?$/i;
-
-export function checkMaterials(materials: Material[] = []): void {
-  const unknown = materials.find((material) => !Object.hasOwn(MATERIALS, material));
-  if (unknown !== undefined)
-    throw new GedcomError(`"${unknown}" cannot be left out: choose from ${Object.keys(MATERIALS).join(", ")}`);
-}
 
 /** The standard tags that hold no free text: events and attributes, values of a set form, and the pieces of these. */
 function valueTags(): Set<string> {

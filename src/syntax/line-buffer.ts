@@ -31,6 +31,10 @@ export class LineBuffer {
     this.secondOfTerminator = terminator.codePointAt(1) ?? 0;
   }
 
+  peek(offset: number): Uint8Array {
+    return this.bytes.subarray(offset, this.size);
+  }
+
   /** The bytes added since the last call. */
   take(): Uint8Array {
     const taken = this.bytes.slice(0, this.size);

@@ -24,6 +24,11 @@ export class Writer {
     return this.output.size;
   }
 
+  /** The bytes that `take` would give from an offset on. They are valid until the next record is written. */
+  peek(offset: number): Uint8Array {
+    return this.output.peek(offset);
+  }
+
   /** The bytes written since the last call. */
   take(): Uint8Array {
     return this.output.take();

@@ -8,10 +8,11 @@ import type { Finding } from "../check/finding.js";
 import type { Branch } from "../extract/branch.js";
 import type { ReadOptions } from "../grammar/dataset.js";
 import type { Target } from "../grammar/versions.js";
+import { COMMAND_CONTROLS } from "../io/controls.js";
 import { blobSource } from "../io/source.js";
-import { describeExtraction } from "../report/changes/copy.js";
 import { changeRows, changesPage, changesSummary } from "../report/changes/html.js";
 import { describeRedaction, NO_PROMISE } from "../report/changes/redaction.js";
+import { describeExtraction } from "../report/changes/summary.js";
 import { diffView } from "../report/diffs/html.js";
 import { outlineOf } from "../report/diffs/outline.js";
 import { CheckPage } from "../report/findings/html.js";
@@ -107,19 +108,7 @@ async function convertTo(to: Target, { file, dateOrder }: Request, options: Read
         ),
       ),
   });
-  // The page asks these as questions, and has no flags.
-  const summary = changesSummary([
-    {
-      ...result,
-      path: file.name,
-      output: "your downloads",
-      encodingChoices: undefined,
-      encodingOverruled: undefined,
-      dateOrders: { dmy: 0, mdy: 0, open: 0 },
-    },
-  ]);
-  if (result.media.leftBehind.length > 0)
-    summary.explanation.push("The pictures and other media stay in the original archive.");
+  const summary = changesSummary({ ...result, path: file.name, output: "your downloads" }, COMMAND_CONTROLS);
   return { body: page.body(summary), list: { rows, data: page.data }, saved: blob() };
 }
 

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { file, folderWith, gedcom } from "../helpers.js";
@@ -61,4 +61,46 @@ test.skipIf(process.platform !== "linux")("a name that is not UTF-8 is said to b
   const cwd = folderWith();
   writeFileSync(Buffer.concat([Buffer.from(`${cwd}/Ren`), Buffer.of(0xe9), Buffer.from(".ged")]), GOOD);
   expect(gedcom("validate .", { cwd }).stderr).toContain("its name is not in UTF-8");
+});
+
+describe.each(["convert --to 7.0", "redact"])("%s on a folder", (command) => {
+  const { "g-good.ged": good, "c-encoding.ged": doubtful, "b-cut.ged": cut } = FILES;
+  const IN = {
+    "in/d.ged": good,
+    "in/e.ged": file("1 DEAT Y | 0 @U2@ SUBM | 1 NAME Bo | 1 COMM Hello", "5.5.1"),
+    "in/c.ged": doubtful,
+    "in/b.ged": cut,
+    "in/a.ged": "",
+  };
+
+  test("gives a row for each file, the worst last, and then totals", () => {
+    const { stderr, status } = gedcom(`${command} in --out-dir out`, { cwd: folderWith(IN) });
+    expect([status, namesIn(stderr).slice(2)]).toEqual([2, ["in/c.ged", "in/b.ged", "in/a.ged"]]);
+    expect(stderr).toMatch(/\n5 files: 4 \w+, 1 not\n.*2 with nothing at stake\nnext: /);
+  });
+
+  test("gives each file's own summary with --all, and says in each that a file is cut", () => {
+    expect(gedcom(`${command} in --out-dir out --all`, { cwd: folderWith(IN) }).stderr).toMatch(
+      /✔ in\/b.ged: [^✔]*CUT SHORT/,
+    );
+  });
+
+  test("opens its page with the table, and names the file of each warning", () => {
+    const cwd = folderWith(IN);
+    gedcom(`${command} in --out-dir out --report a.html`, { cwd });
+    expect(readFileSync(`${cwd}/a.html`, "utf8")).toMatch(
+      /1 may be cut short: in\/b.ged.*<table.*in\/a.ged.*in\/b.ged: The original ends/s,
+    );
+  });
+});
+
+test("convert's report as CSV has a row for each file", () => {
+  const cwd = folderWith({ "in/=a.ged": GOOD, "in/b.ged": "" });
+  gedcom("convert --to 7.0 . --out-dir ../out --report ../a.csv", { cwd: `${cwd}/in` });
+  expect(readFileSync(`${cwd}/a.csv`, "utf8").split("\r\n")).toEqual([
+    "\ufefffile,version,encoding,people,output,to,concern,worst,respelled,moved,repaired,removed",
+    expect.stringMatching(/^"'=a.ged","5.5.1","UTF-8",1,"..\/out\/=a.ged","7.0","none",/),
+    '"b.ged",,,,,,"unreadable","the file is empty",,,,',
+    "",
+  ]);
 });

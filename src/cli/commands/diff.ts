@@ -1,4 +1,5 @@
 import type { ComparedFile } from "../../api/diff.js";
+import { pickOptions, READ_OPTIONS } from "../../api/options.js";
 import type { DiffResult } from "../../diff/compare.js";
 import { GedcomError } from "../../io/failure.js";
 import { pageAssets } from "../../node/assets.js";
@@ -32,7 +33,7 @@ function compareFiles([old = "", current = ""]: string[], flags: DiffFlags, git?
         // In a history, an empty file is a tree that is not begun. Named by hand, it is more likely a failed export.
         return git && source?.size === 0 ? undefined : source;
       },
-      options: { ...flags, onProgress: progressFor(path, side, 2, 2) },
+      options: { ...pickOptions(READ_OPTIONS, flags), onProgress: progressFor(path, side, 2, 2) },
     });
     return [fileAt(old, 0), fileAt(current, 1)];
   });

@@ -1,30 +1,17 @@
-import { checkExtractOptions } from "../../api/extract.js";
-import { type ExtractOptions, extract } from "../../node/extract.js";
-import { describeExtraction, summarizeCopy } from "../../report/changes/copy.js";
-import { copyEach, writtenTo } from "../copies.js";
-import type { OutputFlags } from "../outputs.js";
-import { findOutputJobs } from "../outputs.js";
-import { painterFor, writeError } from "../terminal.js";
+import { checkExtractOptions, type ExtractionResult } from "../../api/extract.js";
+import { EXTRACT_OPTIONS, type ValuesOf } from "../../api/options.js";
+import { extract } from "../../node/extract.js";
+import { describeExtraction, summarizePart } from "../../report/changes/summary.js";
+import { copyEach } from "../copies.js";
+import { findOutputJobs, type OutputFlags } from "../outputs.js";
 
-type ExtractFlags = OutputFlags &
-  Pick<ExtractOptions, "ancestors" | "descendants" | "relatives" | "generations" | "without">;
-
-export async function run(path: string, flags: ExtractFlags): Promise<number> {
-  checkExtractOptions({ ...flags, output: undefined });
-  const jobs = await findOutputJobs([path], flags, "extract from");
-  const paint = await painterFor(flags.color, process.stderr.isTTY);
-  // A GEDZIP is 7.0 already, and stays one.
-  return copyEach(
-    jobs,
-    { ...flags, to: flags.to ?? "7.0" },
-    {
-      passes: 3,
-      async copy(input, name, options) {
-        const result = await extract(input, { ...flags, ...options });
-        writeError(
-          summarizeCopy({ path: name, output: writtenTo(options), ...result }, [describeExtraction(result)], paint),
-        );
-      },
-    },
-  );
+export async function run(path: string, flags: OutputFlags & ValuesOf<typeof EXTRACT_OPTIONS>): Promise<number> {
+  checkExtractOptions(flags);
+  return copyEach<ExtractionResult>(await findOutputJobs([path], flags, "extract from"), flags, {
+    options: EXTRACT_OPTIONS,
+    passes: 3,
+    keepsGedzip: true,
+    copy: (input, _, options) => extract(input, options),
+    summarize: (copy, paint) => summarizePart(copy, [describeExtraction(copy)], paint),
+  });
 }

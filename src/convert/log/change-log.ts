@@ -1,3 +1,4 @@
+import { isAboutFile } from "../../dialects/stakes.js";
 import { detach } from "../../encoding/strings.js";
 import type { LineSyntax } from "../../syntax/record.js";
 import type { Structure } from "../../syntax/structure.js";
@@ -13,7 +14,7 @@ import { Originals, Results } from "./quotes.js";
 const MOST_NAMED = 6;
 const LONGEST_EXAMPLE = 200;
 
-type Tally = Pick<ChangeGroup, "count" | "firstLine" | "example">;
+type Tally = Pick<ChangeGroup, "count" | "firstLine" | "example" | "aboutFile">;
 type Whose = Pick<Change, "record" | "subject">;
 
 /** Counts the outcome for each line that changes, and describes each one only if someone listens. */
@@ -130,9 +131,14 @@ export class ChangeLog {
     const { code, line, result, about, path, before } = action;
     // A line that was added, and then left out, is no change.
     if (action.when === "added" && !isLive(result)) return;
-    const tally = this.tallies.get(code);
-    if (tally) tally.count++;
-    else this.tallies.set(code, { count: 1, firstLine: line, example: exampleOf(action, whose ?? describe()) });
+    const tally = this.tallies.get(code) ?? {
+      count: 0,
+      firstLine: line,
+      example: exampleOf(action, whose ?? describe()),
+    };
+    if (tally.count++ === 0) this.tallies.set(code, tally);
+    if (CHANGES[code].length > 2 && code !== "files-joined" && action.subject && isAboutFile(action.subject.path))
+      tally.aboutFile = (tally.aboutFile ?? 0) + 1;
     if (code === "required-added" && this.supplied.size < MOST_NAMED)
       this.supplied.add(action.parent ? `${action.tag} under ${action.parent.tag}` : `the ${action.tag} record`);
     if (!whose) return;

@@ -27,6 +27,8 @@ export interface ChangeGroup {
   example?: string;
   /** Whether a person should look at these. */
   review: boolean;
+  /** Of those to look at, how many are in the header or about a submitter, if any. */
+  aboutFile?: number;
 }
 
 type Entry = readonly [kind: ChangeKind, message: string, review?: true];
@@ -39,11 +41,7 @@ export const CHANGES = {
     true,
   ],
   "undecodable-byte": ["repaired", "bytes that fit no encoding were written as their numbers, in brackets", true],
-  "encoding-guessed": [
-    "repaired",
-    "the code page rests on the header and the look of the text; if letters look wrong, name it with --input-encoding",
-    true,
-  ],
+  "encoding-guessed": ["repaired", "the code page rests on the header and the look of the text", true],
   "stray-byte": ["repaired", "a byte outside the file's encoding was read as Windows-1252", true],
   "marc-byte": ["repaired", "a byte that GEDCOM's ANSEL lacks was read as in MARC-8: C7 as ß, and C8 as €", true],
   "space-restored": [
@@ -60,7 +58,7 @@ export const CHANGES = {
   ],
   "link-broken": [
     "moved",
-    "7.0 has no link for a path such as ../a.jpg, so it is kept under the host missing.invalid and will not open; --media-dir names a folder to look for it in",
+    "7.0 has no link for a path such as ../a.jpg, so it is kept under the host missing.invalid and will not open",
     true,
   ],
   "dangling-pointer": ["repaired", "a pointer led to no record; its identifier is kept as text", true],
@@ -99,11 +97,7 @@ export const CHANGES = {
     true,
   ],
   "date-phrase": ["moved", "a date could not be read, and is kept as a phrase", true],
-  "date-order": [
-    "moved",
-    "a date such as 6.3.1921 has two readings, and keeps only its year; --date-order dmy or mdy settles it",
-    true,
-  ],
+  "date-order": ["moved", "a date such as 6.3.1921 has two readings, and keeps only its year", true],
   "date-reworded": ["repaired", "a date was put in standard form, with its original words kept", true],
   "stray-text": ["repaired", "a line with no level and tag was kept as text", true],
   "control-character": ["repaired", "a control character became a visible sign", true],
@@ -151,7 +145,7 @@ export const CHANGES = {
   "vendor-tag": ["respelled", "a program's own tag became its standard equivalent"],
   "vendor-copied": ["respelled", "a program's own tag got its standard equivalent beside it"],
   shown: ["moved", "what this version has no place for is also shown in a note or a line that it has"],
-  "kept-for-7": ["moved", "what this version has no place for became an extension that --to 7.0 restores"],
+  "kept-for-7": ["moved", "what this version has no place for became an extension that a conversion to 7.0 restores"],
   restored: ["moved", "a 7.0 structure was restored from its extension"],
   "media-linked": ["respelled", "a media file's path now starts from the top of the disk"],
   "media-packed": ["moved", "a media file was packed, and its path now leads into the archive"],

@@ -1,25 +1,16 @@
 import { CHANGES, type Change, type ChangeCode } from "../../convert/log/changes.js";
+import { COMMAND_CONTROLS, type Controls } from "../../io/controls.js";
 import { capitalise } from "../../values/text.js";
+import { batchSummary, type FileRow, unreadableRow } from "../overview.js";
 import { Page, type PageSummary } from "../pages/page.js";
 import type { PageAssets, Row } from "../pages/page-data.js";
-import { escapeMarkup, grouped, plural } from "../text.js";
-import { type ChangeReporter, type ConversionOutcome, describeDoubts, tallyChanges } from "./summary.js";
+import { counting, escapeMarkup, grouped, sumOf } from "../text.js";
+import { conversionRow, describeCopies } from "./file-row.js";
+import type { ChangeReporter, ConversionOutcome } from "./reporter.js";
+import { type Copy, tallyChanges } from "./summary.js";
+import { type CopyFacts, cutLineOf, toReview, type Warning, warningsOf } from "./warnings.js";
 
-function factsOf(outcome: ConversionOutcome): [string, string][] {
-  if (outcome.error !== undefined)
-    return [
-      ["File", outcome.path],
-      ["Could not be converted", outcome.error],
-    ];
-  const { path, from, to, encoding, output, counts } = outcome;
-  return [
-    ["File", path],
-    ["From", `GEDCOM ${from}, ${encoding}`],
-    ["To", `GEDCOM ${to}, UTF-8`],
-    ["Written to", output ?? "standard output"],
-    ["Changes", tallyChanges(counts)],
-  ];
-}
+const MOST_UNFOLDED = 5;
 
 export function changesPage(): Page {
   return new Page({
@@ -46,47 +37,74 @@ export function changeRows(page: Page, path: string, changes: Change[]): Row[] {
   );
 }
 
-export function changesSummary(outcomes: ConversionOutcome[]): PageSummary {
-  const converted = outcomes.filter((outcome) => outcome.error === undefined);
-  const groups = converted.flatMap((outcome) => outcome.groups);
-  const failed = outcomes.length - converted.length;
-  const isCut = groups.some(({ code }) => code === "cut-short");
-  const toReview = groups.filter(({ review }) => review);
-  const count = toReview.reduce((sum, group) => sum + group.count, 0);
-  const done = outcomes.length > 1 ? "The files were converted" : "The file was converted";
-  const items = toReview
-    .slice(0, 30)
-    .map((group) => `<li><b>${grouped(group.count)} ×</b> ${escapeMarkup(group.message)}</li>`);
+/** A copy's warnings, for a page. A long list is folded. */
+export function warningsMarkup(warnings: Warning[]): string {
+  const items = warnings.map(({ topic, text, items = [] }) => {
+    const list = `<ul>${items.map((item) => `<li>${escapeMarkup(item)}</li>`).join("")}</ul>`;
+    const below =
+      items.length > MOST_UNFOLDED
+        ? `<details><summary>Show all ${grouped(items.length)}</summary>${list}</details>`
+        : list;
+    return `<li class="${topic === "cut" ? "failed" : "warning"}">${escapeMarkup(text)}${items.length > 0 ? below : ""}</li>`;
+  });
+  return items.length > 0 ? `<ul class="warnings">${items.join("\n")}</ul>` : "";
+}
+
+/** For the page of a batch, where each warning must say which file it is about. */
+export const warningsNaming = (path: string, copy: CopyFacts): Warning[] =>
+  warningsOf(copy, COMMAND_CONTROLS).map((warning) => ({ ...warning, text: `${path}: ${warning.text}` }));
+
+/** The head of the page on one conversion. */
+export function changesSummary(copy: Copy, controls: Controls): PageSummary {
+  const { path, from, to, encoding, output, counts } = copy;
+  const isCut = cutLineOf(copy) !== undefined;
+  const groups = toReview(copy, controls);
+  const count = sumOf(groups);
+  const items = groups.map(
+    ({ count: own, message, example }) =>
+      `<li><b>${grouped(own)} ×</b> ${escapeMarkup(message)}${example ? `<span class="example">, such as ${escapeMarkup(example)}</span>` : ""}</li>`,
+  );
   return {
-    title: `Family tree conversion: ${outcomes.length === 1 ? outcomes[0]?.path : plural(outcomes.length, "file")}`,
-    passed: failed === 0 && !isCut,
-    verdict:
-      failed > 0
-        ? `${plural(failed, "file")} could not be converted.`
-        : isCut
-          ? `${done}, but the original may have been cut short.`
-          : `${done}.`,
+    title: `Family tree conversion: ${path}`,
+    passed: !isCut,
+    verdict: isCut ? "The file was converted, but the original may have been cut short." : "The file was converted.",
     explanation: [
       count > 0
-        ? `Look at these first: ${plural(count, "change")} that rest on a judgement.`
+        ? `Look at these first: ${counting(count, "change{s} that rest{s|} on a judgement")}.`
         : "No change needs a second look.",
-      ...converted.flatMap(describeDoubts),
     ],
-    lead: count > 0 ? `<h2>Look at these</h2><ul class="first">${items.join("\n")}</ul>` : "",
-    facts: outcomes.map(factsOf),
+    lead:
+      warningsMarkup(warningsOf(copy, controls)) +
+      (count > 0 ? `<h2>Look at these</h2><ul class="first">${items.join("\n")}</ul>` : ""),
+    facts: [
+      ["From", `GEDCOM ${from}, ${encoding}`],
+      ["To", `GEDCOM ${to}, UTF-8`],
+      ["Written to", output ?? "standard output"],
+      ["Changes", tallyChanges(counts)],
+    ],
   };
 }
 
 export function htmlChanges(assets: PageAssets): ChangeReporter {
   const page = changesPage();
-  const outcomes: ConversionOutcome[] = [];
+  const rows: FileRow[] = [];
+  const warnings: Warning[] = [];
+  let last: ConversionOutcome | undefined;
   return {
     start: () => page.start(assets),
     changes: (path, changes) => page.write(changeRows(page, path, changes)),
     endFile(outcome) {
-      outcomes.push(outcome);
+      const { path, error } = outcome;
+      rows.push(error === undefined ? conversionRow(path, outcome) : unreadableRow(path, error));
+      if (error === undefined) warnings.push(...warningsNaming(path, outcome));
+      last = outcome;
       return "";
     },
-    end: () => page.end(changesSummary(outcomes), assets),
+    end() {
+      if (rows.length === 1 && last && last.error === undefined)
+        return page.end(changesSummary(last, COMMAND_CONTROLS), assets);
+      const summary = batchSummary("Family tree conversion", describeCopies(rows, "converted"), rows);
+      return page.end({ ...summary, lead: summary.lead + warningsMarkup(warnings) }, assets);
+    },
   };
 }

@@ -1,11 +1,15 @@
 import type { RedactionResult } from "../../api/redact.js";
+import { COMMAND_CONTROLS, type Controls } from "../../io/controls.js";
 import type { HiddenEntry, MaskedText } from "../../redact/review.js";
 import { MASK } from "../../redact/text/masks.js";
-import { capitalise } from "../../values/text.js";
+import { batchSummary, unreadableRow } from "../overview.js";
 import { listMarkup, wholePage } from "../pages/page.js";
 import type { PageAssets, Row, RowList } from "../pages/page-data.js";
-import { escapeMarkup, grouped, plural, visible } from "../text.js";
+import { escapeMarkup, plural, visible } from "../text.js";
+import { describeCopies, redactionRow } from "./file-row.js";
+import { warningsMarkup, warningsNaming } from "./html.js";
 import { describeRedaction, NO_PROMISE, REASONS } from "./redaction.js";
+import { cutLineOf, warningsOf } from "./warnings.js";
 
 /** A file that was redacted with the option `review`, or one that could not be. */
 export type ReviewedFile = { path: string } & ({ result: RedactionResult } | { error: string });
@@ -47,39 +51,38 @@ function listOf(files: ReviewedFile[]): RowList {
   return { rows, data: { files: paths, kinds, noun: "row", hidesCodes: true, openKind: MASKED } };
 }
 
-function summaryOf(file: ReviewedFile, isAlone: boolean): string {
-  const [headline = "", ...lines] = "result" in file ? describeRedaction(file.result) : [`no copy: ${file.error}`];
+function headOfOne({ result }: { result: RedactionResult }, title: string, controls: Controls): string {
+  const [headline = "", ...lines] = describeRedaction(result);
+  const texts = result.maskedTexts > 0 ? `, and ${plural(result.maskedTexts, "text")} to read` : "";
   const items = lines.map((line) => `<li>${escapeMarkup(line)}</li>`).join("");
-  const heading = isAlone ? "" : `<p><strong>${escapeMarkup(file.path)}:</strong> ${escapeMarkup(headline)}</p>`;
-  return heading + (items && `<ul>${items}</ul>`);
+  return `<header class="${cutLineOf(result) ? "failed" : "warning"}"><p class="kicker">${escapeMarkup(title)}</p>
+<h1>${headline}${texts}.</h1><p><strong>${PRIVATE}</strong></p>${items && `<ul>${items}</ul>`}<p>${NO_PROMISE}</p></header>
+${warningsMarkup(warningsOf(result, controls))}`;
 }
 
-function headlineOf(files: ReviewedFile[]): string {
-  const results = files.flatMap((file) => ("result" in file ? file.result : []));
-  if (results.length < files.length) return `${plural(files.length - results.length, "file")} could not be copied.`;
-  const sum = (count: (result: RedactionResult) => number): number =>
-    results.reduce((all, each) => all + count(each), 0);
-  const hidden = sum(({ review }) => review?.hidden.length ?? 0);
-  const people = plural(
-    sum((result) => result.people),
-    "person",
-    "people",
+function headOfBatch(files: ReviewedFile[], title: string): string {
+  const rows = files.map((file) =>
+    "result" in file ? redactionRow(file.path, file.result) : unreadableRow(file.path, file.error),
   );
-  const texts = sum(({ maskedTexts }) => maskedTexts);
-  return capitalise(
-    `${grouped(hidden)} of ${people} hidden${texts > 0 ? `, and ${plural(texts, "text")} to read` : ""}.`,
-  );
+  const { verdict, explanation, lead, passed } = batchSummary(title, describeCopies(rows, "copied"), rows);
+  const warnings = files.flatMap((file) => ("result" in file ? warningsNaming(file.path, file.result) : []));
+  return `<header class="${passed ? "warning" : "failed"}"><p class="kicker">${escapeMarkup(title)}</p><h1>${verdict}</h1>
+<p><strong>${PRIVATE}</strong></p>${explanation.map((text) => `<p>${escapeMarkup(text)}</p>`).join("")}<p>${NO_PROMISE}</p></header>
+${lead}${warningsMarkup(warnings)}`;
 }
 
 /** What the report and the offline page both show: who was hidden and why, and the texts to read. */
-export function redactionView(files: ReviewedFile[], title: string): { body: string; list: RowList } {
+export function redactionView(
+  files: ReviewedFile[],
+  title: string,
+  controls = COMMAND_CONTROLS,
+): { body: string; list: RowList } {
   const list = listOf(files);
-  const hasFailed = files.some((file) => "error" in file);
-  const summaries = files.map((file) => summaryOf(file, files.length === 1 && !hasFailed));
-  const header = `<header class="${hasFailed ? "failed" : "warning"}"><p class="kicker">${escapeMarkup(title)}</p>
-<h1>${headlineOf(files)}</h1><p><strong>${PRIVATE}</strong></p>${summaries.join("")}<p>${NO_PROMISE}</p></header>`;
+  const [first] = files;
+  const head =
+    files.length === 1 && first && "result" in first ? headOfOne(first, title, controls) : headOfBatch(files, title);
   const levels = LEVELS.filter(([level]) => list.rows.some((row) => row.level === level));
-  return { body: header + (levels.length > 0 ? `<h2>What to read</h2>${listMarkup(levels)}` : ""), list };
+  return { body: head + (levels.length > 0 ? `<h2>What to read</h2>${listMarkup(levels)}` : ""), list };
 }
 
 export function redactionAsPage(files: ReviewedFile[], assets: PageAssets): string {

@@ -1,15 +1,8 @@
 import type { Effect } from "../../check/finding.js";
-import { clip } from "../../values/text.js";
-import { type FileRow, unreadableRow } from "../overview.js";
+import { doubtfulEncoding, type FileRow, unreadableRow } from "../overview.js";
 import { counting, grouped, plural, sumOf, tally } from "../text.js";
 import type { Checked, FileOutcome, Run, Totals } from "./reporter.js";
 import { describeCut, talliesOf } from "./summary.js";
-
-/** The concern of a file whose code page is a close call. */
-export function doubtfulEncoding(choices: { sample: string }[]): Pick<FileRow, "concern" | "worst"> {
-  const readings = choices.slice(0, 2).map(({ sample }) => `"${clip(sample, 24)}"`);
-  return { concern: "encoding", worst: `the encoding is a guess: ${readings.join(" or ")}` };
-}
 
 function concernOf(checked: Checked, { isNarrowed }: Run): Pick<FileRow, "concern" | "worst" | "count"> {
   const { cutAtLine, encodingChoices, tallies, counts } = checked;

@@ -1,10 +1,10 @@
 import type { Finding } from "../../check/finding.js";
 import { isAboutFamily, ruleNamed } from "../../rules/index.js";
 import { capitalise } from "../../values/text.js";
-import { describeConcerns, type FileRow, overviewMarkup } from "../overview.js";
+import { batchSummary, type FileRow } from "../overview.js";
 import { Page, type PageSummary } from "../pages/page.js";
 import type { Row } from "../pages/page-data.js";
-import { escapeMarkup, grouped, plural, tally } from "../text.js";
+import { escapeMarkup, grouped, tally } from "../text.js";
 import { describeTotals, fileRowOf } from "./file-row.js";
 import { commandsFor } from "./next-commands.js";
 import type { Checked, FileOutcome, Reporter, ReportSettings, Run, Totals } from "./reporter.js";
@@ -88,18 +88,8 @@ export class CheckPage {
   summary(totals: Totals, adviseOn: (summary: Summary, checked: Checked) => string): PageSummary {
     const { files, last, run } = this;
     const passed = totals.error + totals.unreadable === 0;
-    if (files.length !== 1 || !last) {
-      const verdict = `${describeTotals(files, totals, run)}.`;
-      const lead = overviewMarkup(files);
-      return {
-        title: `Family tree check: ${plural(files.length, "file")}`,
-        passed,
-        verdict,
-        explanation: describeConcerns(files),
-        facts: [],
-        lead,
-      };
-    }
+    if (files.length !== 1 || !last)
+      return batchSummary("Family tree check", describeTotals(files, totals, run), files);
     const title = `Family tree check: ${last.path}`;
     if (last.error !== undefined)
       return {
@@ -107,7 +97,6 @@ export class CheckPage {
         passed,
         verdict: "This file could not be read.",
         explanation: [`${capitalise(last.error)}.`],
-        facts: [],
       };
     const summary = summaryOf(last, run);
     const { headline, warnings, facts, sections, harmless, shown } = summary;
@@ -124,7 +113,6 @@ export class CheckPage {
       passed,
       verdict: headline,
       explanation: [...warnings, [...facts, tally(last.counts), ...hidden].join(" · ")],
-      facts: [],
       lead: lead.filter(Boolean).join("\n"),
       isCounted: true,
     };

@@ -12,8 +12,7 @@ export interface PageSummary {
   lead?: string;
   /** Set if `lead` counts the rows by kind, so that no chart is needed. */
   isCounted?: boolean;
-  /** For each file, its facts by name. */
-  facts: [name: string, value: string][][];
+  facts?: [name: string, value: string][];
 }
 
 export interface PageWords {
@@ -116,14 +115,11 @@ export class Page {
       .sort((a, b) => rankOf(a) - rankOf(b) || b.total - a.total);
   }
 
-  body({ title, passed, verdict, explanation, facts, lead = "", isCounted }: PageSummary): string {
-    const lists = facts.map(
-      (list) =>
-        `<dl>${list.map(([name, value]) => `<div><dt>${name}</dt><dd>${escapeMarkup(value)}</dd></div>`).join("")}</dl>`,
-    );
+  body({ title, passed, verdict, explanation, facts = [], lead = "", isCounted }: PageSummary): string {
+    const list = facts.map(([name, value]) => `<div><dt>${name}</dt><dd>${escapeMarkup(value)}</dd></div>`).join("");
     const kinds = this.kinds();
     return `<header class="${passed ? "passed" : "failed"}"><p class="kicker">${escapeMarkup(title)}</p><h1>${escapeMarkup(verdict)}</h1>
-${explanation.map((text) => `<p>${escapeMarkup(text)}</p>`).join("")}${lists.join("")}</header>
+${explanation.map((text) => `<p>${escapeMarkup(text)}</p>`).join("")}${list && `<dl>${list}</dl>`}</header>
 ${lead}${kinds.length > 0 ? this.details(kinds, isCounted) : ""}`;
   }
 

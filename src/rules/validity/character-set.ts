@@ -46,7 +46,7 @@ export const characterSet: Rule = {
       if (root.tag !== "HEAD") return;
       const char = file.spec.types.has("CHAR") ? root.first("CHAR") : undefined;
       if (char?.isPointer) return;
-      const { codec, alternatives, choices, overruling, contradictsHeader } = file.dataset.encoding;
+      const { codec, alternatives, choices, overruling, contradictsHeader, isAscii } = file.dataset.encoding;
       const guessed = alternatives !== undefined;
       const others = choices?.map(({ encoding, sample }) => `${quote(sample)} in ${encoding}`).join(", or ");
       const message = characterSetFault(file, char);
@@ -56,8 +56,8 @@ export const characterSet: Rule = {
         file.spec.features.encodings?.includes("UTF-8") === false
           ? `${file.controls.convertTo551} moves the file to a version that has UTF-8`
           : `${file.controls.convertToUtf8} rewrites the file in UTF-8`;
-      // Programs fall back on these when they do not know the header's name.
-      const isPlain = !choices && (!guessed || /^(UTF-8|windows-1252)$/i.test(codec.name));
+      // Programs read these even if they do not know the name in the header.
+      const isPlain = isAscii || (!choices && /^(UTF-\d+\w*|windows-1252|ANSEL)$/i.test(codec.name));
       const stake = contradictsHeader || overruling ? {} : isPlain ? UNOFFICIAL : UNSURE;
       if (message) report({ at, message, help: guessed ? `${doubt}; ${remedy}` : remedy, ...stake });
       // ANSI, where a version allows it, is not wrong for any page of Windows.
