@@ -1,7 +1,10 @@
 import { FILLERS } from "../convert/conform/empty-records.js";
 import { MISSING_LINK } from "../convert/conform/pointers.js";
 import { isBookkeeping } from "../dialects/bookkeeping.js";
+import { kindOf } from "../dialects/lookup.js";
 import { childType, isFlag, type StructureType, VOID } from "../grammar/spec.js";
+import { prune } from "../subset/prune.js";
+import type { ParsedRecord } from "../syntax/record.js";
 import { Flag, type Structure } from "../syntax/structure.js";
 import { canonicalDate } from "../values/dates/format-date.js";
 import { tidy } from "../values/text.js";
@@ -28,8 +31,13 @@ const isLeaf = ({ children }: Structure): boolean => children.every((line) => li
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 /** 5.x parts the words of a piece with commas, and some programs copy those into the name. */
 const withoutCommas = (text: string): string => tidy(text.includes(",") ? text.replaceAll(",", " ") : text);
-const pieceOf = (name: Structure, tag: string): string =>
-  withoutCommas(joined(...name.all(tag).map((line) => line.payload)));
+
+function pieceOf({ children }: Structure, tag: string): string {
+  let text = "";
+  for (const line of children)
+    if (line.tag === tag && !line.has(Flag.removed)) text += text ? ` ${line.payload}` : line.payload;
+  return text && withoutCommas(text);
+}
 
 /** What stands before the slashes of a name's text, between them and after them. With none, SURN may mark the surname. */
 function partsOf(name: Structure, text: string): NameParts {
@@ -41,7 +49,7 @@ function partsOf(name: Structure, text: string): NameParts {
 
 function piecesWithin(name: Structure, parts: NameParts): Structure[] {
   const [start = "", surname, end = ""] = parts.map(withoutCommas);
-  const piece = (tag: string): string => (name.first(tag) ? pieceOf(name, tag) : "");
+  const piece = (tag: string): string => pieceOf(name, tag);
   const [prefix, given, suffix] = [piece("NPFX"), piece("GIVN"), piece("NSFX")];
   const tags: string[] = [];
   if (joined(piece("SPFX"), piece("SURN")) === surname) tags.push("SPFX", "SURN");
@@ -112,6 +120,16 @@ function normaliseLine(line: Structure, type: StructureType | undefined): void {
   if (!type) return;
   if (type.payload === "name") normaliseName(line);
   else if (isFlag(type) && line.payload === "" && hasHappened(line)) line.payload = "Y";
+}
+
+/** Takes a person's stamps and record number out before the conversion, which would read them only for `normalise` to drop. */
+export function dropStamps(parsed: ParsedRecord): ParsedRecord {
+  const { root } = parsed;
+  const isStamp = (line: Structure): boolean =>
+    (line.tag === "RIN" || kindOf(line) === "bookkeeping") && !line.isPointer && line.children.length === 0;
+  // A record that is left with nothing but links would be read as the second half of another.
+  if (root.tag === "INDI" && root.first("NAME")) prune(root, isStamp, false);
+  return parsed;
 }
 
 /** Rewrites a record in place. `dataset` is the type that records stand under. */

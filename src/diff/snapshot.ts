@@ -15,7 +15,7 @@ import { displayName } from "../values/name.js";
 import { clip, tidy } from "../values/text.js";
 import { clipPath } from "./clip-path.js";
 import { isPersonOrFamily, RecordSummaries } from "./match/record-summaries.js";
-import { inlineNotes, normalise } from "./normalise.js";
+import { dropStamps, inlineNotes, normalise } from "./normalise.js";
 
 const LONGEST_SUBJECT = 60;
 const PAGE_SIZE = 1 << 20;
@@ -48,7 +48,7 @@ export class Snapshot {
       onRecord: (root: Structure) => snapshot.add(root),
     };
     const log = new ChangeLog(false);
-    await convertDataset(dataset, snapshot.spec, log, output);
+    await convertDataset(dataset.rewritten(dropStamps), snapshot.spec, log, output);
     if (dataset.spec.severities["missing-trailer"] !== "off")
       snapshot.cutAtLine = log.groups().find(({ code }) => code === "cut-short")?.firstLine;
     snapshot.pages.push(snapshot.writer.take());
