@@ -112,6 +112,6 @@ export function convertPart(
   options: PartialCopyOptions,
   access?: MediaAccess,
 ): Promise<CopyResult> {
-  const convert = part.subset.without.hasNotes ? convertWithoutNotes : convertKept;
+  const convert = part.subset.without.takesNotes ? convertWithoutNotes : convertKept;
   return convert(original, part, { ...options, to: targetFor(original, options.to, access) }, access);
 }

@@ -120,9 +120,10 @@ export class Scrubber {
 
   private maskNames(line: Structure): void {
     const { tag, payload } = line;
-    const isProse = tag !== "DATE" && !isPlace(line) && !isBookkeeping(line);
+    // A given name alone means someone only in prose.
+    const near = this.near.length > 0 && tag !== "DATE" && !isPlace(line) && !isBookkeeping(line) ? this.near : NOBODY;
     const text = payload.includes("%") && /%[\dA-F]{2}/i.test(payload) ? percentDecode(payload) : payload;
-    const mentions = this.plan.finder.find(text, isProse ? this.near : NOBODY, () => this.settingOf(line));
+    const mentions = this.plan.finder.find(text, near, () => this.settingOf(line));
     if (mentions.length === 0 || isOwnName(line) || namesPlaceRecord(line)) return;
     this.change(line, maskMentions(text, mentions), "name");
     const people = [...new Set(mentions.flatMap((mention) => mention.people))];

@@ -138,7 +138,8 @@ export class Subset {
   private async placesNamedIn(rewrite: Rewrite): Promise<Set<number>> {
     const named = new Set<number>();
     const collect = (line: Structure): void => {
-      if (line.tag === "PLAC") for (const record of this.places.get(tidy(line.payload)) ?? []) named.add(record);
+      // Family Historian has a tag of its own for an emigrant's second place.
+      if (line.tag.endsWith("PLAC")) for (const record of this.places.get(tidy(line.payload)) ?? []) named.add(record);
       line.children.forEach(collect);
     };
     const kept = this.tree.dataset.rewritten((parsed, record) => rewrite(parsed, record, false));

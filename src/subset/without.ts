@@ -74,17 +74,17 @@ const isUnknownEvent = (line: Structure): boolean =>
  */
 export class Without {
   readonly isEmpty: boolean;
-  readonly hasNotes: boolean;
-  private readonly hasAll: boolean;
+  readonly takesNotes: boolean;
+  private readonly takesAll: boolean;
   private readonly tags: ReadonlySet<string>;
   private readonly valueTags: ReadonlySet<string>;
 
   constructor(materials: Material[] = []) {
     this.isEmpty = materials.length === 0;
-    this.hasNotes = materials.includes("notes");
-    this.hasAll = new Set(materials).size === Object.keys(MATERIALS).length;
+    this.takesNotes = materials.includes("notes");
+    this.takesAll = new Set(materials).size === Object.keys(MATERIALS).length;
     this.tags = new Set(materials.flatMap((material) => MATERIALS[material]));
-    this.valueTags = this.hasNotes ? valueTags() : new Set();
+    this.valueTags = this.takesNotes ? valueTags() : new Set();
   }
 
   /** Whether a line or a record goes, with all that is under it. */
@@ -92,8 +92,8 @@ export class Without {
     if (this.isEmpty) return false;
     // The header's SOUR names a program, and is no source.
     if (this.tags.has(tagBehind(line))) return !isNoteOfLife(line) && line.path !== "HEAD.SOUR";
-    if (!this.hasNotes) return false;
-    if (HEADER_TEXTS.has(line.tag) && line.record.tag === "HEAD") return this.hasAll;
+    if (!this.takesNotes) return false;
+    if (HEADER_TEXTS.has(line.tag) && line.record.tag === "HEAD") return this.takesAll;
     return !this.holdsValue(line);
   }
 
@@ -120,7 +120,7 @@ export class Without {
     if (this.isEmpty) return;
     pruneWithEmptied(root, (line) => {
       const goes = this.takes(line);
-      const payload = goes || !this.hasNotes ? line.payload : this.payloadWithoutWords(line);
+      const payload = goes || !this.takesNotes ? line.payload : this.payloadWithoutWords(line);
       if (goes || payload !== line.payload) onRemoval?.(line);
       line.payload = payload;
       return goes;

@@ -121,6 +121,10 @@ describe("a program's record of a place", () => {
     }
   });
 
+  test("stays for an emigrant's second place", async () => {
+    expect(await copyOf(`1 DEAT Y | 1 EMIG | 2 _PLAC Lima | 0 _PLAC Lima | ${map(1, 12)}`)).toContain("N12");
+  });
+
   test("tells nothing of the hidden", async () => {
     const events =
       "1 BURI | 2 PLAC Ely | 1 RESI | 2 PLAC Home of Greta Wolt | 1 OCCU Spy | 2 RESN privacy | 2 PLAC Hull";
