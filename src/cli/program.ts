@@ -230,7 +230,10 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       .argument("<paths...>", PATHS),
     REDACT_OPTIONS,
   )
-    .option("--report <file>", "list every removal, as JSON or, for a .html file, as a page; it is itself private")
+    .option(
+      "--report <file>",
+      "list each removal as JSON or, in a .html page, who was hidden and what to read; it is private",
+    )
     .option("--all", EACH_FILE)
     .addHelpText(
       "after",

@@ -32,8 +32,8 @@ export function showRows(rows: Row[], data: PageData): void {
       .split(/\s+/)
       .filter(Boolean);
     if (words.length > 0)
-      searchable ??= rows.map(({ subject, record, message, file }) =>
-        fold(`${subject} ${record} ${message} ${data.files.length > 1 ? data.files[file] : ""}`),
+      searchable ??= rows.map(({ subject, record, message, file, quote }) =>
+        fold(`${subject} ${record} ${message} ${quote.join("")} ${data.files.length > 1 ? data.files[file] : ""}`),
       );
     return rows.filter(
       (row, at) =>

@@ -118,7 +118,7 @@ describe("the command", () => {
     ],
     [["--ancestors", "Tom Fen"], /nearest are:\n {2}- Tom Fenn \(d\. 1950\) @I3@/],
     [[], /say whom to keep/],
-    [["--ancestors", "I1", "--without", "pets"], /"pets" cannot be left out/],
+    [["--ancestors", "I1", "--without", "pets"], /'pets' is invalid. The choices are media, notes, sources/],
   ])("refuses %j, and writes nothing", (flags, message) => {
     const cwd = folderWith({ "a.ged": tree });
     const { status, stderr } = gedcom(["extract", "a.ged", "-o", "out.ged", ...flags], { cwd });

@@ -106,7 +106,7 @@ describe.each([
       stderr: expect.stringContaining("unpack it"),
     });
     expect(readFileSync(join(cwd, name))).toEqual(bytes);
-    expect(gedcom(["validate", name], { cwd }).stdout).toMatch(/next: gedcom convert .* -o a-mended\.ged /);
+    expect(gedcom(["validate", name], { cwd }).stdout).toMatch(/next: gedcom convert .* -o a-for-import\.ged /);
     gedcom(`convert --to 7.0 ${name} --out-dir new`, { cwd });
     expect(readdirSync(join(cwd, "new"))).toEqual(["a.ged"]);
   });

@@ -53,7 +53,7 @@ describe.each(Object.keys(COMMANDS))("%s", (command) => {
 
   test("refuses a kind that it does not know", async () => {
     await expect(COMMANDS[command](file("1 DEAT Y"), { without: ["pets"] })).rejects.toThrow(
-      '"pets" cannot be left out',
+      "must be a list of media, notes, sources",
     );
   });
 

@@ -23,7 +23,7 @@ export function commandsFor(steps: NextStep[], checked: Checked, settings: Repor
   const target = TARGETS.find((version) => version === checkedAs) ?? "5.5.1";
   const isPacked = /\.(gdz|zip|gz)$/i.test(path);
   // A GEDZIP's copy keeps its pictures.
-  const ownEnding = target === "7.0" && /\.(gdz|zip)$/i.test(path) ? ".gdz" : ".ged";
+  const ownEnding = target === "7.0" && /\.gdz$/i.test(path) ? ".gdz" : ".ged";
   const copy = (suffix: string, ending = ownEnding): string =>
     word((path === "-" ? "tree" : path.replace(ENDING, "")) + suffix + ending);
   const fixable = tallies.reduce((sum, tally) => sum + tally.fixable, 0);

@@ -22,8 +22,9 @@ export enum Said {
   living = 4,
 }
 
-const DOUBT = /\?|\b(no|not|never|unknown|living|alive|private)\b/i;
-const ALIVE = /\b(living|alive|private)\b/i;
+// After a bracket, "living" is the mask of a redacted copy, and stands for someone else.
+const DOUBT = /\?|(?<!\[)\b(no|not|never|unknown|living|alive|private)\b/i;
+const ALIVE = /(?<!\[)\b(living|alive|private)\b/i;
 /** What people and programs put in a field that has no value. */
 const FILLER = /^[^\p{L}1-9]*(n\W?a|none|nil|not? (applicable|yet|dead|deceased)|x+|tbd)?[^\p{L}1-9]*$/iu;
 const UNKNOWN = /^\W*(unk(nown)?|not known)\W*$/i;
