@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { configSchema } from "../src/api/config-schema.js";
+import { createProgram } from "../src/cli/program.js";
 import { CHANGES, CODES, publicCode } from "../src/convert/log/changes.js";
 import { isWorthReading, tagsIn } from "../src/dialects/lookup.js";
 import type { ProgramTag } from "../src/dialects/program-tag.js";
@@ -154,10 +155,26 @@ ${rows.join("\n")}
 }
 
 /** The files in docs/ that come from the code, by path. */
+function flagsPage(): string {
+  const commands = createProgram(() => {}).commands.map((command) => {
+    const help = command.createHelp();
+    const rows = command.options.map(
+      (option) => `| \`${option.flags}\` | ${help.optionDescription(option).replaceAll('"', "`")} |`,
+    );
+    const paths = command.registeredArguments.map((argument) => `\`${argument.name()}\`: ${argument.description}.`);
+    const about = [`${capitalise(command.description())}.`, ...paths].join(" ");
+    return [`## ${command.name()}`, about, ["| Flag | Meaning |", "| --- | --- |", ...rows].join("\n")].join("\n\n");
+  });
+  const start =
+    "# Flags\n\nThis page is made from the commands' own `--help` by `npm run docs`. [Commands](commands.md) explains the reports.";
+  return `${[start, ...commands].join("\n\n")}\n`;
+}
+
 export function generatedDocs(): Record<string, string> {
   return {
     "docs/rules.md": rulesPage(),
     "docs/dialects.md": dialectsPage(),
+    "docs/flags.md": flagsPage(),
     "docs/change-codes.md": changeCodesPage(),
     "docs/config.schema.json": `${JSON.stringify(z.toJSONSchema(configSchema(), { target: "draft-7" }), null, 2)}\n`,
   };

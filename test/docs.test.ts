@@ -5,6 +5,7 @@ import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { generatedDocs } from "../scripts/generated-docs.js";
 import { createProgram } from "../src/cli/program.js";
+import { lint } from "../src/index.js";
 import { BIN, converted, ENV, file, folderWith, gedcom, ROOT } from "./helpers.js";
 
 const textOf = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -38,7 +39,7 @@ test.each(everyBlock("console"))("a session in %s prints what it shows", (_, ses
   for (const step of session.split(/^\$ gedcom /m).slice(1)) {
     const [command, ...shown] = step.split("\n");
     const { status, stdout, stderr } = gedcom(command, { cwd });
-    expect(status).toBe(command.includes("faulty") && !/^convert|--update-baseline/.test(command) ? 1 : 0);
+    expect(status).toBe(/faulty|export\.ged/.test(command) && !/^convert|--update-baseline/.test(command) ? 1 : 0);
     for (const passage of shown.join("\n").split("…\n")) expect(stdout + stderr).toContain(passage);
   }
 });
@@ -112,6 +113,34 @@ test("the example config passes lint and the JSON Schema, which refuses a wrong 
   expect([check(JSON.parse(config)), check({ rules: { "long-life": "loud" } })]).toEqual([true, false]);
 });
 
+const RECIPES = [...textOf("docs/house-rules.md").matchAll(/^\| (.*?) \| `(\{.*\})` \| `(.*)` \|$/gm)];
+const findingsOf = async (input, config) => (await lint(input, { config })).findings.map(({ rule }) => rule);
+
+test("the recipes for house rules are found, and the JSON Schema takes them", () => {
+  const houseRules = RECIPES.map(([, , rule]) => JSON.parse(rule));
+  const check = new Ajv().compile(JSON.parse(textOf("docs/config.schema.json")));
+  expect([houseRules.length, check({ houseRules, rules: { "house/seven": "warning" } })]).toEqual([5, true]);
+});
+
+test.each(RECIPES.map(([, ...cells]) => cells))(
+  "the recipe “%s” reports its line, and no tree without it",
+  async (_, text, shown) => {
+    const rule = JSON.parse(text);
+    const config = { houseRules: [rule] };
+    const bad = shown.includes("VERS") ? file("1 SEX F", "5.5.1") : file(shown.replaceAll("` / `", " | "));
+    expect([await findingsOf(bad, config), await findingsOf(file("1 SEX F"), config)]).toEqual([
+      [`house/${rule.name}`],
+      [],
+    ]);
+  },
+);
+
+test("the recipe for an exporter's tags checks those that it names, and reports the others", async () => {
+  const config = JSON.parse(blocks("docs/house-rules.md", "json")[0]);
+  const tree = file("1 _MILT | 2 TYPE Navy | 2 DATE 31 FOO 1916 | 1 _BOAT Heron");
+  expect(await findingsOf(tree, config)).toEqual(["invalid-date", "undocumented-extension"]);
+});
+
 test("the problem matcher for VS Code reads each finding as the JSON report has it", () => {
   const { command, problemMatcher } = JSON.parse(blocks("docs/commands.md", "json")[0]);
   const { regexp, ...groups } = problemMatcher.pattern;
@@ -161,7 +190,7 @@ test.skipIf(process.platform === "win32" || spawnSync("vim", ["--version"]).erro
 
 test("every flag is in the manual", () => {
   for (const { long } of createProgram(() => {}).commands.flatMap(({ options }) => options)) {
-    expect(textOf("docs/commands.md")).toContain(`\`${long}`);
+    expect(textOf("docs/flags.md")).toMatch(new RegExp(`\`(-\\w, )?${long}\\b`));
   }
 });
 

@@ -63,12 +63,19 @@ function listOf<Value>({ fits, wanted, ...option }: Option<Value>): Option<Value
 
 export const READ_OPTIONS = {
   as: text("version", "read as this version, or as gedc for the line syntax alone"),
-  inputEncoding: text("name", "read in this encoding: ansel, utf-16, 1250, shift_jis, …"),
+  inputEncoding: text(
+    "name",
+    "read in this encoding: ansel, or any that iconv-lite knows, such as utf-16, 1250 or shift_jis",
+  ),
 };
 
 /** Of `convert`, `redact` and `extract` alike. */
 export const COPY_OPTIONS = {
-  to: choice("version", TARGETS, "the version to write"),
+  to: choice(
+    "version",
+    TARGETS,
+    "the version to write; else a portable or partial copy keeps the file's own, or 5.5.1 for an older one",
+  ),
   portable: flag("make a one-way copy that another program imports cleanly"),
   dateOrder: choice("order", DATE_ORDERS, "read 6.3.1921 with the day or the month first"),
 };

@@ -86,7 +86,7 @@ function withCheckFlags(command: Command): Command {
       .addOption(oneOf("-f, --format <name>", "the report's format", FORMATS).default("pretty"))
       .option("-o, --output <file>", "write the report to a file")
       .option("--all", "show every finding, and each file's own report")
-      .option("-q, --quiet", "show errors only")
+      .option("-q, --quiet", "show errors only; the totals still count everything")
       .option("--max-warnings <n>", "fail if there are more warnings than this", wholeNumber)
       .option("--stdin-filename <path>", "treat standard input as the file at this path"),
   );
@@ -139,7 +139,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
   withCheckFlags(
     program
       .command("validate")
-      .description("check that files conform to their GEDCOM version")
+      .description("say what an import may lose, and whether files conform to their GEDCOM version; reads no config")
       .argument("<paths...>", PATHS),
   )
     .addHelpText(
@@ -196,7 +196,10 @@ export function createProgram(finish: (exitCode: number) => void): Command {
       .argument("<paths...>", PATHS),
     CONVERT_OPTIONS,
   )
-    .option("--report <file>", "list every change, as JSON or in a .html page; or in a .csv, each file")
+    .option(
+      "--report <file>",
+      "list every change, as JSON or in a .html page, or each file in a .csv; - is standard output",
+    )
     .option("--all", EACH_FILE)
     .addHelpText(
       "after",

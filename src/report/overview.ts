@@ -19,7 +19,7 @@ export const CONCERNS = {
   review: "with changes to look at",
   texts: "with texts to read",
   unread: "with lines that other programs may skip",
-  none: "with nothing at stake",
+  none: "with nothing to look at",
 };
 export type Concern = keyof typeof CONCERNS;
 

@@ -19,6 +19,7 @@ test.each([
   ["1 FAMC @F9@", "loses dangling-pointer"],
   ["1 SUBM @U9@", "harmless dangling-pointer"],
   ["1 DEAT", "loses empty-structure"],
+  ["1 DEAT | 1 _LIVING Y", "harmless empty-structure"],
   ["1 BIRT", "harmless empty-structure"],
   ["1 NOTE a\tb", "harmless control-character"],
   ["1 SEX F | 1 SEX M", "loses repeated-substructure"],
@@ -42,6 +43,15 @@ test.each([
 ])("CHAR %s over the name %s is %s", async (char, name, effect) => {
   const { findings } = await validate(file(`1 NAME ${name}`, "5.5.1", char));
   expect(findings).toMatchObject([{ rule: "character-set", effect }]);
+});
+
+test.each([
+  ["every family has one, is a blank form", 0, "harmless"],
+  ["some family has none, says that they married", 1, "loses"],
+])("a bare MARR, where %s", async (_, without, effect) => {
+  const families = Array.from({ length: 30 }, (_, at) => `0 @F${at}@ FAM | 1 ${at < 30 - without ? "MARR" : "NCHI 0"}`);
+  const { findings } = await validate(file(families.join(" | "), "5.5.1"));
+  expect(findings.map((finding) => finding.effect)).toEqual(Array(30 - without).fill(effect));
 });
 
 test("each rule's words make one and many", () => {

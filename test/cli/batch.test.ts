@@ -23,7 +23,7 @@ describe.each(["validate .", "lint"])("%s on a folder", (command) => {
     expect([status, namesIn(stdout)]).toEqual([2, Object.keys(FILES)]);
     expect(stdout).toMatch(/d-loses.ged +5.5.1 +UTF-8 +1 {2}1 line under HEAL/);
     expect(stdout).toMatch(
-      /\n8 files: 2 (valid|pass), 5 (not valid|fail), 1 could not be read.*\n.*2 with nothing at stake\nnext: .* b-cut.ged .*\n$/,
+      /\n8 files: 2 (valid|pass), 5 (not valid|fail), 1 could not be read.*\n.*2 with nothing to look at\nnext: .* b-cut.ged .*\n$/,
     );
   });
 
@@ -76,7 +76,7 @@ describe.each(["convert --to 7.0", "redact"])("%s on a folder", (command) => {
   test("gives a row for each file, the worst last, and then totals", () => {
     const { stderr, status } = gedcom(`${command} in --out-dir out`, { cwd: folderWith(IN) });
     expect([status, namesIn(stderr).slice(2)]).toEqual([2, ["in/c.ged", "in/b.ged", "in/a.ged"]]);
-    expect(stderr).toMatch(/\n5 files: 4 \w+, 1 not\n.*2 with nothing at stake\nnext: /);
+    expect(stderr).toMatch(/\n5 files: 4 \w+, 1 not\n.*2 with nothing to look at\nnext: /);
   });
 
   test("gives each file's own summary with --all, and says in each that a file is cut", () => {

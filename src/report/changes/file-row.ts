@@ -44,7 +44,7 @@ export function conversionRow(path: string, copy: CopyFacts): FileRow {
   if (!first) return rowOf(path, copy, { concern: "none", worst: tallyChanges(copy.counts) });
   const count = groups.reduce((sum, group) => sum + group.count, 0);
   const others = count > first.count ? `, and ${plural(count - first.count, "other change")} to look at` : "";
-  const worst = `${grouped(first.count)} × ${first.message.split(";")[0]}${others}`;
+  const worst = `${grouped(first.count)} × ${first.message.split(/;|, (?:since|which) /)[0]}${others}`;
   return rowOf(path, copy, { concern: "review", worst, count, gravity: -(CODES as string[]).indexOf(first.code) });
 }
 

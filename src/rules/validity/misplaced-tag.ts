@@ -1,4 +1,4 @@
-import { onTag } from "../../check/finding.js";
+import { onTag, type Stake } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
 import { isBookkeeping } from "../../dialects/bookkeeping.js";
 import { loadSpec } from "../../grammar/compile.js";
@@ -11,6 +11,13 @@ import { remembered } from "../../values/remembered.js";
 import { helpByPath, helpForRenamed, keptBy, named } from "../shared/tag-words.js";
 
 const countedFor = remembered((tag) => `line{s} of ${named(tag)} where programs do not look for {it|them}`);
+
+function stakeOf(line: Structure): Partial<Stake> {
+  if (line.isBlank && line.children.length === 0)
+    return { effect: "harmless", counted: "empty line{s} in the wrong place" };
+  return { counted: isBookkeeping(line) ? "record number{s} or stamp{s} in the wrong place" : countedFor(line.tag) };
+}
+
 const placeOf = ({ parent }: Structure): string => (parent ? `under ${parent.tag}` : "as a record");
 /** Another version that has the structure just where it stands; or, failing that, anywhere. */
 function otherVersionWith(structure: Structure, spec: Spec): string | undefined {
@@ -91,8 +98,7 @@ export const misplacedTag: Rule = {
           message,
           help: () => helpFor(structure, parent),
           about: structure,
-          counted: isBookkeeping(structure) ? "record number{s} or stamp{s} in the wrong place" : countedFor(tag),
-          effect: structure.isBlank && structure.children.length === 0 ? "harmless" : undefined,
+          ...stakeOf(structure),
         });
       },
     };

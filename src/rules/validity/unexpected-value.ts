@@ -8,7 +8,7 @@ export const unexpectedValue: Rule = {
   name: "unexpected-value",
   severity: "error",
   effect: "loses",
-  counted: "value{s} where programs expect none, or another kind",
+  counted: "text{s} where programs expect none",
   summary: "A line holds text where it takes none or takes a pointer, or a pointer where it takes text.",
   why: "Programs ignore a value that they do not expect, so what it says is lost on import.",
   example: { bad: "0 @I1@ INDI\n1 ALIA Polly /Fenn/", good: "0 @I1@ INDI\n1 NAME Polly /Fenn/\n2 TYPE AKA" },
@@ -41,6 +41,11 @@ export const unexpectedValue: Rule = {
           message,
           help,
           about: structure,
+          counted: isPointer
+            ? "link{s} where programs expect none"
+            : type.payload === "pointer"
+              ? "text{s} where programs expect a link"
+              : undefined,
           // A Y only says what the line says by being there.
           effect: structure.isBlank || (payload === "Y" && type.payload === "none") ? "harmless" : undefined,
           cites: "structure",

@@ -49,6 +49,11 @@ export class PlaceholderEvents {
     if (isBare(death)) this.latestBare = Math.max(this.latestBare, year);
   }
 
+  /** Whether every record so far has had an event, so that only the end of the file can settle what it is. */
+  isOpen(record: string, event: string): boolean {
+    return this.kinds.get(record)?.common.includes(event) ?? false;
+  }
+
   isPlaceholder(record: string, event: string): boolean {
     if (this.isOnAll(record, event)) this.known.add(`${record}.${event}`);
     return this.known.has(`${record}.${event}`);
