@@ -6,6 +6,7 @@ import { ANSEL } from "../../src/encoding/ansel.js";
 import { Dataset } from "../../src/grammar/dataset.js";
 import { TARGETS } from "../../src/grammar/versions.js";
 import { convert, read } from "../../src/index.js";
+import { routesDiffer } from "../convert/promises.js";
 import { bytesOf, convertSoundly, file, header, lines, ROOT } from "../helpers.js";
 import { checkInvariants } from "./invariants.js";
 import { mutate } from "./mutate.js";
@@ -64,6 +65,14 @@ test("any tree converts to valid output, which keeps every word and is settled",
       for (const word of records.match(/w\d+w/g) ?? []) expect(output).toContain(word);
     }),
     400,
+  ));
+
+test("any tree and its 7.0 conversion give the same portable copy", () =>
+  holds(
+    fc.asyncProperty(tree, async (records) => {
+      expect(await routesDiffer(Buffer.from(header("5.5.1") + records))).toBeUndefined();
+    }),
+    300,
   ));
 
 test("a damaged sample is refused, or converts to valid output that is settled", () =>

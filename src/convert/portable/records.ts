@@ -1,6 +1,5 @@
 import { isLeftOut } from "../../dialects/bookkeeping.js";
 import { kindOf } from "../../dialects/lookup.js";
-import { isPrivate } from "../../dialects/marks.js";
 import { holdsOnlyPlace } from "../../dialects/places.js";
 import { Structure } from "../../syntax/structure.js";
 import type { RecordIndex } from "../../tree/store/records/record-index.js";
@@ -20,7 +19,7 @@ export function fateOfRecord(root: Structure, source: ConversionSource): "note" 
   // A second header and a submission to a temple speak only of the file.
   if (kind === "setting" || kind === "bookkeeping" || /^_?(HEAD|SUBN)$/.test(root.tag) || holdsOnlyPlace(root))
     return "needless";
-  return !isPrivate(root) && hasWords(root, source) ? "note" : undefined;
+  return hasWords(root, source) ? "note" : undefined;
 }
 
 /** A record of settings stays if a line that we do not know points to it. */
