@@ -1,7 +1,7 @@
 import { loadSpec } from "../grammar/compile.js";
 import { respell } from "../grammar/respell.js";
 import type { StructureType } from "../grammar/spec.js";
-import { describePerson, personName } from "../tree/store/records/labels.js";
+import { describePerson } from "../tree/store/records/labels.js";
 import type { Conversion } from "./conversion.js";
 import { MOST_SIBLINGS } from "./structures.js";
 
@@ -22,16 +22,19 @@ function partnersOf(family: number, { plan: { index, families, namer } }: Conver
 
 /** How a note names a record. A portable copy goes by the file's 7.0 reading, in which 2 FEB 1700/01 lies in 1701. */
 export function nameOfRecord(record: number, conversion: Conversion): string | undefined {
-  const { index, targetTags } = conversion.plan;
+  const { index, targetTags, suppliedNames } = conversion.plan;
   const tag = conversion.route.writesPortable ? targetTags[record] : "";
   // A path and a note's text are themselves changed by the reading, and name nothing.
   if (tag === "OBJE" || tag === "SNOTE") return undefined;
+  // A pointer where a name belongs names no one.
+  const nameOf = (person: number): string =>
+    (suppliedNames.get(person) ?? index.label(person)).replace(/^\/?@\w+@\/?$/, "");
   if (tag === "FAM") {
-    const names = partnersOf(record, conversion).flatMap((partner) => personName(index, partner) || []);
+    const names = partnersOf(record, conversion).flatMap((partner) => describePerson(nameOf(partner)) ?? []);
     return names.length > 0 ? `Family of ${names.slice(0, 2).join(" and ")}` : undefined;
   }
   const type = tag === "INDI" && dateTypeIn7();
   if (!type) return index.subject(record);
   const [birth, death] = [1, 2].map((part) => respell(index.label(record, part), type, conversion.source)?.text);
-  return describePerson(index.label(record), birth, death);
+  return describePerson(nameOf(record), birth, death);
 }

@@ -1,5 +1,6 @@
 import { detach } from "../encoding/strings.js";
 import { Flag, Structure } from "../syntax/structure.js";
+import { tidy } from "../values/text.js";
 import type { ChangeLog } from "./log/change-log.js";
 
 // Small operations on structures that several steps need.
@@ -89,4 +90,14 @@ export function linkToFamily(event: Structure, family: Structure): void {
   if (event.tag !== "ADOP" || !/^(HUSB|WIFE|BOTH)$/i.test(event.payload)) return;
   family.add("ADOP", event.payload);
   event.payload = "Y";
+}
+
+export function nameFromPieces(name: Structure): string {
+  const pieces = (...tags: string[]): string =>
+    tidy(
+      tags
+        .flatMap((tag) => name.all(tag).map(({ payload }) => payload.replace(/[/\0-\x1f\x7f-\x9f\ufffe\uffff]/g, " ")))
+        .join(" "),
+    );
+  return `${pieces("NPFX", "GIVN")} /${pieces("SPFX", "SURN")}/ ${pieces("NSFX")}`.trim();
 }

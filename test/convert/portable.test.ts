@@ -140,6 +140,8 @@ test.each([
     "1 NAME Odo | 0 @F1@ FAM | 1 MARR Y | 2 ASSO @I1@ | 3 TYPE INDI | 3 RELA Witness",
     "1 MARR Y | 2 NOTE Witness: Odo | 0 TRLR",
   ],
+  ["1 CHR Y | 2 _WITN @I2@ | 0 @I2@ INDI | 1 NAME | 2 GIVN Odo", "2 NOTE Witness: Odo | "],
+  ["1 ASSO @I9@ | 2 SOUR Diary", "1 NOTE Associate: Link to a missing record: @@I9@@ | 1 SOUR @S1@ | "],
   ["1 _AT @F1@ | 1 NAME Eve | 1 SEX F | 1 FAMS @F1@ | 0 @F1@ FAM", "1 NOTE At: Family of Eve"],
 ])("both routes make one copy of %s", async (body, expected) => {
   const input = file(body, "5.5.1");

@@ -14,10 +14,10 @@ import type { ChangeCode } from "../log/changes.js";
 import { addNote, keepBeside } from "../notes.js";
 import { isValueOf7 } from "../round-trip/in-7.js";
 import { KEPT_FOR_7, ORIGINAL_VALUE } from "../round-trip/marks.js";
-import { hasDateOrPlace, isHollow, isLeaf } from "../structures.js";
+import { hasDateOrPlace, isHollow, isLeaf, nameFromPieces } from "../structures.js";
 import { fitCharacters } from "./characters.js";
 import { fitCuts } from "./cuts.js";
-import { addressFromParts, mediaTypeFor, nameFromPieces } from "./supply.js";
+import { addressFromParts, mediaTypeFor } from "./supply.js";
 
 /** Text on a line that takes none, or only Y. */
 function moveText(structure: Structure, type: StructureType, conversion: Conversion): void {

@@ -15,16 +15,6 @@ export function mediaTypeFor(file: Structure, { spec }: Conversion): string {
   return spec.types.has("MIME") ? (type ?? UNKNOWN_MEDIA_TYPE) : (formatOf(type ?? "") ?? (extension || "bin"));
 }
 
-export function nameFromPieces(name: Structure): string {
-  const pieces = (...tags: string[]): string =>
-    tidy(
-      tags
-        .flatMap((tag) => name.all(tag).map(({ payload }) => payload.replace(/[/\0-\x1f\x7f-\x9f\ufffe\uffff]/g, " ")))
-        .join(" "),
-    );
-  return `${pieces("NPFX", "GIVN")} /${pieces("SPFX", "SURN")}/ ${pieces("NSFX")}`.trim();
-}
-
 /** The lines of an address, from its parts. */
 export function addressFromParts(address: Structure): string {
   const parts = (...tags: string[]): string[] =>

@@ -1,5 +1,6 @@
 import { isMarkedPreferred } from "../../dialects/marks.js";
 import { namesFile } from "../../dialects/meanings.js";
+import { detach } from "../../encoding/strings.js";
 import { loadSpec } from "../../grammar/compile.js";
 import type { Dataset } from "../../grammar/dataset.js";
 import { hasNoPixels, matchesForm } from "../../grammar/prose.js";
@@ -20,6 +21,7 @@ import { Blobs } from "./blobs.js";
 import { FamilyPlan } from "./family-plan.js";
 import { isLegalIdentifier, isPlainIdentifier, Namer } from "./namer.js";
 import { PlaceRecords } from "./place-records.js";
+import { suppliedName } from "./supplied-name.js";
 
 /** The target tag of a record that has no standard place in the target version. */
 export const NO_PLACE = "_";
@@ -47,6 +49,8 @@ export interface Plan {
   notes: Set<number>;
   /** A program's own records of which a portable copy needs nothing. */
   needless: Set<number>;
+  /** For a portable copy, whose notes name people: the names of those who have one only once they are converted. */
+  suppliedNames: Map<number, string>;
   places: PlaceRecords;
   /** The media records that are marked as the preferred picture of whoever points to them. */
   preferredMedia: Set<number>;
@@ -97,6 +101,7 @@ export async function makePlan(
   // The header is converted first, so the report needs its lines before the second pass has read them.
   const lines = new Map<number, string>();
   const texts = new Map<number, Structure>();
+  const suppliedNames = new Map<number, string>();
   const places = new PlaceRecords();
   const preferredMedia = new Set<number>();
   const targetTags: string[] = [];
@@ -146,6 +151,8 @@ export async function makePlan(
       texts.set(record, copyOf(root));
     else if (root.tag === "OBJE" && [root, ...root.all("FILE")].some(isMarkedPreferred)) preferredMedia.add(record);
     else if (root.isExtension) places.add(root, record);
+    const name = isPortable && root.tag === "INDI" && suppliedName(root);
+    if (name) suppliedNames.set(record, detach(name));
     if (unpacksBlobs) blobs.collect(root, record, dataset.spec.types.has("EOBJ"));
     if (hasNoPixels(root)) withoutPixels.add(record);
     const targetTag = targetTagOf(root, record);
@@ -188,6 +195,7 @@ export async function makePlan(
     isPortable,
     notes,
     needless,
+    suppliedNames,
     places,
     preferredMedia,
     index,

@@ -170,6 +170,15 @@ const citationsOf7: Step = {
   },
 };
 
+/** An associate who is not in the file ends as words too, where no pointer may lead to nothing. */
+const citationsOfUnknown: Step = {
+  tags: "ASSO",
+  when: ({ hasVoid }) => !hasVoid,
+  apply(line, conversion, parent) {
+    if (line.payload === VOID) citationsOf7.apply(line, conversion, parent);
+  },
+};
+
 /** A program's structure that became an event may have held a pointer that no event takes. */
 const misplacedPointers: Step = {
   apply(line, conversion) {
@@ -209,4 +218,12 @@ const markup: Step = {
 };
 
 /** The steps that only a portable copy has. */
-export const PORTABLE: Step[] = [markup, unknownSources, placeNotes, citationsOf7, misplacedPointers, extensions];
+export const PORTABLE: Step[] = [
+  markup,
+  unknownSources,
+  placeNotes,
+  citationsOf7,
+  citationsOfUnknown,
+  misplacedPointers,
+  extensions,
+];

@@ -8,7 +8,7 @@ import { capitalise } from "../../values/text.js";
 import type { Conversion } from "../conversion.js";
 import { isShown, takeApart } from "../portable/take-apart.js";
 import { nameOfRecord } from "../record-names.js";
-import { liveChildren } from "../structures.js";
+import { isLeaf, liveChildren } from "../structures.js";
 import { KEPT_FOR_7, ORIGINAL_VALUE, VOID_POINTER } from "./marks.js";
 
 /** What only a program would read. */
@@ -75,13 +75,15 @@ function heading(line: Structure, used: Set<Structure | undefined>, conversion: 
   return words === "" ? label : `${label}: ${words}`;
 }
 
+const saysOnlyOther = (line: Structure): boolean => line.payload === "OTHER" && isLeaf(line);
+
 /** A structure that is kept for 7.0, as lines for a person to read. */
 export function inWords(line: Structure, conversion: Conversion): string {
   if (isProgramsLine(line, conversion)) return takeApart(line, conversion).lines.join("\n");
   const used = new Set<Structure | undefined>();
   const own = heading(line, used, conversion);
   const rest = liveChildren(line).filter(
-    (child) => !used.has(child) && !isTechnical(child, conversion) && child.tag !== "SNOTE",
+    (child) => !used.has(child) && !isTechnical(child, conversion) && child.tag !== "SNOTE" && !saysOnlyOther(child),
   );
   return [own, ...rest.map((child) => inWords(child, conversion))].join("\n");
 }
