@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { isCode } from "../src/dialects/bookkeeping.js";
 import { convert, read, validate } from "../src/index.js";
+import { Structure } from "../src/syntax/structure.js";
 import { fixed } from "./fuzz/invariants.js";
 import { BIN, CORPUS, convertSoundly, corpus, describeShared, errorsOf, folderWith, SHARED } from "./helpers.js";
 
@@ -120,7 +121,10 @@ describeShared("older files", () => {
     "%s becomes valid 7.0, and loses nothing",
     async (_, path) => {
       const output = await convertSoundly(path);
-      await expectContent(judge("valid", output), judge("kept", output, path));
+      // The judge takes &nbsp; for a word, but 7.0 has an exporter write it as its character ("MIME").
+      const lost = await judge("kept", output, path);
+      expect(lost.replace(/^Error: Command failed: .*\n(\d+: \S+ lost 'nbsp'\n)+$/, "")).toBe("");
+      await expectContent(judge("valid", output));
       const { findings } = await validate(output);
       expect(
         findings.filter(({ rule, message }) => rule === "empty-structure" || /repeated spaces/.test(message)),
@@ -157,7 +161,7 @@ describeShared("older files", () => {
           const { tag, value, children } = structure;
           if (side === 0) known.add(tag);
           const isHidden =
-            hidden.has(structure) || (tag.startsWith("_") && !known.has(tag) && !isCode({ tag: tag.slice(1) }));
+            hidden.has(structure) || (tag.startsWith("_") && !known.has(tag) && !isCode(new Structure(tag.slice(1))));
           if (isHidden) for (const child of children) hidden.add(child);
           // A conversion adds these, from programs' own stamps.
           if (tag === "CHAN") for (const child of children) stamps.add(child);

@@ -37,6 +37,9 @@ export function isHollow(structure: Structure): boolean {
   return !structure.isExtension && structure.isBlank && liveChildren(structure).every(isHollow);
 }
 
+/** The text of a record that has nothing, and stays because another points to it. */
+export const EMPTY_RECORD = "(empty)";
+
 export function hasDateOrPlace(structure: Structure): boolean {
   return [structure.first("DATE"), structure.first("PLAC")].some((detail) => detail && !isHollow(detail));
 }

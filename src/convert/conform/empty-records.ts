@@ -1,7 +1,7 @@
 import type { Structure } from "../../syntax/structure.js";
 import { Flag } from "../../syntax/structure.js";
 import type { Conversion } from "../conversion.js";
-import { isLeaf } from "../structures.js";
+import { EMPTY_RECORD, isLeaf } from "../structures.js";
 
 /** What a record says when it has nothing else. */
 export const FILLERS: Record<string, [tag: string, payload: string]> = {
@@ -9,8 +9,6 @@ export const FILLERS: Record<string, [tag: string, payload: string]> = {
   FAM: ["NOTE", "Nothing is recorded of this family."],
   SOUR: ["TITL", "Unknown"],
 };
-
-export const EMPTY_RECORD = "(empty)";
 
 /** After `conform`: 7.0 allows no empty record. One stays only if it is a person or a family, or is pointed to. */
 export function fillEmptyRecord(root: Structure, { log, plan, record, origin }: Conversion): void {

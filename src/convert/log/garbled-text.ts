@@ -2,7 +2,6 @@ import { findGarbling } from "../../encoding/garbled.js";
 import { detach } from "../../encoding/strings.js";
 import type { Structure } from "../../syntax/structure.js";
 import { tidy } from "../../values/text.js";
-import type { ChangeLog } from "./change-log.js";
 
 /** How many characters an example shows on each side of the garbled ones. */
 const CONTEXT = 15;
@@ -15,7 +14,10 @@ export interface GarbledText {
   example: string;
 }
 
-export function countGarbledText({ payload, line, children }: Structure, log: ChangeLog): void {
+export function countGarbledText(
+  { payload, line, children }: Structure,
+  log: { garbled: GarbledText | undefined },
+): void {
   const garbling = findGarbling(payload);
   if (garbling) {
     const { offset, found } = garbling;

@@ -7,9 +7,9 @@ import { tagSet } from "../../dialects/tag-set.js";
 import { Flag, Structure } from "../../syntax/structure.js";
 import { isStandardTag, tagName } from "../../syntax/tag-names.js";
 import { capitalise } from "../../values/text.js";
-import { EMPTY_RECORD } from "../conform/empty-records.js";
 import { KEPT_FOR_7 } from "../round-trip/marks.js";
 import type { ConversionSource } from "../route.js";
+import { EMPTY_RECORD } from "../structures.js";
 
 // What a person would read in a program's own structure, known or not.
 

@@ -25,7 +25,7 @@ export const partnerOrder: Step = {
 
 const pedigreeFor = remembered((word) => valuesFor("PEDI", word)[0]?.value ?? word);
 
-/** Takes out the _FREL and _MREL that say no more than PEDI now does. */
+/** Takes out the tags for each parent that say no more than PEDI now does. */
 function dropRelationTags(link: Structure, word: string, { log }: Conversion): void {
   for (const child of link.children) {
     const isRelationTag = child.tag === RELATION_TO.father || child.tag === RELATION_TO.mother;
