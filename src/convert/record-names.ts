@@ -26,9 +26,7 @@ export function nameOfRecord(record: number, conversion: Conversion): string | u
   const tag = conversion.route.writesPortable ? targetTags[record] : "";
   // A path and a note's text are themselves changed by the reading, and name nothing.
   if (tag === "OBJE" || tag === "SNOTE") return undefined;
-  // A pointer where a name belongs names no one.
-  const nameOf = (person: number): string =>
-    (suppliedNames.get(person) ?? index.label(person)).replace(/^\/?@\w+@\/?$/, "");
+  const nameOf = (person: number): string => suppliedNames.get(person) ?? index.label(person);
   if (tag === "FAM") {
     const names = partnersOf(record, conversion).flatMap((partner) => describePerson(nameOf(partner)) ?? []);
     return names.length > 0 ? `Family of ${names.slice(0, 2).join(" and ")}` : undefined;

@@ -151,8 +151,8 @@ export async function makePlan(
       texts.set(record, copyOf(root));
     else if (root.tag === "OBJE" && [root, ...root.all("FILE")].some(isMarkedPreferred)) preferredMedia.add(record);
     else if (root.isExtension) places.add(root, record);
-    const name = isPortable && root.tag === "INDI" && suppliedName(root);
-    if (name) suppliedNames.set(record, detach(name));
+    const name = isPortable && root.tag === "INDI" ? suppliedName(root) : undefined;
+    if (name !== undefined) suppliedNames.set(record, detach(name));
     if (unpacksBlobs) blobs.collect(root, record, dataset.spec.types.has("EOBJ"));
     if (hasNoPixels(root)) withoutPixels.add(record);
     const targetTag = targetTagOf(root, record);

@@ -3,13 +3,18 @@ import type { Structure } from "../../syntax/structure.js";
 import { NAME_PIECES } from "../../values/name.js";
 import { nameFromPieces } from "../structures.js";
 
-/** The name that a conversion gives a person whose record has none: from its pieces, or another name of theirs. */
+/** A pointer where a name belongs names no one, and nor does the text that a conversion makes of it. */
+const hasText = (line: Structure): boolean => !line.isBlank && !/^\s*\/?@[^@]+@\/?$/.test(line.payload);
+const hasPieces = ({ children }: Structure): boolean => children.some(({ tag }) => NAME_PIECES.includes(tag));
+const isOtherName = (line: Structure): boolean => line.tag === "ALIA" || rowOf(line)?.becomes?.kind === "name";
+
+/** For a person whose first NAME has no text, the name that a conversion puts first: a later one, or one made of other lines. */
 export function suppliedName(person: Structure): string | undefined {
-  const name = person.first("NAME");
-  if (name && !name.isBlank) return undefined;
-  if (name?.children.some(({ tag }) => NAME_PIECES.includes(tag))) return nameFromPieces(name);
-  const isName = (line: Structure): boolean => line.tag === "ALIA" || rowOf(line)?.becomes?.kind === "name";
-  return [...(name?.children ?? []), ...person.children].find(
-    (line) => isName(line) && !line.isPointer && !line.isBlank,
-  )?.payload;
+  const first = person.first("NAME");
+  if (first && hasText(first)) return undefined;
+  const names = person.all("NAME");
+  const name = names.find((each) => hasText(each) || (each.isBlank && hasPieces(each)));
+  if (name) return name.isBlank ? nameFromPieces(name) : name.payload;
+  const lines = person.children.flatMap((line) => (line.tag === "NAME" ? line.children : line));
+  return lines.find((line) => isOtherName(line) && hasText(line))?.payload ?? (first && "");
 }
