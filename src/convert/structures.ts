@@ -1,5 +1,6 @@
 import { detach } from "../encoding/strings.js";
 import { Flag, Structure } from "../syntax/structure.js";
+import { tidy } from "../values/text.js";
 import type { ChangeLog } from "./log/change-log.js";
 
 // Small operations on structures that several steps need.
@@ -35,6 +36,9 @@ export function isLeaf({ children }: Structure): boolean {
 export function isHollow(structure: Structure): boolean {
   return !structure.isExtension && structure.isBlank && liveChildren(structure).every(isHollow);
 }
+
+/** The text of a record that has nothing, and stays because another points to it. */
+export const EMPTY_RECORD = "(empty)";
 
 export function hasDateOrPlace(structure: Structure): boolean {
   return [structure.first("DATE"), structure.first("PLAC")].some((detail) => detail && !isHollow(detail));
@@ -89,4 +93,14 @@ export function linkToFamily(event: Structure, family: Structure): void {
   if (event.tag !== "ADOP" || !/^(HUSB|WIFE|BOTH)$/i.test(event.payload)) return;
   family.add("ADOP", event.payload);
   event.payload = "Y";
+}
+
+export function nameFromPieces(name: Structure): string {
+  const pieces = (...tags: string[]): string =>
+    tidy(
+      tags
+        .flatMap((tag) => name.all(tag).map(({ payload }) => payload.replace(/[/\0-\x1f\x7f-\x9f\ufffe\uffff]/g, " ")))
+        .join(" "),
+    );
+  return `${pieces("NPFX", "GIVN")} /${pieces("SPFX", "SURN")}/ ${pieces("NSFX")}`.trim();
 }
