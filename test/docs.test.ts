@@ -67,8 +67,10 @@ const SIDE_BY_SIDE = everyBlock("text").flatMap(([page, block]) => {
   return examples.map((it) => [page, command, column(it, 0, left.length), column(it, left.length), version]);
 });
 
-test("the examples in two columns are found", () => {
-  expect(SIDE_BY_SIDE.length).toBeGreaterThan(20);
+test("the examples in two columns are found, on each page that has some", () => {
+  const pages = PAGES.filter((page) => /^GEDCOM \S+ {2,}/m.test(textOf(page)));
+  expect(pages).toContain("docs/conversion.md");
+  expect([...new Set(SIDE_BY_SIDE.map(([page]) => page))]).toEqual(pages);
 });
 
 test.each(SIDE_BY_SIDE)("%s: %s on %j", (_, command, before, after, version) => {

@@ -10,6 +10,8 @@ import type { Dataset } from "./dataset.js";
 /** Reads the dates of one file. */
 export class DateReader {
   readonly hints: DateHints;
+  /** Whether a date that is understood only in part means that part, which is what a conversion writes for it. */
+  takesParts = false;
   private readonly dataset: Dataset;
   private lastDate: Structure | undefined = undefined;
   private lastParsed: DateValue | ValueFault = new ValueFault("");
@@ -34,6 +36,6 @@ export class DateReader {
     const parsed = this.parse(date);
     if (!(parsed instanceof ValueFault) && !isMisleading(date.payload, parsed)) return parsed;
     const reading = readTypedDate(tidy(date.payload), this.hints);
-    return reading?.fidelity === "part" ? undefined : reading?.value;
+    return reading?.fidelity === "part" && !this.takesParts ? undefined : reading?.value;
   }
 }

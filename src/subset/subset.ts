@@ -46,6 +46,8 @@ export class Subset {
 
   constructor(dataset: Dataset, without: Without) {
     this.tree = new TreeStore(dataset);
+    // Whoever is hidden in a file must be hidden in its conversion, so both must be read alike.
+    this.tree.dateReader.takesParts = true;
     this.without = without;
   }
 

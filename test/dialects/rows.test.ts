@@ -46,6 +46,20 @@ describe("whom redact hides in a file, it hides in each copy", () => {
     for (const options of COPIES) expect(await exposedBy(file(lines, version), options)).toEqual([]);
   });
 
+  test.each([
+    [
+      "a one-way link",
+      "1 BIRT | 2 DATE 1871 | 1 FAMS @F1@ | 0 @F1@ FAM | 1 WIFE @I1@ | 0 @I3@ INDI | 1 SEX M | 1 FAMS @F1@",
+    ],
+    ["an unknown line under a death", "1 DEAT | 2 XYZ drowned | 1 BIRT | 2 DATE 1980"],
+    [
+      "a day that does not exist",
+      "1 DEAT | 2 DATE 31 APR 1903 | 1 FAMS @F1@ | 0 @F1@ FAM | 1 WIFE @I1@ | 1 CHIL @I3@ | 0 @I3@ INDI | 1 FAMC @F1@",
+    ],
+  ])("where a conversion mends %s", async (_, lines) => {
+    for (const options of COPIES) expect(await exposedBy(file(lines, "5.5.1"), options)).toEqual([]);
+  });
+
   describeShared("on the corpus", () => {
     test.each(["real", "more", "real-7.0"].flatMap(corpus))("%s", async (_, path) => {
       for (const options of [COPIES[0], COPIES[3]]) expect(await exposedBy(path, options)).toEqual([]);

@@ -1,20 +1,8 @@
 import { onPayload } from "../../check/finding.js";
 import type { Rule } from "../../check/rule.js";
-import { windows1252 } from "../../encoding/codec.js";
-import { isUtf8, utf8 } from "../../io/bytes.js";
+import { findGarbling } from "../../encoding/garbled.js";
 import { Flag, type Structure } from "../../syntax/structure.js";
 import { quote } from "../../values/text.js";
-
-const TAIL = "[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]";
-// UTF-8 read as Windows-1252: Latin letters, two or more Greek or Cyrillic ones, and punctuation. Or a replacement mark.
-const GARBLED = new RegExp(`(?:[Â-Å]${TAIL}|(?:[Î-Ñ]${TAIL}){2}|â[€„]${TAIL}|ï¿½){1,20}|\\ufffd`);
-// A capital that ends a word in capitals, before a closing quote, a dash or a no-break space: IRMÃ”, UMEÅ–
-const CAPITAL_ENDING = /^\p{Lu}[Â-Å][’”»–—…\xa0]$/u;
-
-function byteOf(character: string): number {
-  for (let byte = 0x80; byte < 0xa0; byte++) if (windows1252(byte) === character) return byte;
-  return character.charCodeAt(0);
-}
 
 export const garbledText: Rule = {
   name: "garbled-text",
@@ -27,15 +15,11 @@ export const garbledText: Rule = {
   create(_, report) {
     let isPlain = false;
     const check = (structure: Structure): void => {
-      if (isPlain) return;
-      const { payload } = structure;
-      const match = payload.length > 1 && !structure.isPointer ? GARBLED.exec(payload) : null;
-      if (!match || structure.has(Flag.damaged) || CAPITAL_ENDING.test(payload.charAt(match.index - 1) + match[0]))
-        return;
-      const [found] = match;
-      const bytes = new Uint8Array(Array.from(found, byteOf));
-      const meant = isUtf8(bytes) && !utf8(bytes).includes("\ufffd") ? utf8(bytes) : undefined;
-      const at = onPayload(structure, match.index, match.index + found.length);
+      const garbling =
+        isPlain || structure.isPointer || structure.has(Flag.damaged) ? undefined : findGarbling(structure.payload);
+      if (!garbling) return;
+      const { offset, found, meant } = garbling;
+      const at = onPayload(structure, offset, offset + found.length);
       if (meant)
         report({
           at,

@@ -1,9 +1,11 @@
 import { NEVER, YEAR } from "../../values/dates/interval.js";
 import { DayLimits } from "../store/dates/day-limits.js";
 import { ParentChildPairs } from "../store/dates/parent-child-pairs.js";
+import type { Couples } from "../store/links/couples.js";
 import { NONE } from "../store/none.js";
 import { where } from "../store/tables/where.js";
 import type { TreeStore } from "../store/tree-store.js";
+import { completedCouples } from "./stray-links.js";
 
 /** The years that may lie between events. */
 export interface Spans {
@@ -48,6 +50,7 @@ export class BirthRanges {
   private readonly spans: Spans;
   private readonly trusts: (date: number) => boolean;
   private readonly isDated: Uint8Array;
+  private readonly couples: Couples;
 
   /** A date that `trusts` refuses limits nothing. */
   constructor(tree: TreeStore, spans: Spans, trusts = (_date: number): boolean => true) {
@@ -55,6 +58,8 @@ export class BirthRanges {
     const { recordCount } = tree.index;
     this.tree = tree;
     this.spans = spans;
+    // A conversion completes a one-way link, and must not show anyone to be dead whom the file does not.
+    this.couples = spans.countsAllParents ? completedCouples(tree) : tree.couples;
     this.bornFrom = new DayLimits(recordCount, -NEVER);
     this.bornBy = new DayLimits(recordCount, NEVER);
     this.isDated = new Uint8Array(recordCount);
@@ -81,7 +86,7 @@ export class BirthRanges {
   }
 
   private across(families: Int32Array): boolean {
-    const { couples } = this.tree;
+    const { couples } = this;
     let isTighter = false;
     for (let at = 0; at < families.length; at++) {
       const husband = couples.partner(families[at] as number, "HUSB");
@@ -166,10 +171,10 @@ export class BirthRanges {
 
   /** Says whether the family is a couple of whom one has no dated birth. */
   private addFamily(family: number): boolean {
-    const { lives, dates, couples } = this.tree;
+    const { lives, dates } = this.tree;
     const first = this.trusted(lives.firstSeenAlive(family));
     const last = this.trusted(lives.lastSeenAlive(family));
-    const partners = couples.partners(family);
+    const partners = this.couples.partners(family);
     for (const person of first || last ? partners : []) {
       if (this.isDated[person]) continue;
       this.bornBy.tighten(person, this.latest(first), first);

@@ -34,12 +34,13 @@ const AFTER_LIFE = tagSet("DEAT BURI CREM PROB");
 const textOfDetail = (detail: Structure): string => clip(`${detail.payload} ${detail.text("PHRASE")}`.trim(), 200);
 const saysAlive = (text: string): boolean => ALIVE.test(text) || namesOpposite("DEAT", text);
 
-/** An event with words alone, on its line or in notes, none of which casts doubt on it. */
+const castsDoubt = (line: Structure): boolean =>
+  !isBookkeeping(line) && (DOUBT.test(line.payload) || line.children.some(castsDoubt));
+
+/** An event with no details, and no words that cast doubt on it. A conversion may make a note of any line, so all count alike. */
 const isUndoubted = (event: Structure): boolean =>
-  !DOUBT.test(event.payload) &&
-  event.children.every(
-    (line) => isBookkeeping(line) || (line.tag === "NOTE" && !line.isPointer && !DOUBT.test(line.payload)),
-  );
+  !castsDoubt(event) &&
+  !event.children.some(({ tag, isPointer }) => DETAILS.has(tag) || (isPointer && /NOTE$/.test(tag)));
 
 function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
   const { tag, payload } = event;

@@ -1,5 +1,4 @@
 import { sexOf } from "../../../grammar/enum-words.js";
-import { VOID } from "../../../grammar/spec.js";
 import type { Structure } from "../../../syntax/structure.js";
 
 // What the index keeps of a person or a family, as bits.
@@ -9,17 +8,12 @@ enum Fact {
   husband = 4,
   wife = 8,
 }
-/** How far a partner's fact is shifted to say that a line holds text or a void pointer, and so is no link. */
-const UNLINKED = 2;
+
+const PARTNER_FACTS = { HUSB: Fact.husband, WIFE: Fact.wife };
 
 function partnerFacts({ children }: Structure): number {
   let facts = 0;
-  for (const line of children) {
-    const fact = line.tag === "HUSB" ? Fact.husband : line.tag === "WIFE" ? Fact.wife : 0;
-    if (fact === 0) continue;
-    const isUnlinked = line.isPointer ? line.payload === VOID : !line.isBlank || line.first("PHRASE") !== undefined;
-    facts |= isUnlinked ? fact | (fact << UNLINKED) : fact;
-  }
+  for (const { tag } of children) if (tag === "HUSB" || tag === "WIFE") facts |= PARTNER_FACTS[tag];
   return facts;
 }
 
@@ -36,7 +30,4 @@ export function sexIn(facts: number): "M" | "F" | "U" {
   return facts & Fact.male ? "M" : facts & Fact.female ? "F" : "U";
 }
 
-export function hasPartnerIn(facts: number, role: "HUSB" | "WIFE", unlinked: boolean): boolean {
-  const fact = role === "HUSB" ? Fact.husband : Fact.wife;
-  return (facts & (unlinked ? fact << UNLINKED : fact)) !== 0;
-}
+export const hasPartnerIn = (facts: number, role: "HUSB" | "WIFE"): boolean => (facts & PARTNER_FACTS[role]) !== 0;

@@ -120,9 +120,9 @@ export class RecordTable {
     return sexIn(record === NONE ? 0 : this.records.get(record, Row.facts));
   }
 
-  /** Whether a family has such a line, whatever it holds; with `unlinked`, one that holds something other than a link. */
-  hasPartner(family: number, role: "HUSB" | "WIFE", unlinked = false): boolean {
-    return hasPartnerIn(this.records.get(family, Row.facts), role, unlinked);
+  /** Whether a family has such a line, whatever it holds. */
+  hasPartner(family: number, role: "HUSB" | "WIFE"): boolean {
+    return hasPartnerIn(this.records.get(family, Row.facts), role);
   }
 
   line(record: number): number {
