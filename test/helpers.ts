@@ -94,8 +94,14 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** The environment of a plain shell, whatever runs the tests. */
-export const ENV = { ...process.env, GITHUB_ACTIONS: undefined, FORCE_COLOR: undefined, NO_COLOR: undefined };
+/** The environment of a plain shell, whatever runs the tests. Node would read the extra certificates at each start. */
+export const ENV = {
+  ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
+  GITHUB_ACTIONS: undefined,
+  FORCE_COLOR: undefined,
+  NO_COLOR: undefined,
+};
 
 /** Runs the built command. */
 export function gedcom(args, { cwd = ROOT, env = {}, input = undefined, node = [] } = {}) {

@@ -122,13 +122,14 @@ test.each([
   ["windows-1251", "ANSI", "Евдокия /Смирнова/", "overruled", false],
   ["UTF-16LE", "ANSEL", "Ida /Böhm/", "overruled", false],
 ])("%s under %s, with %s, is %s; doubtful: %s", async (page, char, name, basis, isDoubtful) => {
-  expect(await encodingOf(tree(named(name), page, char))).toMatchObject({ basis, isDoubtful });
+  const encoding = await encodingOf(tree(named(name), page, char));
+  expect([encoding.basis, encoding.choices !== undefined]).toEqual([basis, isDoubtful]);
 });
 
 test("the plausible code pages show the same names in each", async () => {
   const names = named("Ivo /Perić/, Ana /Babić/, Luka /Jurić/, Mia /Marić/, Jure /Lončar/, Iva /Kovač/, Tin /Tomić/");
   const encoding = await encodingOf(tree(names, "windows-1250", "ANSI"));
-  expect(encoding).toMatchObject({ basis: "overruled", isDoubtful: true });
+  expect(encoding).toMatchObject({ basis: "overruled", choices: expect.any(Array) });
   expect(plausibleCodePages(encoding, 2).slice(0, 2)).toEqual([
     { encoding: "windows-1250", samples: ["Ivo Perić", "Ana Babić"] },
     { encoding: "windows-1252", samples: ["Ivo Periæ", "Ana Babiæ"] },

@@ -7,7 +7,8 @@ import { memorySource } from "../../src/io/source.js";
 import { exposedBy, routesDiffer } from "../convert/promises.js";
 
 function allowRefusal(error: unknown): undefined {
-  if (!(error instanceof GedcomError)) throw error;
+  // The built library and the source each have their own class.
+  if (!(error instanceof Error && error.name === GedcomError.name)) throw error;
 }
 
 async function converted(input: Uint8Array, to: Target, portable = false): Promise<Buffer> {

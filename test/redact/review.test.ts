@@ -39,7 +39,7 @@ test("its page says that it is private, and has a row for each", async () => {
     { subject: "Ada Quill (b. 1961)", message: "birth 1961" },
   ]);
   expect(redactionView([{ path: "<a>", error: "<i>" }], "").body).toMatch(
-    /1 file could not be.*&#60;a&#62;.*&#60;i&#62;/s,
+    /1 could not be read.*&#60;a&#62;.*&#60;i&#62;/s,
   );
 });
 

@@ -51,7 +51,9 @@ function aboutEncoding({ encodingOverruled, encodingChoices }: CopyFacts, contro
     encodingChoices && {
       topic: "encoding",
       text: `The code page is a close call. The first was used; if another looks right, ${controls.chooseEncoding}:`,
-      items: encodingChoices.map(({ encoding, sample }) => `${sample}  (${encoding})`),
+      items: encodingChoices.map(
+        ({ encoding, sample }) => `${sample}  (${controls.option("inputEncoding", encoding)})`,
+      ),
     },
   ];
 }

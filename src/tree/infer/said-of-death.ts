@@ -40,7 +40,7 @@ const castsDoubt = (line: Structure): boolean =>
 /** An event with no details, and no words that cast doubt on it. A conversion may make a note of any line, so all count alike. */
 const isUndoubted = (event: Structure): boolean =>
   !castsDoubt(event) &&
-  !event.children.some(({ tag, isPointer }) => DETAILS.has(tag) || (isPointer && /NOTE$/.test(tag)));
+  !event.children.some(({ tag, isPointer }) => (isPointer ? /NOTE$/.test(tag) : DETAILS.has(tag)));
 
 function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
   const { tag, payload } = event;
