@@ -20,6 +20,9 @@ await build({
   entryPoints: ["src/cli/main.ts"],
   outfile: "dist/cli.cjs",
   format: "cjs",
+  // Node reads all of it at each start.
+  minifyWhitespace: true,
+  minifySyntax: true,
   // Before 20.19, Node cannot require a library that is only a module, so that one is built in.
   external: external.filter((name) => name !== "double-metaphone"),
   banner: {

@@ -68,8 +68,7 @@ export class Tallies {
     const { byWords, rule } = this;
     const counted = byWords.size < MOST_WORDINGS || byWords.has(words) ? words : rule.counted;
     const alike = byWords.get(counted) ?? [];
-    const known = alike.find((each) => each.effect === effect && each.ownSeverity === ownSeverity);
-    if (known) return known;
+    for (const known of alike) if (known.effect === effect && known.ownSeverity === ownSeverity) return known;
     const tally = new Tally(rule.name, severity, ownSeverity, { effect, counted });
     byWords.set(counted, [...alike, tally]);
     return tally;

@@ -1,9 +1,10 @@
 import { rowOf } from "../dialects/lookup.js";
 import { namesFile } from "../dialects/meanings.js";
-import { countedAs, hasPortableForm, tellsOfFamily } from "../dialects/stakes.js";
+import { countedAs, hasPortableForm, type Label, tellsOfFamily, UNKNOWN_LABEL } from "../dialects/stakes.js";
 import { detach } from "../encoding/strings.js";
 import type { Structure } from "../syntax/structure.js";
 import { localPathOf } from "../values/file-path.js";
+import { rememberedBy } from "../values/remembered.js";
 import { clip } from "../values/text.js";
 import type { FileContext } from "./context.js";
 import type { Checks } from "./rule.js";
@@ -31,6 +32,12 @@ export interface UnreadTally {
 
 /** A damaged file may have any number of tags. The lines past these are counted under the path "". */
 const MOST_PATHS = 10_000;
+/** So many of a tag's lines show whether it holds words. */
+const MOST_SAMPLED = 100;
+const LONGEST_EXAMPLE = 500;
+const countedFor = rememberedBy(
+  (tag, row: Label) => `${countedAs(row)}, in the program's own tag ${clip(tag, 40).replace(/[{}]/g, "")}`,
+);
 const PICTURES = "picture{s} or other file{s} on the owner's computer";
 const isLocal = (text: string): boolean => localPathOf(text.trim()) !== undefined;
 
@@ -67,34 +74,37 @@ export class UnreadLines {
   private visitExtension(line: Structure): void {
     if (isInExtension(line) || !this.add(line)) return;
     const { program } = this.file.dataset;
-    const tag = clip(line.tag, 40).replace(/[{}]/g, "");
-    const tally = this.tally(line, `${countedAs(rowOf(line, program))}, in the program's own tag ${tag}`);
-    if (!tally.remedy && hasPortableForm(line, program)) tally.remedy = "portable";
+    const tally = this.tally(line, countedFor(line.tag, rowOf(line, program) ?? UNKNOWN_LABEL));
+    if (!tally.remedy && tally.count <= MOST_SAMPLED && hasPortableForm(line, program)) tally.remedy = "portable";
   }
 
   /** Gives whether the line holds something about the family. */
   private add(line: Structure): boolean {
-    const { byPath } = this;
-    const path = byPath.size < MOST_PATHS || byPath.has(line.path) ? line.path : "";
-    const entry = byPath.get(path) ?? { path, effect: "harmless", count: 0, line: line.line };
-    if (entry.count++ === 0) byPath.set(path, entry);
+    const entry = this.byPath.get(line.path) ?? this.startEntry(line);
     const loses = tellsOfFamily(line, this.file.dataset.program);
+    entry.count++;
     if (loses && entry.effect === "harmless") Object.assign(entry, { effect: "loses", line: line.line });
     return loses;
   }
 
-  private tally({ line, payload, isPointer }: Structure, words: string): UnreadTally {
-    const { byWords } = this;
-    const counted = byWords.size < MOST_PATHS || byWords.has(words) ? words : "line{s} in other tags of the program";
-    const example = isPointer ? "" : payload;
-    const tally = byWords.get(counted) ?? {
-      counted,
-      count: 0,
-      line,
-      example: detach(clip(example, 200)),
-      remedy: undefined,
-    };
-    if (tally.count++ === 0) byWords.set(counted, tally);
+  private startEntry({ path: own, line }: Structure): Unread {
+    const path = this.byPath.size < MOST_PATHS ? own : "";
+    const entry = this.byPath.get(path) ?? { path, effect: "harmless", count: 0, line };
+    this.byPath.set(path, entry);
+    return entry;
+  }
+
+  private tally(line: Structure, words: string): UnreadTally {
+    const tally = this.byWords.get(words) ?? this.startTally(line, words);
+    tally.count++;
+    return tally;
+  }
+
+  private startTally({ line, payload, isPointer }: Structure, words: string): UnreadTally {
+    const counted = this.byWords.size < MOST_PATHS ? words : "line{s} in other tags of the program";
+    const example = isPointer ? "" : detach(clip(payload, LONGEST_EXAMPLE));
+    const tally = this.byWords.get(counted) ?? { counted, count: 0, line, example, remedy: undefined };
+    this.byWords.set(counted, tally);
     return tally;
   }
 }
