@@ -31,8 +31,13 @@ export async function buildPage(build) {
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; worker-src blob:; script-src 'sha256-${hash}'`;
   const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">\n<style>${style}</style>\n`;
   const packed = gzipSync(worker, { level: 9 }).toString("base64");
-  const tail = `<script type="text/plain" id="worker">${packed}</script>\n<script>${script}</script>\n<!--\n${licencesOf(bundles[2].metafile).replaceAll("--", "- -")}-->\n`;
+  const tail = `<script type="text/plain" id="worker">${packed}</script>\n<script>${script}</script>\n`;
+  const inputs = Object.assign({}, ...bundles.map(({ metafile }) => metafile.inputs));
+  const licences = `${readFileSync("LICENSE", "utf8")}\n\n${licencesOf({ inputs })}`
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;");
   const page = readFileSync("src/web/app.html", "utf8")
+    .replace('<pre id="licences">', (start) => start + licences)
     .replace("</head>", () => `${head}</head>`)
     .replace("</body>", () => `${tail}</body>`);
   writeFileSync("dist/gedcom.html", page);

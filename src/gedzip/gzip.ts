@@ -1,5 +1,5 @@
 import { latin1 } from "../io/bytes.js";
-import { errorOf, GedcomError, messageOf } from "../io/failure.js";
+import { errorOf, GedcomError } from "../io/failure.js";
 import { firstBytes, type Source } from "../io/source.js";
 import { checkUnpackedSize } from "./limits.js";
 
@@ -25,8 +25,9 @@ async function* unpacked(source: Source): AsyncGenerator<Uint8Array> {
   });
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } catch (error) {
-    throw unreadable ?? errorOf("invalid-archive", `the gzip file is damaged or incomplete: ${messageOf(error)}`);
+  } catch {
+    // The stream's own words differ by browser, and tell a user nothing more.
+    throw unreadable ?? errorOf("invalid-archive", "the gzip file is damaged or incomplete: download or copy it again");
   } finally {
     await reader.cancel().catch(() => {});
     await fed;

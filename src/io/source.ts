@@ -1,4 +1,5 @@
 import { concat } from "./bytes.js";
+import { errorOf, type GedcomError } from "./failure.js";
 
 /** Bytes that can be read from the start any number of times. */
 export interface Source {
@@ -26,9 +27,19 @@ export function memorySource(bytes: Uint8Array): Source {
   };
 }
 
+export const changedMeanwhile = (): GedcomError =>
+  errorOf("changed-meanwhile", "it was changed or moved after it was chosen, or cannot be read; choose the file again");
+
 export function blobSource(blob: Blob): Source {
-  const slice = async (start: number, end: number): Promise<Uint8Array> =>
-    new Uint8Array(await blob.slice(start, end).arrayBuffer());
+  const slice = async (start: number, end: number): Promise<Uint8Array> => {
+    const part = blob.slice(start, end);
+    // Each browser has its own exception for a file that is no longer what it was, or just gives fewer bytes.
+    const bytes = await part.arrayBuffer().catch((error: unknown) => {
+      throw error instanceof DOMException ? changedMeanwhile() : error;
+    });
+    if (bytes.byteLength < part.size) throw changedMeanwhile();
+    return new Uint8Array(bytes);
+  };
   // Each read of a browser's file is a trip to another process.
   const step = 64 * CHUNK_SIZE;
   return {

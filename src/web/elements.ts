@@ -20,10 +20,11 @@ export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
 export function fill<Item>(list: HTMLElement, items: Item[], render: (item: Item) => HTMLElement, from = 0): void {
   const added = items.slice(from, from + STEP).map(render);
   list.append(...added);
-  if (from > 0) (added[0]?.querySelector("summary") ?? added[0])?.focus();
+  if (from > 0) (added[0]?.querySelector<HTMLElement>(":scope > summary, :scope > input") ?? added[0])?.focus();
   const left = items.length - from - STEP;
   if (left <= 0) return;
   const more = make("button", "more", `Show more (${left.toLocaleString("en")} not shown)`);
+  more.type = "button";
   more.onclick = () => {
     more.remove();
     fill(list, items, render, from + STEP);

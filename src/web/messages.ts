@@ -1,37 +1,57 @@
-import type { Branch } from "../extract/branch.js";
-import type { Target } from "../grammar/versions.js";
-import type { PageData, Row } from "../report/pages/page-data.js";
-import type { DateOrder } from "../values/dates/typed/reading.js";
+import type { CONVERT_OPTIONS, EXTRACT_OPTIONS, READ_OPTIONS, REDACT_OPTIONS, ValuesOf } from "../api/options.js";
+import type { ListedPerson } from "../api/people.js";
+import type { RowList } from "../report/pages/page-data.js";
+import type { QUESTIONS } from "./controls.js";
 
 // What the offline page and its worker say to each other.
 
-export type Task =
-  | { kind: "check" }
-  | { kind: "convert"; to: Target }
-  | { kind: "redact" }
-  | { kind: "extract"; branch: Branch }
-  | { kind: "diff"; other: File };
+export type Reading = ValuesOf<typeof READ_OPTIONS>;
+
+export type CopyTask = { savedAs: string } & (
+  | { kind: "convert"; options: ValuesOf<typeof CONVERT_OPTIONS> }
+  | { kind: "redact"; options: ValuesOf<typeof REDACT_OPTIONS> }
+  | { kind: "extract"; options: ValuesOf<typeof EXTRACT_OPTIONS>; branch: string }
+);
+
+export type Task = { kind: "check" } | { kind: "people" } | { kind: "diff"; other: File; reading: Reading } | CopyTask;
 
 export interface Request {
   task: Task;
   file: File;
-  inputEncoding?: string;
-  dateOrder?: DateOrder;
+  reading: Reading;
+  /** Of the file as it was first read. */
+  checksum?: number;
 }
 
-/** Something that the file leaves open. Each choice has its value for the option, and an example from the file. */
+export interface Choice {
+  value: string;
+  /** Text from the file, as this choice reads it. */
+  example: string;
+  remark?: string;
+}
+
+/** Something that a file leaves open. The first choice holds until the user makes another. */
 export interface Doubt {
-  option: "inputEncoding" | "dateOrder";
-  question: string;
-  choices: { value: string; example: string }[];
+  topic: keyof typeof QUESTIONS;
+  explanation: string;
+  choices: Choice[];
+  /** Those that are shown only on request. */
+  unlikely?: Choice[];
 }
 
-export interface Outcome {
+export interface View {
   /** Markup from report/, in which a file's text is escaped. */
   body: string;
-  list?: { rows: Row[]; data: PageData };
+  list: RowList;
+  doubts: Doubt[];
   saved?: Blob;
-  doubts?: Doubt[];
 }
 
-export type Reply = { progress: number } | { outcome: Outcome } | { failure: string };
+export type Outcome = View | { people: ListedPerson[] };
+
+export interface Done {
+  outcome: Outcome;
+  checksum: number;
+}
+
+export type Reply = { progress: number } | Done | { failure: string };

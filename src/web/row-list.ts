@@ -19,6 +19,12 @@ function groupsOf(rows: Row[], byPerson: boolean, { kinds }: PageData): Row[][] 
 export function showRows(rows: Row[], data: PageData): void {
   const form = byId<HTMLFormElement>("controls");
   if (!form) return;
+  const unlisted = Object.values(data.cutKinds ?? {}).reduce((sum, { listed, total }) => sum + total - listed, 0);
+  const total = rows.length + unlisted;
+  if (unlisted > 0) {
+    const text = `There are ${total.toLocaleString("en")} ${data.noun}s, more than this page can hold. The list and its search cover ${rows.length.toLocaleString("en")}, with the first of every kind. The other ${unlisted.toLocaleString("en")} are only counted.`;
+    form.before(make("ul", "warnings", make("li", "warning", text)));
+  }
   let searchable: string[] | undefined;
   const hideDone = Object.assign(make("input", ""), { type: "checkbox", name: "hide-done" });
   if (rows.some(({ key }) => key))
@@ -44,10 +50,14 @@ export function showRows(rows: Row[], data: PageData): void {
   };
   const count = (shown: Row[]): void => {
     const counted = `${shown.length.toLocaleString("en")} ${data.noun}${shown.length === 1 ? "" : "s"}`;
-    const share = shown.length < rows.length ? ` of ${rows.length.toLocaleString("en")}` : "";
+    const share = shown.length < total ? ` of ${total.toLocaleString("en")}` : "";
     const done = rows.filter(({ key }) => isTicked(key)).length;
     const ticked = done > 0 ? ` ${done.toLocaleString("en")} ticked off.` : "";
-    byId("status").textContent = (shown.length === 0 ? "Nothing matches." : `Showing ${counted}${share}.`) + ticked;
+    const nothing =
+      unlisted > 0
+        ? `Nothing matches among the ${rows.length.toLocaleString("en")} that are listed.`
+        : "Nothing matches.";
+    byId("status").textContent = (shown.length === 0 ? nothing : `Showing ${counted}${share}.`) + ticked;
   };
   const render = (): void => {
     const byPerson = new FormData(form).get("group") === "person";

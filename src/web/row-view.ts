@@ -65,10 +65,12 @@ export function renderGroup(members: Row[], byPerson: boolean, isOpen: boolean, 
   const { kind, subject, record } = members[0] as Row;
   const title = byPerson ? subject || record || "The file as a whole" : (data.kinds[kind] ?? kind);
   const code = make("span", "code", byPerson ? (subject && record) || "" : data.hidesCodes ? "" : kind);
+  const cut = byPerson ? undefined : data.cutKinds?.[kind];
+  const count = members.length.toLocaleString("en") + (cut ? ` of ${cut.total.toLocaleString("en")}` : "");
   const group = make(
     "details",
     "group",
-    make("summary", "", make("span", "title", title), code, make("span", "count", members.length.toLocaleString("en"))),
+    make("summary", "", make("span", "title", title), code, make("span", "count", count)),
   );
   group.ontoggle = () => {
     if (group.children.length === 1) fill(group, members, (row) => renderRow(row, byPerson, data));

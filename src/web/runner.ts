@@ -1,5 +1,5 @@
 import { byId } from "./elements.js";
-import type { Outcome, Reply, Request } from "./messages.js";
+import type { Done, Reply, Request } from "./messages.js";
 
 let address: Promise<string> | undefined;
 let stop: (() => void) | undefined;
@@ -16,7 +16,7 @@ export function cancel(): void {
 }
 
 /** Runs one request in a worker of its own, in place of any other. Gives undefined if it is cancelled. */
-export async function run(request: Request, onProgress: (share: number) => void): Promise<Outcome | undefined> {
+export async function run(request: Request, onProgress: (share: number) => void): Promise<Done | undefined> {
   address ??= unpackWorker();
   const worker = new Worker(await address);
   cancel();
@@ -27,7 +27,7 @@ export async function run(request: Request, onProgress: (share: number) => void)
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if ("progress" in data) onProgress(data.progress);
         else if ("failure" in data) reject(new Error(data.failure));
-        else resolve(data.outcome);
+        else resolve(data);
       };
       worker.postMessage(request);
     });

@@ -1,9 +1,18 @@
 // The offline page's worker, which does all the reading.
-import { GedcomError, messageOf } from "../io/failure.js";
+import { GedcomError, messageFor, messageOf } from "../io/failure.js";
+import { PAGE_CONTROLS } from "./controls.js";
 import type { Reply, Request } from "./messages.js";
-import { perform } from "./tasks.js";
+import { perform } from "./tasks/perform.js";
 
 const reply = (message: Reply): void => postMessage(message);
+
+function describe(error: unknown): string {
+  if (!(error instanceof GedcomError)) return `internal error, please report it: ${messageOf(error)}`;
+  // The page names a person by identifier wherever that is theirs alone.
+  if (error.code === "ambiguous-person")
+    return `this person shares both name and identifier with another. Press ${PAGE_CONTROLS.convert}, which tells them apart, and take the branch from that copy`;
+  return messageFor(error, PAGE_CONTROLS);
+}
 
 self.onmessage = async ({ data }: MessageEvent<Request>) => {
   let shown = 0;
@@ -13,10 +22,8 @@ self.onmessage = async ({ data }: MessageEvent<Request>) => {
     reply({ progress });
   };
   try {
-    reply({ outcome: await perform(data, onProgress) });
+    reply(await perform(data, onProgress));
   } catch (error) {
-    reply({
-      failure: error instanceof GedcomError ? error.message : `internal error, please report it: ${messageOf(error)}`,
-    });
+    reply({ failure: describe(error) });
   }
 };

@@ -15,15 +15,13 @@ function rowOf({ change, title, identifiers, lines }: Entry, kind: string): Row 
   return { kind, level: change, file: 0, line: 0, ...texts, help: "", quote: [] };
 }
 
-function listOf({ entries, folds }: Outline, most: number): RowList {
+function listOf({ entries, folds }: Outline): RowList {
   const kinds: Record<string, string> = { [SINGLE]: "Record by record" };
-  const single = entries.slice(0, most).map((entry) => rowOf(entry.inFull?.() ?? entry, SINGLE));
+  const single = entries.map((entry) => rowOf(entry.inFull?.() ?? entry, SINGLE));
   const folded = folds.flatMap(({ count, text, entries }, at) => {
     const kind = `fold-${at}`;
     kinds[kind] = visible(`${count}: ${text}`);
-    return entries()
-      .slice(0, most)
-      .map((entry) => rowOf(entry, kind));
+    return entries().map((entry) => rowOf(entry, kind));
   });
   return { rows: [...single, ...folded], data: { files: [], kinds, noun: "row", hidesCodes: true, openKind: SINGLE } };
 }
@@ -51,9 +49,9 @@ function plainList({ entries, folds }: Outline): string {
   return `<noscript><ul class="first">${items.join("\n")}</ul></noscript>`;
 }
 
-/** What the report and the offline page both show. Each fold lists `most` records at most. */
-export function diffView(outline: Outline, title: string, most = Infinity): { body: string; list: RowList } {
-  const list = listOf(outline, most);
+/** What the report and the offline page both show. */
+export function diffView(outline: Outline, title: string): { body: string; list: RowList } {
+  const list = listOf(outline);
   const levels = CHANGES.filter((change) => list.rows.some(({ level }) => level === change));
   const controls = listMarkup(levels.map((level) => [level, capitalise(level)]));
   const changes = `<section class="comparison"><h2>What changed</h2>${plainList(outline)}${controls}</section>`;

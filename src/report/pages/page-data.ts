@@ -56,6 +56,8 @@ export interface PageData {
   hidesCodes?: boolean;
   /** A kind whose rows are shown from the start. */
   openKind?: string;
+  /** The kinds that have more rows than the offline page can hold. */
+  cutKinds?: Record<string, { listed: number; total: number }>;
 }
 
 export interface RowList {
