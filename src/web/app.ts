@@ -50,6 +50,7 @@ function choose([file, ...others]: File[]): void {
       ? `Only ${file.name} was opened, not ${others.length > 1 ? `the ${others.length} others` : others[0]?.name}: the page takes one file at a time. To compare two, press “Compare with a newer file”.`
       : "";
   clearView();
+  scrollTo(0, 0);
   void session.show({ kind: "check" });
 }
 

@@ -31,7 +31,9 @@ export function showBranchForm(people: ListedPerson[], onSave: (branch: ChosenBr
     chosen = matching.length === 1 ? matching[0] : undefined;
     search.setCustomValidity(matching.length === 0 ? "No one has that name." : "");
     byId("matching").textContent =
-      matching.length === 0 ? "No one matches." : `${plural(matching.length, "person", "people")}. Choose one.`;
+      matching.length === 0
+        ? "No one matches."
+        : plural(matching.length, "person", "people") + (chosen ? "." : ". Choose one.");
     list.replaceChildren();
     fill(list, matching, render);
   };
@@ -49,5 +51,6 @@ export function showBranchForm(people: ListedPerson[], onSave: (branch: ChosenBr
   };
   narrow();
   form.hidden = false;
+  form.scrollIntoView({ block: "nearest" });
   search.focus();
 }

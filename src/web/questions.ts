@@ -23,7 +23,13 @@ export function ask(
   question.append(...choices.map(render));
   if (unlikely.length > 0)
     question.append(make("details", "", make("summary", "", "Other spellings"), ...unlikely.map(render)));
-  byId("doubts").append(question);
+  if (topic === "otherEncoding") byId("doubts").prepend(question);
+  else byId("doubts").append(question);
+}
+
+/** Folds the long lists away, but for one that holds the answer. */
+export function foldUnlikely(): void {
+  for (const list of byId("doubts").querySelectorAll("details")) list.open &&= list.querySelector(":checked") !== null;
 }
 
 export function withdraw(topic: Topic): void {

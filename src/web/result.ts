@@ -1,5 +1,5 @@
 import { byId, make } from "./elements.js";
-import type { View } from "./messages.js";
+import type { Task, View } from "./messages.js";
 import { showRows } from "./row-list.js";
 
 /** The verdict and its warnings come first, then the questions, which outlast a result, and then the rest. */
@@ -14,11 +14,11 @@ export function clearView(): void {
   for (const id of ["verdict", "doubts", "rest"]) byId(id).replaceChildren();
 }
 
-/** Scrolls to what the page says of a task, unless that is near the top of the screen already. */
-export function revealOutcome(): void {
+/** Scrolls to what the page says of a task, unless that is near the top already. A check may leave the buttons in sight. */
+export function revealOutcome({ kind }: Task): void {
   const outcome = byId("outcome");
   const { top } = outcome.getBoundingClientRect();
-  if (top < 0 || top > innerHeight / 2) outcome.scrollIntoView();
+  if (top < 0 || top > innerHeight / (kind === "check" ? 2 : 3)) outcome.scrollIntoView();
 }
 
 export function download(saved: Blob, name: string): void {

@@ -2,7 +2,7 @@ import { messageOf } from "../io/failure.js";
 import { DATE_ORDERS, type DateOrder } from "../values/dates/typed/reading.js";
 import { byId } from "./elements.js";
 import type { Doubt, Outcome, Reading, Task, View } from "./messages.js";
-import { ask, withdraw } from "./questions.js";
+import { ask, foldUnlikely, withdraw } from "./questions.js";
 import { download, revealOutcome, showView } from "./result.js";
 import { cancel, run } from "./runner.js";
 
@@ -43,7 +43,7 @@ export class Session {
     cancel();
     bar.removeAttribute("value");
     say(`${DOING[task.kind]} ${file.name}…`, "", true);
-    revealOutcome();
+    revealOutcome(task);
     try {
       const done = await run({ task, file, reading, checksum }, (share) => {
         bar.value = share;
@@ -72,6 +72,7 @@ export class Session {
   private draw(view: View, task: Task): void {
     showView(view);
     for (const doubt of view.doubts) ask(doubt, (topic, value) => this.answer(topic, value));
+    foldUnlikely();
     byId("actions").hidden = false;
     byId("check").hidden = task.kind === "check";
     byId("branch").hidden = true;
@@ -81,7 +82,7 @@ export class Session {
     }
     // Someone who is going through the answers by keyboard keeps their place.
     if (!byId("doubts").contains(document.activeElement)) byId("result").focus({ preventScroll: true });
-    revealOutcome();
+    revealOutcome(task);
   }
 
   private answer(topic: Doubt["topic"], value: string): void {

@@ -9,8 +9,8 @@ const reply = (message: Reply): void => postMessage(message);
 function describe(error: unknown): string {
   if (!(error instanceof GedcomError)) return `internal error, please report it: ${messageOf(error)}`;
   // The page names a person by identifier wherever that is theirs alone.
-  if (error.code === "ambiguous-person")
-    return `this person shares both name and identifier with another. Press ${PAGE_CONTROLS.convert}, which tells them apart, and take the branch from that copy`;
+  if (error.code === "ambiguous-person" || error.code === "unknown-person")
+    return `this person has neither a name nor an identifier of their own. Choose a relative; or, if they share an identifier, press ${PAGE_CONTROLS.convert} and take the branch from that copy`;
   return messageFor(error, PAGE_CONTROLS);
 }
 

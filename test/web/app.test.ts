@@ -1,40 +1,70 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { file, folderWith, gedcom, zipOf } from "../helpers.js";
+import { gzipSync } from "node:zlib";
+import { type Browser, type BrowserContext, chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { convert, extract, lint, redact } from "../../src/index.js";
+import { BUTTONS } from "../../src/web/controls.js";
+import { file, folderWith, gedcom, ROOT, zipOf } from "../helpers.js";
 import { treeOf } from "../tree/trees.js";
 import { executablePath } from "./browser.js";
 
+const PAGE = join(ROOT, "dist/gedcom.html");
+const PHONE = { width: 360, height: 640 };
 const FAULTY = "1 SEX ? | 1 BIRT | 2 DATE 1871 | 1 DEAT | 2 DATE 1860";
+const textOf = ({ bytes }) => String(Buffer.from(bytes));
+const many = (count, record) => Array.from({ length: count }, (_, at) => record(at)).join(" | ");
+const CROATIANS = file(
+  many(40, (at) => `0 @I${at}@ INDI | 1 NAME Ivan /Peri<E6>/ | 1 REFN ${at}`),
+  "5.5.1",
+  "ANSI",
+);
+
+test("the command writes the page, which is under 2 MB", () => {
+  const cwd = folderWith();
+  gedcom("web -o gedcom.html", { cwd });
+  expect(readFileSync(join(cwd, "gedcom.html")).equals(readFileSync(PAGE))).toBe(true);
+  expect(statSync(PAGE).size).toBeLessThan(2_000_000);
+});
 
 describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
   let browser: Browser;
+  let context: BrowserContext;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath });
+    context = await browser.newContext();
   });
   afterAll(() => browser.close());
 
   async function open(files, name = Object.keys(files)[0], viewport = undefined) {
     const cwd = folderWith(files);
-    gedcom("web -o gedcom.html", { cwd });
-    const page = await browser.newPage({ viewport });
+    const page = await context.newPage();
+    if (viewport) await page.setViewportSize(viewport);
     const troubles = [];
-    page
-      .context()
-      .on("request", (request) => /^(file:.*gedcom\.html|blob:)/.test(request.url()) || troubles.push(request.url()));
+    const onRequest = (request) => /^(file:.*gedcom\.html|blob:)/.test(request.url()) || troubles.push(request.url());
+    context.on("request", onRequest);
     page.on("pageerror", (error) => troubles.push(error));
-    await page.goto(pathToFileURL(join(cwd, "gedcom.html")).href);
+    onTestFinished(async () => {
+      context.off("request", onRequest);
+      await page.close();
+      expect(troubles).toEqual([]);
+    });
+    await page.goto(pathToFileURL(PAGE).href);
     await page.getByLabel("Choose a GEDCOM file").setInputFiles(join(cwd, name));
+    const press = (button) => page.getByRole("button", { name: button }).first().press("Enter");
     const save = async (button) => {
-      const [download] = await Promise.all([
-        page.waitForEvent("download"),
-        page.getByRole("button", { name: button }).press("Enter"),
-      ]);
+      const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
       return readFileSync(await download.path(), "utf8");
     };
-    return { page, cwd, troubles, save };
+    /** The text of a part of the page, once the work is done. */
+    const read = async (selector) => {
+      await page.evaluate(async () => {
+        while (!document.getElementById("busy").hidden) await new Promise((resolve) => setTimeout(resolve, 10));
+      });
+      return (await page.locator(selector).allTextContents()).join("\n");
+    };
+    return { page, cwd, press, save, read };
   }
 
   test.each([
@@ -51,45 +81,207 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
     ],
     ["a plain zip", "a.zip", () => zipOf([["export/tree.ged", file(`1 NAME Zoë /Quill/ | ${FAULTY}`)]])],
     ["GEDZIP", "a.gdz", () => zipOf([["gedcom.ged", file(`1 NAME Zoë /Quill/ | ${FAULTY}`)]])],
-  ])("%s: the findings and the saved files are the command's, and no request is made", async (_, name, make) => {
-    const { page, cwd, troubles, save } = await open({ [name]: await make() });
+  ])("%s: the findings and the saved files are the library's, and no request is made", async (_, name, make) => {
+    const { page, cwd, save, read } = await open({ [name]: await make() });
     await page.locator("#groups .item").first().waitFor();
-    const [{ findings }] = JSON.parse(gedcom(`lint ${name} -f json`, { cwd }).stdout).files;
+    const { findings } = await lint(join(cwd, name));
     const shown = await page.locator("#groups .message").allTextContents();
     expect(shown.map((text) => text.toLowerCase()).sort()).toEqual(
       findings.map(({ message }) => message.toLowerCase()).sort(),
     );
-    expect(await page.locator("#result h1").textContent()).toBe("The tree says 1 thing that cannot be true.");
-    expect(await save("Save as GEDCOM 7.0")).toBe(gedcom(`convert --to 7.0 ${name}`, { cwd }).stdout);
-    expect(await save("Save as GEDCOM 5.5.1")).toBe(gedcom(`convert --to 5.5.1 --portable ${name}`, { cwd }).stdout);
-    expect(await save("Save without the living")).toBe(gedcom(`redact ${name}`, { cwd }).stdout);
-    expect([troubles, statSync(join(cwd, "gedcom.html")).size < 2_000_000]).toEqual([[], true]);
+    expect(await read("#result h1")).toMatch(/^The tree has 1 thing to mend or check[,.]/);
+    const path = join(cwd, name);
+    expect(await save("Save as GEDCOM 7.0")).toBe(textOf(await convert(path, { to: "7.0" })));
+    expect(await save("Save as GEDCOM 5.5.1")).toBe(textOf(await convert(path, { to: "5.5.1", portable: true })));
+    expect(await save("Save without the living")).toBe(textOf(await redact(path)));
   });
 
-  test("saves the branch of a person whose name is typed, and lists those whom a name may mean", async () => {
+  test("answers as the command's report does, with the button that helps, and keeps a tick", async () => {
+    const tree = file(`1 NAME Ada /Quill/ | ${FAULTY} | 1 HEAL Asthma | 1 BURI | 2 DATE spring 1860`, "5.5.1");
+    const { page, cwd, save, read } = await open({ "a.ged": tree });
+    const report = gedcom("lint a.ged -f html", { cwd }).stdout;
+    expect(await read(".stakes h2")).toBe("Only you can mend\nAnother program may lose");
+    const stakes = await page.locator(".stakes").allTextContents();
+    const plain = report.replace(/<[^>]*>/g, "").replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+    for (const text of [await read("#result h1"), ...stakes]) expect(plain).toContain(text);
+    expect(await read(".next")).toBe("Save as GEDCOM 5.5.1writes a copy for another program.");
+    for (const id of ["to-7", "to-5", "redact"]) expect(await read(`#actions [data-press=${id}]`)).toBe(BUTTONS[id]);
+    await page.getByLabel("Done").first().check();
+    expect(await save("Save as GEDCOM 7.0")).toBe(gedcom("convert --to 7.0 a.ged", { cwd }).stdout);
+    await page.getByText("Back to the check").click();
+    expect(await read("#status")).toContain("1 ticked off");
+    await page.evaluate("localStorage.clear()");
+    await Promise.all([page.waitForEvent("download"), page.locator(".next button").click()]);
+    expect(await read("#said")).toBe("Saved as a-5.5.1.ged, among your downloads.");
+  });
+
+  test("counts and searches all of a long list", async () => {
+    const tree = many(2500, (at) => `0 @I${at}@ INDI | 1 NAME N${at}x /Quill/ | 1 BIRT | 2 DATE 1800 | 2 RIN ${at}`);
+    const { page, save, read } = await open({ "a.ged": file(tree, "5.5.1") });
+    for (const noun of ["finding", "change"]) {
+      expect(await read(".group .count")).toContain("2,500");
+      await page.getByLabel("Search by name").fill("n2499x rin");
+      expect(await read("#status")).toMatch(new RegExp(`^Showing 1 ${noun} of`));
+      if (noun === "finding") await save("Save as GEDCOM 7.0");
+    }
+  });
+
+  test("says so when a list is more than it can hold", async () => {
+    const tree = many(201, (at) => `0 @I${at}@ INDI | 1 BIRT | 2 DATE 1800 | ${many(1000, () => "2 RIN 1")}`);
+    const { page, read } = await open({ "a.ged": file(`${tree} | 0 @Z@ INDI | 1 NAME Zed | 1 SEX ?`, "5.5.1") });
+    expect(await read("#rest .warning")).toMatch(/^There are 201,\d+ findings, more than .* are only counted\.$/);
+    expect(await read(".group .count")).toMatch(/^(199|200),\d+ of 201,000$/m);
+    await page.getByLabel("Search by name").fill("zed");
+    expect(await read(".item .message")).toContain('"?"');
+    await page.getByLabel("Search by name").fill("xyz");
+    expect(await read("#status")).toMatch(/^Nothing matches among the 200,\d+ that are listed/);
+  });
+
+  test("shows who was hidden and what to read, and offers a barer copy", async () => {
+    const tree = file(
+      "1 NAME Ada /Quill/ | 1 DEAT | 2 DATE 1950 | 1 NOTE Aunt of Nora Fenn | 0 @I2@ INDI | 1 NAME Nora /Fenn/ | 1 BIRT | 2 DATE 2001",
+    );
+    const { page, save, read } = await open({ "a.ged": tree });
+    await save("Save without the living");
+    expect(await read("#result h1")).toBe("1 of 2 people hidden, and 1 text to read.");
+    await page.getByText(/^Aunt of/).waitFor();
+    await page.getByLabel("Search by name").fill("nora");
+    expect(await read(".group")).toMatch(/^Hidden: may be alive, by their own dates.*Nora Fenn \(b\. 2001\)/);
+    const without = ["media", "notes", "sources"];
+    expect(await save("Save without notes, pictures and sources")).toBe(textOf(await redact(tree, { without })));
+    expect(await read("#said")).toContain("a-public-without-notes.ged");
+  });
+
+  test.each([
+    ["a.gdz", "gedcom.ged"],
+    ["a.zip", "tree.ged"],
+  ])("every copy of %s warns of a cut, and of the pictures left behind", async (name, entry) => {
+    const tree = file(
+      "1 NAME Ada /Quill/ | 1 DEAT | 2 DATE 1850 | 1 OBJE @M1@ | 0 @M1@ OBJE | 1 FILE mill.jpg | 2 FORM image/jpeg",
+    );
+    const archive = await zipOf([
+      [entry, tree.subarray(0, -7)],
+      ["mill.jpg", "picture"],
+    ]);
+    const { press, save, read } = await open({ [name]: archive });
+    for (const button of ["GEDCOM 7.0", "GEDCOM 5.5.1", "without the living", "Save this branch"]) {
+      if (button === "Save this branch") await press("Save one branch");
+      await save(button);
+      expect(await read("#verdict .warnings")).toMatch(/CUT SHORT.*1 media file left behind in the archive:mill\.jpg/s);
+      expect(await read("#verdict header.failed")).not.toBe("");
+    }
+  });
+
+  test("lists namesakes to choose from, and says whose branch it saved", async () => {
     const people = {
       I1: "NAME Ada /Quill/, BIRT 1871",
       I2: "NAME Ada /Quill/, BIRT 1896",
       I3: "NAME Tom /Fenn/",
       I4: "NAME Eve",
     };
-    const { page, cwd, troubles, save } = await open({ "a.ged": file(treeOf(people, ["I3 I1: I2"])) });
-    await page.getByLabel("Whose relatives").fill("Ada Quill");
-    await page.getByRole("button", { name: "Save this branch" }).click();
-    await page.getByText(/fits 2 people.*Ada Quill \(b\. 1896\) @I2@/s).waitFor();
+    const tree = file(treeOf(people, ["I3 I1: I2"]));
+    const { page, press, save, read } = await open({ "a.ged": tree });
+    await press("Save one branch");
+    await page.getByLabel("Whose relatives").fill("nobody");
+    expect(await read("#matching")).toBe("No one matches.");
+    await page.getByLabel("Whose relatives").fill("quill ad");
+    expect(await read("#people label")).toBe("Ada Quill (b. 1871) @I1@\nAda Quill (b. 1896) @I2@");
+    await page.getByLabel("Ada Quill (b. 1871)").check();
     await page.getByLabel("Which relatives").selectOption("descendants");
-    await page.getByLabel("Whose relatives").fill("tom fenn");
-    expect(await save("Save this branch")).toBe(gedcom("extract a.ged --descendants I3", { cwd }).stdout);
-    await page.getByText("Kept 3 of 4 people and 1 of 1 family.").waitFor();
-    expect(troubles).toEqual([]);
+    expect(await save("Save this branch")).toBe(textOf(await extract(tree, { descendants: ["I1"] })));
+    expect(await read("#verdict")).toMatch(/The descendants of Ada Quill \(b\. 1871\)\.\s*Kept 3 of 4 people/);
+    expect(await read("#said")).toContain("a-descendants-of-Ada-Quill-b-1871.ged");
   });
 
-  test("asks what is in doubt, with examples from the file", async () => {
-    const { page, save } = await open({ "a.ged": file("1 NAME <C5>sa /Lind/ | 1 BIRT | 2 DATE 2.11.1790", "5.5") });
-    await page.getByLabel("2 November 1790").check();
-    await page.getByLabel("Åsa Lind").check();
-    await page.getByText("windows-1252", { exact: true }).waitFor();
-    expect(await save("Save as GEDCOM 7.0")).toMatch(/NAME Åsa.*DATE 2 NOV 1790/s);
+  test("asks of day and month with a date that differs, and the command's evidence", async () => {
+    const dates = ["BET 1900 AND 2.11.1901", "25.3.1880", "26.3.1881"];
+    const tree = file(
+      many(3, (at) => `0 @I${at}@ INDI | 1 BIRT | 2 DATE ${dates[at]}`),
+      "5.5.1",
+    );
+    const { page, cwd, save, read } = await open({ "a.ged": tree });
+    const evidence = "Of the file's other dates, 2 can only have the day first.";
+    expect(gedcom("convert --to 7.0 a.ged", { cwd }).stderr).toContain(evidence);
+    expect(await read("#doubts")).toContain(evidence);
+    expect(await read("#doubts label")).toMatch(/Day first: 2 November 1901 \nMonth first: 11 February 1901/);
+    await save("Save as GEDCOM 5.5.1");
+    expect(await read("#verdict .warnings")).toContain(`${evidence} If you know, answer “Day or month first?”`);
+    await page.getByLabel("Day first").check();
+    expect(await save("Save as GEDCOM 7.0")).toBe(textOf(await convert(tree, { to: "7.0", dateOrder: "dmy" })));
+  });
+
+  test("offers the likely code pages and all the others, and compares a file that has the same doubt", async () => {
+    const { page, cwd, save, read } = await open({ "a.ged": CROATIANS, "b.ged": CROATIANS });
+    expect(await read("#doubts label:has(:checked)")).toBe("Ivan Periæ windows-1252");
+    await page.getByText("Other spellings").click();
+    await page.getByLabel("Ivan Periж windows-1251").check();
+    expect(await read("#verdict")).toContain("windows-1251");
+    await page.getByLabel("Ivan Perić windows-1250").check();
+    expect(await read("#verdict")).toContain("windows-1250");
+    expect(await save("Save as GEDCOM 7.0")).toContain("1 NAME Ivan /Perić/");
+    await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "b.ged"));
+    expect(await read("#result h1")).toBe("The trees do not differ.");
+    await page.getByRole("group", { name: "in the newer file" }).getByLabel("windows-1252").check();
+    expect(await read("#result h1")).toContain("40 changed");
+  });
+
+  test("has the question that its advice names, for a stray byte in UTF-8", async () => {
+    const { read } = await open({ "a.ged": file("1 NAME Zoë /Brontë/ | 1 NOTE Ren<E9>e", "5.5.1") });
+    expect(await read("#groups")).toContain("choose it under “Which spelling is right?”");
+    expect(await read("#doubts")).toMatch(/^Which spelling is right\?.*Zoë Brontë.*UTF-8/);
+  });
+
+  test("has plain words for a file that changed or went, and for a cut gzip", async () => {
+    const tree = file("1 NAME Ada /Quill/");
+    const { page, cwd, press, read } = await open({ "a.ged": tree, "b.ged.gz": gzipSync(tree).subarray(0, -12) });
+    await read("#result h1");
+    const path = join(cwd, "a.ged");
+    const rewrite = () => {
+      writeFileSync(path, file("1 NAME Eve /Quill/"));
+      utimesSync(path, 1, 1);
+    };
+    for (const change of [rewrite, () => rmSync(path)]) {
+      change();
+      await press("Save as GEDCOM 7.0");
+      expect(await read("#failure")).toMatch(/^a\.ged: it was changed or moved .* choose the file again$/);
+    }
+    await page.getByLabel("Choose a GEDCOM file").setInputFiles(join(cwd, "b.ged.gz"));
+    expect(await read("#failure")).toBe("b.ged.gz: the gzip file is damaged or incomplete: download or copy it again");
+  });
+
+  test("says that a second dropped file was not opened, and carries the licences", async () => {
+    const { page, read } = await open({ "a.ged": file("1 NAME Ada") });
+    await page.evaluate(
+      (text) => {
+        const dataTransfer = new DataTransfer();
+        for (const name of ["b.ged", "c.ged"]) dataTransfer.items.add(new File([text], name));
+        document.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      },
+      String(file("1 NAME Eve")),
+    );
+    expect(await read("#ignored")).toMatch(/^Only b\.ged was opened, not c\.ged/);
+    expect(await read(".kicker")).toBe("Family tree check: b.ged");
+    await page.getByText("Licence: you may pass this page on").click();
+    const shown = await page.locator("#licences").innerText();
+    for (const name of ["LICENSE", "NOTICE", "node_modules/iconv-lite/LICENSE"])
+      expect(shown).toContain(readFileSync(join(ROOT, name), "utf8").replaceAll("\r", "").trim());
+  });
+
+  test("on a phone, shows the result of a button without scrolling", async () => {
+    const { page, press, save } = await open({ "a.ged": CROATIANS }, "a.ged", PHONE);
+    const expectInSight = async (selector) => {
+      const { y, height } = await page.locator(selector).boundingBox();
+      expect([selector, y >= 0, y + height <= PHONE.height]).toEqual([selector, true, true]);
+    };
+    for (const button of ["Save as GEDCOM 7.0", "Save without the living", "Save without notes"]) {
+      await save(button);
+      await expectInSight("#said");
+      await expectInSight("#result h1");
+    }
+    await press("Save one branch");
+    await page.locator("#branch").waitFor();
+    await expectInSight("#branch");
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(PHONE.width);
   });
 
   test("compares two files, keeps their text as text, and fits a phone", async () => {
@@ -97,15 +289,13 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
       "a.ged": file("1 NAME Ada /Quill/"),
       "b.ged": file("1 NAME Ada /Quill/ | 1 NOTE <img src=x onerror=alert(1)>"),
     };
-    const { page, cwd, troubles } = await open(files, "a.ged", { width: 360, height: 640 });
+    const { page, cwd } = await open(files, "a.ged", PHONE);
     await page.locator("#result h1").waitFor();
     await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "b.ged"));
     await page.getByText("Note added: <img src=x onerror=alert(1)>").waitFor();
-    expect([
-      troubles,
-      await page.locator("img").count(),
-      await page.evaluate("document.documentElement.scrollWidth"),
-    ]).toEqual([[], 0, 360]);
+    expect([await page.locator("img").count(), await page.evaluate("document.documentElement.scrollWidth")]).toEqual([
+      0, 360,
+    ]);
   });
 
   test("folds a change that many share, lists each, and finds one", async () => {
@@ -123,8 +313,8 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
     const whole = file("1 NAME <C3><85>sa /Lind/", "5.5.1");
     const files = { "a.ged": file("1 NAME <C5>sa /Lind/", "5.5"), "b.ged": whole.subarray(0, -7), "c.ged": "%PDF-1.4" };
     const { page, cwd } = await open(files);
-    await page.getByLabel("Åsa Lind").check();
-    await page.getByText("windows-1252", { exact: true }).waitFor();
+    await page.getByLabel(/^Åsa Lind windows-1252/).check();
+    await page.locator("#verdict").getByText("· windows-1252 ·").waitFor();
     await page.getByLabel("Compare with a newer file").setInputFiles(join(cwd, "b.ged"));
     await page.getByText("The trees do not differ.").waitFor();
     expect(await page.locator("#result h1").textContent()).toBe("The new file, b.ged, may be cut short.");

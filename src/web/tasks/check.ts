@@ -54,7 +54,7 @@ export async function check(file: File, options: ReadOptions): Promise<View> {
     body: report.page.body(report.summary({ files: 1, unreadable: 0, ...checked.counts }, adviseOn)),
     list: limit.describe({ rows, data: report.page.data }),
     doubts: [
-      ...(options.inputEncoding ? [] : await encodingDoubt("inputEncoding", source, hasBadBytes)),
+      ...(options.inputEncoding ? [] : await encodingDoubt("inputEncoding", source, { hasBadBytes })),
       ...(example ? await askAboutDates(source, options, example) : []),
     ],
   };

@@ -55,7 +55,7 @@ const withoutLiving: Job<"redact"> = async ({ options }, file, common) => {
   const title = `A copy without the living${options.without ? ", notes, pictures and sources" : ""}: ${file.name}`;
   const { body, list } = redactionView([{ path: file.name, result }], title, PAGE_CONTROLS);
   const offer = stepsMarkup(
-    options.without ? [] : [{ button: "redact-bare", does: "hides the same people, and leaves less to read" }],
+    options.without ? [] : [{ button: "redact-bare", does: "leaves less that could give someone away" }],
   );
   return { result, body: offer + body, list: limited(list) };
 };
@@ -69,7 +69,7 @@ const oneBranch: Job<"extract"> = async ({ options, branch }, file, common) => {
     verdict: `${capitalise(branch)}.`,
     explanation: [
       `${capitalise(describeExtraction(result))}.`,
-      `The living are still in it. To take them out, open the saved copy on this page, and press ${PAGE_CONTROLS.redact}.`,
+      `It does not hide the living. To do that, open the saved copy on this page, and press ${PAGE_CONTROLS.redact}.`,
     ],
     lead: warningsMarkup(warningsOf(result, PAGE_CONTROLS)),
   });

@@ -33,14 +33,18 @@ function choiceOf({ encoding, samples }: Samples): Choice {
 }
 
 /** Asked wherever the code page is not plainly what the file declares. Every code page is on offer, the likely first. */
-export async function encodingDoubt(topic: Doubt["topic"], source: Source, hasBadBytes = false): Promise<Doubt[]> {
+export async function encodingDoubt(
+  topic: Doubt["topic"],
+  source: Source,
+  { used, hasBadBytes }: { used?: string; hasBadBytes?: boolean },
+): Promise<Doubt[]> {
   const { dataset } = await open(source, {});
   const { codec, alternatives, choices, overruling } = dataset.encoding;
   if (codec.width > 1 || !(alternatives || choices || overruling || hasBadBytes)) return [];
   const lines = alternatives?.lines ?? (await accentedLines(dataset.source));
   const rivals = [...(choices ?? []), ...(overruling ? [overruling.declared] : [])].map(({ encoding }) => encoding);
   const plausible = plausibleCodePages(dataset.encoding).slice(0, MOST_LIKELY);
-  const likely = new Set([codec.name, ...rivals, ...plausible.map(({ encoding }) => encoding)]);
+  const likely = new Set([used ?? codec.name, codec.name, ...rivals, ...plausible.map(({ encoding }) => encoding)]);
   const others = [...PAGES.map(({ name }) => name), UTF_8.name].filter((name) => !likely.has(name));
   const read = (names: string[]): Choice[] => samplesOf({ codecs: names.map(namedCodec), lines }, NAMES).map(choiceOf);
   const shown = read([...likely]);
