@@ -31,14 +31,14 @@ function renderTick(key: string, item: HTMLElement): HTMLElement {
 function renderRow(
   { kind, level, file, line, subject, record, message, help, quote, remark, clause, key }: Row,
   byPerson: boolean,
-  { files, hidesCodes }: PageData,
+  { files, hidesCodes, codes }: PageData,
 ): HTMLElement {
   const place = [
     record,
     files.length > 1 && files[file],
     line > 0 && `line ${line.toLocaleString("en")}`,
     remark,
-    byPerson && !hidesCodes && kind,
+    byPerson && !hidesCodes && (codes?.[kind] ?? kind),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -64,7 +64,11 @@ export function openGroup(group: HTMLDetailsElement): void {
 export function renderGroup(members: Row[], byPerson: boolean, isOpen: boolean, data: PageData): HTMLElement {
   const { kind, subject, record } = members[0] as Row;
   const title = byPerson ? subject || record || "The file as a whole" : (data.kinds[kind] ?? kind);
-  const code = make("span", "code", byPerson ? (subject && record) || "" : data.hidesCodes ? "" : kind);
+  const code = make(
+    "span",
+    "code",
+    byPerson ? (subject && record) || "" : data.hidesCodes ? "" : (data.codes?.[kind] ?? kind),
+  );
   const cut = byPerson ? undefined : data.cutKinds?.[kind];
   const count = members.length.toLocaleString("en") + (cut ? ` of ${cut.total.toLocaleString("en")}` : "");
   const group = make(

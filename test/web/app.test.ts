@@ -127,14 +127,14 @@ describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
   });
 
   test("says so when a list is more than it can hold", async () => {
-    const tree = many(201, (at) => `0 @I${at}@ INDI | 1 BIRT | 2 DATE 1800 | ${many(1000, () => "2 RIN 1")}`);
+    const tree = many(301, (at) => `0 @I${at}@ INDI | 1 BIRT | 2 DATE 1800 | ${many(1000, () => "2 RIN 1")}`);
     const { page, read } = await open({ "a.ged": file(`${tree} | 0 @Z@ INDI | 1 NAME Zed | 1 SEX ?`, "5.5.1") });
-    expect(await read("#rest .warning")).toMatch(/^There are 201,\d+ findings, more than .* are only counted\.$/);
-    expect(await read(".group .count")).toMatch(/^(199|200),\d+ of 201,000$/m);
+    expect(await read("#rest .warning")).toMatch(/^There are 301,\d+ findings, more than .* are only counted\.$/);
+    expect(await read(".group .count")).toMatch(/^(299|300),\d+ of 301,000$/m);
     await page.getByLabel("Search by name").fill("zed");
     expect(await read(".item .message")).toContain('"?"');
     await page.getByLabel("Search by name").fill("xyz");
-    expect(await read("#status")).toMatch(/^Nothing matches among the 200,\d+ that are listed/);
+    expect(await read("#status")).toMatch(/^Nothing matches among the 300,\d+ that are listed/);
   });
 
   test("shows who was hidden and what to read, and offers a barer copy", async () => {

@@ -7,6 +7,7 @@ import { CHANGES } from "../../src/convert/log/changes.js";
 import { convert, extract, redact } from "../../src/index.js";
 import { memorySource } from "../../src/io/source.js";
 import { perform } from "../../src/web/tasks/perform.js";
+import { limited } from "../../src/web/tasks/row-limit.js";
 import { CORPUS, describeShared, file, SHARED } from "../helpers.js";
 
 const TERMINAL =
@@ -43,6 +44,30 @@ test("a copy's options are passed on whole", async () => {
     ["extract", extract, { to: "5.5.2", ancestors: ["I1"], without: ["notes"] }],
   ])
     expect(await saved(kind, options, tree)).toEqual(Buffer.from((await job(tree, options)).bytes));
+});
+
+test("the list of changes counts apart what the summary does", async () => {
+  const tree = file("1 BIRT | 1 DEAT | 1 BURI | 0 @I2@ INDI | 1 DEAT | 0 @I3@ INDI | 1 SEX F", "5.5.1");
+  const { groups } = await convert(tree, { to: "7.0" });
+  const bare = groups.filter(({ code }) => code === "bare-event");
+  const { rows, data } = (await run({ kind: "convert", options: { to: "7.0" }, savedAs: "b.ged" }, tree)).list;
+  expect(bare.length).toBe(3);
+  for (const { message, count, review } of bare) {
+    const listed = rows.filter(({ kind }) => data.kinds[kind].slice(1, -1) === message.slice(1));
+    expect(listed.map(({ kind, level }) => [data.codes[kind], level === "review"])).toEqual(
+      Array(count).fill(["bare-event", review]),
+    );
+  }
+});
+
+test("past the limit of a list, each kind keeps its first rows and its true count", () => {
+  const rows = [...Array(300_005).fill({ kind: "many" }), ...Array(2001).fill({ kind: "late" }), { kind: "rare" }];
+  const list = limited({ rows, data: {} });
+  expect([list.rows.length, list.rows.at(-1).kind]).toEqual([302_001, "rare"]);
+  expect(list.data.cutKinds).toEqual({
+    many: { listed: 300_000, total: 300_005 },
+    late: { listed: 2000, total: 2001 },
+  });
 });
 
 test("a file whose bytes are not those that were checked is refused", async () => {

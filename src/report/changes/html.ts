@@ -1,4 +1,4 @@
-import { CHANGES, type Change, type ChangeCode } from "../../convert/log/changes.js";
+import { CHANGES, type Change, type ChangeCode, publicCode } from "../../convert/log/changes.js";
 import { COMMAND_CONTROLS, type Controls } from "../../io/controls.js";
 import { capitalise } from "../../values/text.js";
 import { batchSummary, type FileRow, unreadableRow } from "../overview.js";
@@ -11,6 +11,7 @@ import { type Copy, tallyChanges } from "./summary.js";
 import { type CopyFacts, cutLineOf, toReview, type Warning, warningsOf } from "./warnings.js";
 
 const MOST_UNFOLDED = 5;
+const SHARING = (Object.keys(CHANGES) as ChangeCode[]).filter((code) => publicCode(code) !== code);
 
 export function changesPage(): Page {
   return new Page({
@@ -23,18 +24,22 @@ export function changesPage(): Page {
       respelled: ["Respelled", "the same meaning"],
     },
     describeKind: (code) => `${capitalise(CHANGES[code as ChangeCode][1])}.`,
+    codeOf: (code) => publicCode(code as ChangeCode),
   });
 }
 
+/** The list must count apart what the summary does, though several of its entries may share a code. */
+function entryOf({ code, message }: Change): ChangeCode {
+  return SHARING.find((own) => publicCode(own) === code && message.startsWith(CHANGES[own][1])) ?? (code as ChangeCode);
+}
+
 export function changeRows(page: Page, path: string, changes: Change[]): Row[] {
-  return changes.map(({ code, kind, before = "", after = "", ...rest }) =>
-    page.add(path, {
-      ...rest,
-      kind: code,
-      level: CHANGES[code as ChangeCode].length > 2 ? "review" : kind,
-      quote: [before, after],
-    }),
-  );
+  return changes.map((change) => {
+    const { kind, before = "", after = "" } = change;
+    const entry = entryOf(change);
+    const level = CHANGES[entry].length > 2 ? "review" : kind;
+    return page.add(path, { ...change, kind: entry, level, quote: [before, after] });
+  });
 }
 
 /** A copy's warnings, for a page. A long list is folded. */

@@ -52,6 +52,8 @@ export interface PageData {
   kinds: Record<string, string>;
   /** What one row is called. */
   noun: string;
+  /** The code to show for a kind, in place of its name. */
+  codes?: Record<string, string>;
   /** For kinds that have no code for a user to look up. */
   hidesCodes?: boolean;
   /** A kind whose rows are shown from the start. */

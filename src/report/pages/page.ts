@@ -20,6 +20,8 @@ export interface PageWords {
   /** From the gravest down: each level's plural, and what it means. */
   levels: Record<string, [label: string, meaning: string]>;
   describeKind(kind: string): string;
+  /** What a user knows a kind as, if that is not always its own name. */
+  codeOf?(kind: string): string;
 }
 
 interface KindCount {
@@ -104,7 +106,9 @@ export class Page {
   /** What the page's script needs besides the rows. */
   get data(): PageData {
     const kinds = this.kinds().map(({ kind }) => [kind, this.words.describeKind(kind)]);
-    return { files: this.files.map(visible), noun: this.words.noun, kinds: Object.fromEntries(kinds) };
+    const { noun, codeOf } = this.words;
+    const codes = codeOf && Object.fromEntries([...this.counts.keys()].map((kind) => [kind, codeOf(kind)]));
+    return { files: this.files.map(visible), noun, kinds: Object.fromEntries(kinds), codes };
   }
 
   private kinds(): KindCount[] {

@@ -55,7 +55,9 @@ const withoutLiving: Job<"redact"> = async ({ options }, file, common) => {
   const title = `A copy without the living${options.without ? ", notes, pictures and sources" : ""}: ${file.name}`;
   const { body, list } = redactionView([{ path: file.name, result }], title, PAGE_CONTROLS);
   const offer = stepsMarkup(
-    options.without ? [] : [{ button: "redact-bare", does: "leaves less that could give someone away" }],
+    options.without
+      ? []
+      : [{ button: "redact-bare", does: "also hides the living, and leaves less that could give them away" }],
   );
   return { result, body: offer + body, list: limited(list) };
 };

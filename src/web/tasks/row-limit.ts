@@ -1,6 +1,6 @@
 import type { RowList } from "../../report/pages/page-data.js";
 
-const MOST_ROWS = 200_000;
+const MOST_ROWS = 300_000;
 /** Past the limit each kind still gets so many, so that a flood of one does not hide another. */
 const FEWEST_OF_A_KIND = 2000;
 
