@@ -52,10 +52,14 @@ export interface PageData {
   kinds: Record<string, string>;
   /** What one row is called. */
   noun: string;
+  /** The code to show for a kind, in place of its name. */
+  codes?: Record<string, string>;
   /** For kinds that have no code for a user to look up. */
   hidesCodes?: boolean;
   /** A kind whose rows are shown from the start. */
   openKind?: string;
+  /** The kinds that have more rows than the offline page can hold. */
+  cutKinds?: Record<string, { listed: number; total: number }>;
 }
 
 export interface RowList {
