@@ -31,6 +31,12 @@ test.each([
   expect(noteIn(await copyOf(father(`1 NOTE ${text}`)))).toBe(masked);
 });
 
+test("the land in a hidden name is no given name, and stays in her father's title", async () => {
+  expect(await copyOf(father("1 TITL King of Ruritania", " | 1 NAME Greta of_Ruritania //"))).toContain(
+    "1 TITL King of Ruritania",
+  );
+});
+
 test.each([
   ["Written byGreta WoltHigh Farm", "Written by[living]High Farm"],
   ["GRETA WOLTHigh Farm", "[living]High Farm"],
@@ -48,6 +54,7 @@ test.each([
 
 test.each([
   ["Greta //", "Greta Lind was a miller.", "Greta Lind was a miller."],
+  ["Greta of_Ruritania //", "Greta of Ruritania came.", "[living] came."],
   ["Ivo Wolt /Wolt/", "The Wolt, Wolt and Pell mills.", "The Wolt, Wolt and Pell mills."],
   ["Owen /Owen/", "Ask Owen Owen.", "Ask [living]."],
   ["Joann /Deluca/", "Ask JoAnn DeLuca.", "Ask [living]."],

@@ -10,6 +10,9 @@ export const UNSPACED = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]
 /** Initials, particles and titles, which tell no one apart. */
 const MINOR = /^(\p{L}|de[lnr]?|d[aiou]|van|von|l[ae]|of|the|and|or|jr|sr|st|dr|i+|iv)$/u;
 
+/** The land in "Michael of Greece" serves as a surname: as a given name it would be masked where it stands alone. */
+const BEFORE_SEAT = /(?<= )of[ _](.*)/;
+
 /** The words of all of a person's names. */
 export interface Names {
   given: string[];
@@ -70,13 +73,14 @@ export function namesOf(person: Structure): Names {
   const visit = (line: Structure): void => {
     if (line.isPointer || !holdsName(line)) return;
     const [before = "", marked, after = ""] = line.payload.split("/");
-    const words = [...tellingWordsOf(`${before} ${after}`)];
+    const [own = "", seat = ""] = before.split(BEFORE_SEAT);
+    const words = [...tellingWordsOf(`${own} ${after}`)];
     const isSurname = line.tag === "SURN" || (holdsMarriedName(line) && words.length === 1);
     const last =
       marked === undefined && line.tag !== "GIVN" && (isSurname || words.length > 1)
         ? words.splice(isSurname ? 0 : -1)
         : [];
-    for (const word of [...last, ...tellingWordsOf(marked ?? "")]) surnames.add(word);
+    for (const word of [...last, ...tellingWordsOf(`${marked ?? ""} ${seat}`)]) surnames.add(word);
     for (const word of words) given.add(word);
     line.children.forEach(visit);
   };
