@@ -192,13 +192,10 @@ export async function check(
   }
 }
 
-export function validateWith(source: Source, options: RunOptions): Promise<CheckedFile> {
-  return check(
-    source,
-    inRunningOrder(byName(validity)).map((rule) => ({ rule })),
-    options,
-  );
-}
+const VALIDITY: ActiveRule[] = inRunningOrder(byName(validity)).map((rule) => ({ rule }));
+
+export const validateWith = (source: Source, options: RunOptions): Promise<CheckedFile> =>
+  check(source, VALIDITY, options);
 
 /** Checks that a file conforms to its GEDCOM version. */
 export async function validate(source: Source, options: CheckOptions = {}): Promise<FileReport> {

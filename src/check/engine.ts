@@ -60,7 +60,8 @@ interface Running extends ActiveRule {
   tallies: Tallies;
   /** Whether its findings past the first few are only counted. */
   isCountedOnly: boolean;
-  citer: Citer;
+  /** Made for its first finding. */
+  citer: Citer | undefined;
 }
 
 export interface EngineOptions {
@@ -71,7 +72,8 @@ export interface EngineOptions {
 }
 
 function optionsOf({ rule, options }: ActiveRule): Options {
-  const defaults = Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default]);
+  if (!rule.options) return options ?? {};
+  const defaults = Object.entries(rule.options).map(([name, option]) => [name, option.default]);
   return { ...Object.fromEntries(defaults), ...options };
 }
 
@@ -127,7 +129,7 @@ export class Engine {
         options,
         tallies: new Tallies(rule),
         isCountedOnly: isCountedOnly?.(rule.name) ?? false,
-        citer: new Citer(rule.name, file.dataset.version.table, file),
+        citer: undefined,
       };
       const checks = active.rule.create(file, (problem) => this.report(active, problem), optionsOf(active));
       this.running.push({ active, checks });
@@ -137,7 +139,7 @@ export class Engine {
     }
     const all = [...this.running.map(({ checks }) => checks), observer];
     const hooks = <Name extends keyof Checks>(name: Name): Hook<Name>[] =>
-      all.flatMap((checks) => (checks[name] ? [checks[name]] : []));
+      all.map((checks) => checks[name]).filter((hook): hook is Hook<Name> => hook !== undefined);
     this.visitors = new Visitors(file.spec, all);
     this.seesConflicts = rules.some(({ rule }) => rule.name === MERGE_CONFLICT);
     this.onMisfit = hooks("misfit");
@@ -248,7 +250,8 @@ export class Engine {
     return [record, linked, ...dates.map(({ owner }) => owner)].some((each) => each && this.file.conflicts.mixes(each));
   }
 
-  private report({ rule, severity: chosen, isStrict, tallies, isCountedOnly, citer }: Running, problem: Problem): void {
+  private report(active: Running, problem: Problem): void {
+    const { rule, severity: chosen, isStrict, tallies, isCountedOnly } = active;
     const { at, message, help, tolerated, cites, fix, dates, restsOn = dates, onYear, share, key, about } = problem;
     const { effect: atStake = rule.effect, counted, followsCut = false } = problem;
     const { spec, conflicts, dataset } = this.file;
@@ -266,7 +269,8 @@ export class Engine {
       return;
     }
     if (this.last.record !== record) this.last = { record, xref: index.xref(record), subject: index.subject(record) };
-    const clause = citer.cite(cites, at.path);
+    active.citer ??= new Citer(rule.name, dataset.version.table, this.file);
+    const clause = active.citer.cite(cites, at.path);
     const finding: Finding = {
       rule: rule.name,
       severity,

@@ -59,6 +59,7 @@ export class Tally implements Stake {
 export class Tallies {
   private readonly rule: Stake & { name: string };
   private readonly byWords = new Map<string, Tally[]>();
+  private readonly made: Tally[] = [];
 
   constructor(rule: Stake & { name: string }) {
     this.rule = rule;
@@ -71,10 +72,11 @@ export class Tallies {
     for (const known of alike) if (known.effect === effect && known.ownSeverity === ownSeverity) return known;
     const tally = new Tally(rule.name, severity, ownSeverity, { effect, counted });
     byWords.set(counted, [...alike, tally]);
+    this.made.push(tally);
     return tally;
   }
 
   get all(): Tally[] {
-    return [...this.byWords.values()].flat().filter(({ count, followingCut }) => count + followingCut > 0);
+    return this.made.filter(({ count, followingCut }) => count + followingCut > 0);
   }
 }

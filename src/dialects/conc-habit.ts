@@ -59,11 +59,11 @@ function showsHabit(cuts: Cut[], text: string, isKnownProgram: boolean): boolean
   const usual = widths[widths.length >> 1] ?? 0;
   // Cutting at a fixed width, even if a step back from a space, leaves most lines of one length.
   const isRagged = widths.filter((width) => width === usual).length <= widths.length / 2;
-  if (!isRagged || usual < WIDTHS.least || usual > WIDTHS.most) return false;
+  const needed = isKnownProgram ? cuts.length / 4 : Math.max(4, (2 * cuts.length) / 3);
+  if (!isRagged || cuts.length < needed || usual < WIDTHS.least || usual > WIDTHS.most) return false;
   const words = wholeWords(text);
   const against = cuts.filter((cut) => isInsideWord(cut, words)).length;
   const between = cuts.filter((cut) => isBetweenWords(cut, words)).length;
-  const needed = isKnownProgram ? cuts.length / 4 : Math.max(4, (2 * cuts.length) / 3);
   return against <= cuts.length / 20 && between >= needed;
 }
 

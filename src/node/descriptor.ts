@@ -11,7 +11,7 @@ export function descriptorOf(path: string): number | undefined {
   if (numbered) return Number(numbered);
   try {
     // A file that is named outright is that file, even if standard output leads there too.
-    if (!lstatSync(path).isSymbolicLink()) return undefined;
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return undefined;
     const target = statSync(path, { bigint: true });
     return (path.endsWith("stderr") ? [2, 1] : [1, 2]).find((descriptor) => {
       const { dev, ino } = fstatSync(descriptor, { bigint: true });

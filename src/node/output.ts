@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { MediaAccess } from "../api/media.js";
 import type { DISK_OPTIONS, ValuesOf } from "../api/options.js";
@@ -11,6 +10,7 @@ import { writeAtomically } from "./atomic-file.js";
 import { descriptorOf } from "./descriptor.js";
 import { type Input, pathOf, withSource } from "./input.js";
 import { opensHere, placesOnDisk } from "./media-folders.js";
+import { statOf } from "./unchanged.js";
 
 export interface OutputOptions extends ValuesOf<typeof DISK_OPTIONS> {
   /** A path, or a function that takes the output piece by piece. A path ending in .gdz gets a GEDZIP. */
@@ -22,7 +22,7 @@ export const isArchivePath = (path: unknown): boolean => typeof path === "string
 /** A device, a pipe or an open descriptor is only written to, so it needs no `force`. */
 function wouldReplace(path: string): boolean {
   try {
-    return statSync(path).isFile() && descriptorOf(path) === undefined;
+    return statOf(path)?.isFile() === true && descriptorOf(path) === undefined;
   } catch {
     return false;
   }

@@ -47,7 +47,7 @@ export const unreadableRow = (path: string, error: string): FileRow => ({
 /** The concern of a file whose code page is a close call. */
 export function doubtfulEncoding(choices: { sample: string }[]): Pick<FileRow, "concern" | "worst"> {
   const readings = choices.slice(0, 2).map(({ sample }) => `"${clip(sample, 24)}"`);
-  return { concern: "encoding", worst: `the encoding is a guess: ${readings.join(" or ")}` };
+  return { concern: "encoding", worst: `the encoding is a guess: ${readings.join(" or ")} (--input-encoding)` };
 }
 
 const rankOf = ({ concern }: FileRow): number => Object.keys(CONCERNS).indexOf(concern);

@@ -36,6 +36,13 @@ describe.each(["validate .", "lint"])("%s on a folder", (command) => {
   });
 });
 
+test.each(["convert --to 7.0", "redact"])("%s never guesses a code page in silence", (command) => {
+  const cwd = folderWith({ ...FILES, "i-ansi.ged": file("1 NAME Gy<F5>z<F5> /Pell/ | 1 DEAT Y", "5.5.1", "ANSI") });
+  const { stderr } = gedcom(`${command} . --out-dir out`, { cwd });
+  expect(namesIn(stderr.match(/.*--input-encoding.*/g).join("\n"))).toEqual(["i-ansi.ged", "c-encoding.ged"]);
+  expect(stderr).toContain('"Gyõzõ Pell"');
+});
+
 test("a few files each get their own report", () => {
   const { stdout } = gedcom("validate g-good.ged e-mistake.ged", { cwd: folderWith(FILES) });
   expect(stdout).toMatch(/g-good.ged is valid.*April has 30 days.*\n2 files: 1 valid, 1 not valid; 1 error\n$/s);

@@ -1,6 +1,7 @@
 import type { RedactionResult } from "../../api/redact.js";
 import { CODES } from "../../convert/log/changes.js";
 import { COMMAND_CONTROLS } from "../../io/controls.js";
+import { clip } from "../../values/text.js";
 import { doubtfulEncoding, type FileRow } from "../overview.js";
 import { grouped, plural } from "../text.js";
 import { describeRedaction } from "./redaction.js";
@@ -18,10 +19,16 @@ function troubleOf(copy: CopyFacts): Worst | undefined {
   if (encodingOverruled)
     return {
       concern: "encoding",
-      worst: `not in the encoding that its header names: "${encodingOverruled.used.sample}"`,
+      worst: `not in the encoding that its header names: "${encodingOverruled.used.sample}" (--input-encoding)`,
     };
   const count = media.missing.length + media.leftBehind.length;
   return count > 0 ? { concern: "loses", worst: `${plural(count, "media file")} not in the copy`, count } : undefined;
+}
+
+/** A likely code page puts no file among those to look at, but its row shows the letters, which a reader can judge. */
+function withLetters(own: Worst, { groups }: CopyFacts): Worst {
+  const sample = groups.find(({ code }) => code === "encoding-guessed")?.example;
+  return sample ? { ...own, worst: `${own.worst}; if ${clip(sample, 30)} looks wrong, see --input-encoding` } : own;
 }
 
 function rowOf(path: string, copy: CopyFacts, own: Worst): FileRow {
@@ -31,7 +38,7 @@ function rowOf(path: string, copy: CopyFacts, own: Worst): FileRow {
     encoding: copy.encoding,
     people: copy.people,
     passed: true,
-    ...(troubleOf(copy) ?? own),
+    ...(troubleOf(copy) ?? withLetters(own, copy)),
   };
 }
 

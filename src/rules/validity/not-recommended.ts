@@ -16,9 +16,12 @@ export const notRecommended: Rule = {
   create({ spec }, report) {
     const all = recommendationsOf(spec);
     const byType: Recommendation[][] = [];
-    for (const type of spec.types.values()) byType[type.id] = all.filter(({ concerns }) => concerns(type, spec));
     return {
-      select: ({ id }) => !!byType[id]?.length,
+      select(type) {
+        const own = all.filter(({ concerns }) => concerns(type, spec));
+        byType[type.id] = own;
+        return own.length > 0;
+      },
       structure(structure, type) {
         for (const { check, cites = "value" } of byType[type.id] ?? []) {
           const lapse = check(structure, type, spec);

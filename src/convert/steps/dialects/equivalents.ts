@@ -47,11 +47,12 @@ function translate(line: Structure, conversion: Conversion, parent: StructureTyp
     MAKERS.note(line, { kind: "note", row }, conversion, parent);
 }
 
+const TRANSLATED = [...new Set(PROGRAM_TAGS.filter(({ becomes }) => becomes).flatMap(tagsIn))];
+
 /** The steps for programs' own tags. A file that defines a tag in its schema has given it a meaning of its own. */
 export function dialectSteps({ route, source }: Conversion): Step[] {
-  const tags = new Set(PROGRAM_TAGS.filter(({ becomes }) => becomes).flatMap(tagsIn));
   const equivalents = {
-    tags: [...tags].filter((tag) => !source.schema.documented.has(tag)).join(" "),
+    tags: TRANSLATED.filter((tag) => !source.schema.documented.has(tag)).join(" "),
     apply: translate,
   };
   return route.translatesProgramTags
