@@ -21,6 +21,7 @@ const COMMANDS: Record<string, (path: string) => string[]> = {
   validate: (path) => ["validate", path],
   lint: (path) => ["lint", path],
   convert: (path) => ["convert", "--to", "7.0", path],
+  portable: (path) => ["convert", "--to", "5.5.1", "--portable", path],
   redact: (path) => ["redact", path],
   extract: (path) => ["extract", "--relatives", firstPerson(path), path],
   diff: (path) => ["diff", path, path],

@@ -34,6 +34,18 @@ test.each(["released-0.1/baseline.json", "released-0.2/baseline.json", "released
   },
 );
 
+test("release 0.4's config with house rules, and its baseline, still open", () => {
+  const cwd = `${ROOT}/test/released-0.4`;
+  expect(shown(cwd)).toEqual([]);
+  expect(shown(cwd, " --no-baseline").map((finding) => finding.split(":")[0])).toEqual([
+    "house/sourced",
+    "invalid-date",
+    "house/years",
+    "house/services",
+    "not-recommended",
+  ]);
+});
+
 describe("after an edit", () => {
   /** The findings in the new file, once the old one's are accepted. The two are written as one, with {old¦new}. */
   function newIn(text) {
