@@ -2,15 +2,16 @@ import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { type Browser, type BrowserContext, chromium } from "playwright-core";
+import type { Browser, BrowserContext, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { convert, extract, lint, redact } from "../../src/index.js";
 import { BUTTONS } from "../../src/web/controls.js";
 import { file, folderWith, gedcom, ROOT, zipOf } from "../helpers.js";
 import { treeOf } from "../tree/trees.js";
-import { executablePath } from "./browser.js";
+import { executablePath, launch } from "./browser.js";
 
 const PAGE = join(ROOT, "dist/gedcom.html");
+const DESKTOP = { width: 1280, height: 720 };
 const PHONE = { width: 360, height: 640 };
 const FAULTY = "1 SEX ? | 1 BIRT | 2 DATE 1871 | 1 DEAT | 2 DATE 1860";
 const textOf = ({ bytes }) => String(Buffer.from(bytes));
@@ -31,23 +32,25 @@ test("the command writes the page, which is under 2 MB", () => {
 describe.skipIf(!executablePath)("the offline page, in Chromium", () => {
   let browser: Browser;
   let context: BrowserContext;
+  // One tab is loaded anew for each test, which is faster than opening another.
+  let page: Page;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await launch();
     context = await browser.newContext();
+    page = await context.newPage();
   });
   afterAll(() => browser.close());
 
-  async function open(files, name = Object.keys(files)[0], viewport = undefined) {
+  async function open(files, name = Object.keys(files)[0], viewport = DESKTOP) {
     const cwd = folderWith(files);
-    const page = await context.newPage();
-    if (viewport) await page.setViewportSize(viewport);
+    await page.setViewportSize(viewport);
     const troubles = [];
     const onRequest = (request) => /^(file:.*gedcom\.html|blob:)/.test(request.url()) || troubles.push(request.url());
     context.on("request", onRequest);
     page.on("pageerror", (error) => troubles.push(error));
     onTestFinished(async () => {
       context.off("request", onRequest);
-      await page.close();
+      await page.removeAllListeners();
       expect(troubles).toEqual([]);
     });
     await page.goto(pathToFileURL(PAGE).href);

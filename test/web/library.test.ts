@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { convert, diff, extract, lint, redact, validate } from "../../src/index.js";
 import { file, ROOT, zipOf } from "../helpers.js";
-import { executablePath } from "./browser.js";
+import { executablePath, launch } from "./browser.js";
 
 test.skipIf(!executablePath)(
   "the browser's library bundles with no Node module, and does each job in Chromium as in Node",
@@ -30,7 +29,7 @@ test.skipIf(!executablePath)(
     await gedcom.extract(input, { ancestors: ["@I1@"] }),
     await gedcom.diff(input, other),
   ].map(({ bytes, ...rest }) => [rest, bytes && Array.from(bytes)]))`;
-    const browser = await chromium.launch({ executablePath });
+    const browser = await launch();
     try {
       const page = await browser.newPage();
       await page.addScriptTag({ content: outputFiles[0].text });

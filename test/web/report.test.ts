@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { file, folderWith, gedcom } from "../helpers.js";
 
-import { executablePath } from "./browser.js";
+import { executablePath, launch } from "./browser.js";
 
 const TREE = file("1 NAME Zoë /Quill/ | 1 SEX ? | 1 EXID 1 | 0 @I2@ INDI | 1 NAME Tom /Fenn/ | 1 SEX man");
 
 describe.skipIf(!executablePath)("the page, in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await launch();
   });
   afterAll(() => browser.close());
 
