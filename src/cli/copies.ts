@@ -4,7 +4,7 @@ import type { Write } from "../io/write.js";
 import type { Input } from "../node/input.js";
 import { isArchivePath } from "../node/output.js";
 import { describeCopies } from "../report/changes/file-row.js";
-import { FEW_FILES, type FileRow, overviewText, unreadableRow } from "../report/overview.js";
+import { FEW_FILES, type FileRow, failedRow, overviewText } from "../report/overview.js";
 import type { Paint } from "../report/text.js";
 import { prepareWidths } from "../report/width.js";
 import type { OutputFlags } from "./outputs.js";
@@ -63,7 +63,7 @@ export async function copyEach<Result>(batch: Batch, flags: OutputFlags, copier:
     } catch (error) {
       if (endsRun(error, jobs)) throw error;
       outcome = { path, error: describeFailure(error) };
-      if (overview) rows.push(unreadableRow(path, describeFailure(error)));
+      if (overview) rows.push(failedRow(path, describeFailure(error)));
       else complain(describeFailure(error), path);
       exitCode = 2;
     }

@@ -11,6 +11,7 @@ export const FEW_FILES = 3;
 /** The worst thing about a file, from the gravest down, with what follows a count of such files. */
 export const CONCERNS = {
   unreadable: "could not be read",
+  failed: "could not be read or written",
   cut: "may be cut short",
   encoding: "in a doubtful encoding",
   blocks: "may be refused",
@@ -42,6 +43,12 @@ export const unreadableRow = (path: string, error: string): FileRow => ({
   passed: false,
   concern: "unreadable",
   worst: error,
+});
+
+/** A copy may fail at either end. */
+export const failedRow = (path: string, error: string): FileRow => ({
+  ...unreadableRow(path, error),
+  concern: "failed",
 });
 
 /** The concern of a file whose code page is a close call. */

@@ -107,7 +107,7 @@ test("convert's report as CSV has a row for each file", () => {
   expect(readFileSync(`${cwd}/a.csv`, "utf8").split("\r\n")).toEqual([
     "\ufefffile,version,encoding,people,output,to,concern,worst,respelled,moved,repaired,removed",
     expect.stringMatching(/^"'=a.ged","5.5.1","UTF-8",1,"..\/out\/=a.ged","7.0","none",/),
-    '"b.ged",,,,,,"unreadable","the file is empty",,,,',
+    '"b.ged",,,,,,"failed","the file is empty",,,,',
     "",
   ]);
 });

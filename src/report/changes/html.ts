@@ -1,7 +1,7 @@
 import { CHANGES, type Change, type ChangeCode, publicCode } from "../../convert/log/changes.js";
 import { COMMAND_CONTROLS, type Controls } from "../../io/controls.js";
 import { capitalise } from "../../values/text.js";
-import { batchSummary, type FileRow, unreadableRow } from "../overview.js";
+import { batchSummary, type FileRow, failedRow } from "../overview.js";
 import { Page, type PageSummary } from "../pages/page.js";
 import type { PageAssets, Row } from "../pages/page-data.js";
 import { counting, escapeMarkup, grouped, sumOf } from "../text.js";
@@ -100,7 +100,7 @@ export function htmlChanges(assets: PageAssets): ChangeReporter {
     changes: (path, changes) => page.write(changeRows(page, path, changes)),
     endFile(outcome) {
       const { path, error } = outcome;
-      rows.push(error === undefined ? conversionRow(path, outcome) : unreadableRow(path, error));
+      rows.push(error === undefined ? conversionRow(path, outcome) : failedRow(path, error));
       if (error === undefined) warnings.push(...warningsNaming(path, outcome));
       last = outcome;
       return "";

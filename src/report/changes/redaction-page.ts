@@ -2,7 +2,7 @@ import type { RedactionResult } from "../../api/redact.js";
 import { COMMAND_CONTROLS, type Controls } from "../../io/controls.js";
 import type { HiddenEntry, MaskedText } from "../../redact/review.js";
 import { MASK } from "../../redact/text/masks.js";
-import { batchSummary, unreadableRow } from "../overview.js";
+import { batchSummary, failedRow } from "../overview.js";
 import { listMarkup, wholePage } from "../pages/page.js";
 import type { PageAssets, Row, RowList } from "../pages/page-data.js";
 import { escapeMarkup, plural, visible } from "../text.js";
@@ -62,7 +62,7 @@ ${warningsMarkup(warningsOf(result, controls))}`;
 
 function headOfBatch(files: ReviewedFile[], title: string): string {
   const rows = files.map((file) =>
-    "result" in file ? redactionRow(file.path, file.result) : unreadableRow(file.path, file.error),
+    "result" in file ? redactionRow(file.path, file.result) : failedRow(file.path, file.error),
   );
   const { verdict, explanation, lead, passed } = batchSummary(title, describeCopies(rows, "copied"), rows);
   const warnings = files.flatMap((file) => ("result" in file ? warningsNaming(file.path, file.result) : []));

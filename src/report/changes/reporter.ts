@@ -33,7 +33,7 @@ export function csvChanges(): ChangeReporter {
     endFile(outcome) {
       const { path } = outcome;
       if (outcome.error !== undefined)
-        return csvRow([path, "", "", "", "", "", "unreadable", outcome.error, "", "", "", ""]);
+        return csvRow([path, "", "", "", "", "", "failed", outcome.error, "", "", "", ""]);
       const { from, encoding, people, output, to, counts } = outcome;
       const { concern, worst } = conversionRow(path, outcome);
       return csvRow([
