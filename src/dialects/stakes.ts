@@ -3,7 +3,7 @@ import type { Structure } from "../syntax/structure.js";
 import { remembered } from "../values/remembered.js";
 import { isBookkeeping } from "./bookkeeping.js";
 import { fieldsOf, isWords, wordsOfValue } from "./formats.js";
-import { isBareFlag, isWorthReading, rowOf } from "./lookup.js";
+import { isWorthReading, needsNoValue, rowOf } from "./lookup.js";
 import { holdsOnlyPlace, placeRecordOf } from "./places.js";
 import type { ProgramTag } from "./program-tag.js";
 import { tagSet } from "./tag-set.js";
@@ -28,9 +28,8 @@ function saysNothing(line: Structure, program: string): boolean {
   // A picture's format shows in its file.
   if (tagNumber > 0) return ABOUT_FILE.has(tag) || isBookkeeping(line) || (tag === "FORM" && parent?.tag === "OBJE");
   const row = rowOf(line, program);
-  switch (row?.is) {
-    case undefined:
-      return false;
+  if (!row) return false;
+  switch (row.is) {
     case "bookkeeping":
     case "identifier":
     case "preferred":
@@ -45,7 +44,7 @@ function saysNothing(line: Structure, program: string): boolean {
     default:
       return (
         line.children.length === 0 &&
-        !isBareFlag(line, program) &&
+        !(line.isExtension && needsNoValue(row)) &&
         (wordsOfValue(line, row) === "" || saysByBirth(line))
       );
   }

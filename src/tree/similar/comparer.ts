@@ -154,7 +154,7 @@ export class Comparer {
 
   private bearerOf(person: number): Bearer {
     const { surname } = this.spellings.parts(0, this.names.otherSurname(person));
-    return { ...this.portraitOf(person), ...this.backgroundOf(person), otherSurname: surname };
+    return Object.assign(this.portraitOf(person), this.backgroundOf(person), { otherSurname: surname });
   }
 
   private areKin(a: number, b: number): boolean {

@@ -26,7 +26,12 @@ function bearsNameOf({ name: { surname }, family, father }: Bearer, other: Beare
   return isHers(other.otherSurname) || (other.sex !== "M" && other.partners.some((partner) => isHers(partner.surname)));
 }
 
-const withoutSurname = (person: Bearer): Portrait => ({ ...person, name: { ...person.name, surname: "" } });
+const withoutSurname = ({ name, sex, birth, death }: Portrait): Portrait => ({
+  name: { ...name, surname: "" },
+  sex,
+  birth,
+  death,
+});
 
 /** For two people whose surnames differ. Undefined unless they look like one all the same. */
 export function matchAcrossSurnames(a: Bearer, b: Bearer, sharePartner: boolean): Match | undefined {
