@@ -1,4 +1,5 @@
 import { withFixes } from "../../src/api/fix.js";
+import { lintWith } from "../../src/api/lint.js";
 import { bytesOf } from "../../src/check/fix.js";
 import { TARGETS, type Target } from "../../src/grammar/versions.js";
 import { convert, diff, extract, GedcomError, lint, redact, validate } from "../../src/index.js";
@@ -67,7 +68,7 @@ async function checkDiff(input: Buffer): Promise<void> {
 
 /** Throws unless a file is refused in plain words, or else each command keeps its promises on it. */
 export async function checkInvariants(input: Buffer): Promise<void> {
-  const report = await lint(input, { fingerprints: true }).catch(allowRefusal);
+  const report = await lintWith(memorySource(input), {}, { fingerprints: true }).catch(allowRefusal);
   if (!report) return;
   for (const to of TARGETS) await checkConversion(input, to);
   for (const to of ["5.5.1", "7.0"] as const) await checkConversion(input, to, true);
