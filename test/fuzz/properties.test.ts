@@ -194,6 +194,7 @@ test.each([
   "0 @I1@ INDI | 1 @F1@ DEAT",
   `${SEVEN} | 0 @I1@ INDI | 1 CREM | 2 DATE 193399999`,
   "0 @F1@ FAM | 1 @x-1@ STAT file:///x",
+  "0 @I1@ INDI | 1 BIRT | 2 ASSO @S1@ | 0 @S1@ SOUR",
 ])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
 });

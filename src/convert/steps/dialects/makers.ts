@@ -92,6 +92,7 @@ export const MAKERS: { [Becomes in Equivalent["kind"]]: Maker<Becomes> } = {
   associate(line, { row }, conversion, parent) {
     const named = line.isBlank ? line.first("NAME") : undefined;
     if (line.isBlank && (!named || named.isBlank)) return;
+    if (line.isPointer && line.payload !== VOID && conversion.tagAt(line) !== "INDI") return;
     if (!parent.isEvent && parent.tag !== "INDI" && parent.tag !== "FAM") return NO_PLACE_HERE;
     conversion.log.note("vendor-tag", line);
     line.rename("ASSO");
