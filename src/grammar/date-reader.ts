@@ -32,6 +32,13 @@ export class DateReader {
 
   /** What a date means, even if it is badly written. Undefined unless all of its text is understood. */
   meaningOf(date: Structure): DateValue | undefined {
+    const value = this.read(date);
+    if (value || !this.takesParts || !date.payload.includes("\n")) return value;
+    // Stray text has run on after the date.
+    return readTypedDate(tidy(date.payload.slice(0, date.payload.indexOf("\n"))), this.hints)?.value;
+  }
+
+  private read(date: Structure): DateValue | undefined {
     if (date.has(Flag.damaged)) return undefined;
     const parsed = this.parse(date);
     if (!(parsed instanceof ValueFault) && !isMisleading(date.payload, parsed)) return parsed;

@@ -1,4 +1,4 @@
-// npm run fuzz -- [--seconds N] [--seed N]
+// npm run fuzz -- [--seconds N] [--cases N] [--seed N]
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,7 +14,11 @@ const SLOWEST_MS = 5000;
 const MOST_FINDS = 20;
 
 const { values } = parseArgs({
-  options: { seconds: { type: "string", default: "60" }, seed: { type: "string", default: "1" } },
+  options: {
+    seconds: { type: "string", default: "60" },
+    cases: { type: "string", default: "Infinity" },
+    seed: { type: "string", default: "1" },
+  },
 });
 const folder = mkdtempSync(join(tmpdir(), "gedcom-fuzz-"));
 const archive = join(folder, "sample.gdz");
@@ -52,8 +56,9 @@ async function shrink(input: Buffer, failure: string): Promise<Buffer> {
 }
 
 const end = performance.now() + 1000 * Number(values.seconds);
+const pastLast = Number(values.seed) + Number(values.cases);
 let [seed, finds] = [Number(values.seed), 0];
-for (; performance.now() < end && finds < MOST_FINDS; seed++) {
+for (; performance.now() < end && seed < pastLast && finds < MOST_FINDS; seed++) {
   const random = new Random(seed);
   const input = mutate(random.pick(originals), random);
   const failure = await failureOf(input);

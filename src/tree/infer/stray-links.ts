@@ -32,9 +32,11 @@ function whyNotPartner({ name, birth, death }: Person, family: Family): string |
 }
 
 /** The partners of each family, with those who only say so themselves. */
-export function completedCouples({ index, backLinks }: TreeStore): Couples {
+export function completedCouples({ index, backLinks, couples }: TreeStore): Couples {
   const added: AddedPartner[] = [];
-  for (const { link, back } of missingBackLinks(index, backLinks)) {
+  // As in a conversion, a line that leads to no one fills no role.
+  const isTaken = (family: number, role: "HUSB" | "WIFE"): boolean => couples.partner(family, role) !== NONE;
+  for (const { link, back } of missingBackLinks(index, backLinks, isTaken)) {
     const person = index.from(link);
     // No fix puts someone in the role of the other sex.
     if ((back === "HUSB" && index.sex(person) !== "F") || (back === "WIFE" && index.sex(person) !== "M"))
