@@ -1,7 +1,8 @@
 import { loadSpec } from "../grammar/compile.js";
-import { respell } from "../grammar/respell.js";
+import { respell, UNKNOWN_TEXT } from "../grammar/respell.js";
 import type { StructureType } from "../grammar/spec.js";
 import { describePerson } from "../tree/store/records/labels.js";
+import { firstLineOf } from "../values/text.js";
 import type { Conversion } from "./conversion.js";
 import { MOST_SIBLINGS } from "./structures.js";
 
@@ -17,7 +18,7 @@ function partnersOf(family: number, { plan: { index, families, namer } }: Conver
     if (isPartnerTag(index.kind(link).role) && families.edits[link]?.action !== "doubt") partners.push(index.to(link));
   for (const { structure } of families.additions.get(family) ?? [])
     if (isPartnerTag(structure.tag)) partners.push(namer.recordNamed(structure.payload));
-  return partners.filter((partner) => index.tag(partner) === "INDI");
+  return [...new Set(partners)].filter((partner) => index.tag(partner) === "INDI");
 }
 
 /** How a note names a record. A portable copy goes by the file's 7.0 reading, in which 2 FEB 1700/01 lies in 1701. */
@@ -26,13 +27,16 @@ export function nameOfRecord(record: number, conversion: Conversion): string | u
   const tag = conversion.route.writesPortable ? targetTags[record] : "";
   // A path and a note's text are themselves changed by the reading, and name nothing.
   if (tag === "OBJE" || tag === "SNOTE") return undefined;
-  const nameOf = (person: number): string => suppliedNames.get(person) ?? index.label(person);
+  const nameOf = (person: number): string => firstLineOf(suppliedNames.get(person) ?? index.label(person));
   if (tag === "FAM") {
     const names = partnersOf(record, conversion).flatMap((partner) => describePerson(nameOf(partner)) ?? []);
     return names.length > 0 ? `Family of ${names.slice(0, 2).join(" and ")}` : undefined;
   }
   const type = tag === "INDI" && dateTypeIn7();
-  if (!type) return index.subject(record);
-  const [birth, death] = [1, 2].map((part) => respell(index.label(record, part), type, conversion.source)?.text);
+  // A conversion gives this name to a source or a submitter that has none.
+  if (!type) return tag && index.label(record) === UNKNOWN_TEXT ? undefined : index.subject(record);
+  const [birth, death] = [1, 2].map(
+    (part) => respell(firstLineOf(index.label(record, part)), type, conversion.source)?.text,
+  );
   return describePerson(nameOf(record), birth, death);
 }

@@ -1,11 +1,15 @@
-import { Flag, type Structure } from "../syntax/structure.js";
+import { Flag, Structure } from "../syntax/structure.js";
 import { parseDate } from "../values/dates/date.js";
 import type { DateValue } from "../values/dates/date-value.js";
 import { isMisleading, readTypedDate } from "../values/dates/typed/index.js";
 import type { DateHints } from "../values/dates/typed/reading.js";
-import { tidy } from "../values/text.js";
+import { firstLineOf, tidy } from "../values/text.js";
 import { ValueFault } from "../values/value-fault.js";
 import type { Dataset } from "./dataset.js";
+
+/** Whether a file may have been cut short in the middle of a date's year, so that 1985 became 198. */
+export const mayBeCut = (date: Structure): boolean =>
+  date.has(Flag.damaged) && !date.payload.includes("\n") && /(?<!\d)\d{1,3}$/.test(date.payload);
 
 /** Reads the dates of one file. */
 export class DateReader {
@@ -33,9 +37,9 @@ export class DateReader {
   /** What a date means, even if it is badly written. Undefined unless all of its text is understood. */
   meaningOf(date: Structure): DateValue | undefined {
     const value = this.read(date);
-    if (value || !this.takesParts || !date.payload.includes("\n")) return value;
-    // Stray text has run on after the date.
-    return readTypedDate(tidy(date.payload.slice(0, date.payload.indexOf("\n"))), this.hints)?.value;
+    if (value || !this.takesParts || mayBeCut(date)) return value;
+    // Stray text may have run on after the date.
+    return this.read(new Structure("DATE", firstLineOf(date.payload)));
   }
 
   private read(date: Structure): DateValue | undefined {

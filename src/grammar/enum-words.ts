@@ -1,5 +1,5 @@
 import { fold } from "../values/name.js";
-import { capitalise } from "../values/text.js";
+import { capitalise, firstLineOf } from "../values/text.js";
 import { means } from "../values/words/vocabulary.js";
 
 // For each tag, the words that people and programs write for its values, in lower case without accents.
@@ -71,10 +71,8 @@ export function roleName(value: string): string {
 
 /** The letter that a conversion makes of a word under SEX. */
 export function sexOf(text: string): string {
-  const word =
-    text
-      .split("\n", 1)[0]
-      ?.trim()
-      .replace(/^\((.*)\)$/, "$1") ?? "";
+  const word = firstLineOf(text)
+    .trim()
+    .replace(/^\((.*)\)$/, "$1");
   return valuesFor("SEX", word)[0]?.value ?? word.toUpperCase();
 }

@@ -8,6 +8,7 @@ import type { Structure } from "../syntax/structure.js";
 import { isStandardTag } from "../syntax/tag-names.js";
 import { PRESUMED_FROM_TEXT } from "../tree/infer/living.js";
 import { PRESUMED_DEAD } from "../tree/infer/said-of-death.js";
+import { firstLineOf } from "../values/text.js";
 import { MATERIALS, type Material } from "./materials.js";
 import { pruneWithEmptied } from "./prune.js";
 
@@ -46,10 +47,8 @@ function tagBehind(line: Structure): string {
 const isOfSourceOrMedia = (line: Structure | undefined): boolean =>
   line !== undefined && (SOURCES_AND_MEDIA.has(tagBehind(line)) || isOfSourceOrMedia(line.parent));
 
-const firstLineOf = ({ payload }: Structure): string => payload.split("\n", 1)[0] ?? "";
-
 const isNoteOfLife = (line: Structure): boolean =>
-  line.tag === "NOTE" && line.parent?.tag === "INDI" && NOTES_OF_LIFE.includes(firstLineOf(line));
+  line.tag === "NOTE" && line.parent?.tag === "INDI" && NOTES_OF_LIFE.includes(firstLineOf(line.payload));
 
 /** A conversion takes a line of a person or a family for an event, whatever its tag, if it has a date or a place. */
 const isUnknownEvent = (line: Structure): boolean =>
@@ -118,7 +117,7 @@ export class Without {
 
   /** Some lines stay for what they mark or date, though anything may be written on them. */
   private payloadWithoutWords(line: Structure): string {
-    if (isNoteOfLife(line)) return firstLineOf(line);
+    if (isNoteOfLife(line)) return firstLineOf(line.payload);
     if (this.valueTags.has(line.tag) || line.isPointer || FLAG.test(line.payload)) return line.payload;
     const kind = kindOf(line);
     if (kind === "private" || kind === "dead" || kind === "preferred" || kind === "marks") return "Y";

@@ -16,6 +16,8 @@ export function listWithAnd(items: string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
+export const firstLineOf = (text: string): string => text.trimStart().split("\n", 1)[0] ?? "";
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

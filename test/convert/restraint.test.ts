@@ -76,3 +76,12 @@ describe("nothing is lost", () => {
     expect(await portable("1 NOTE See <b>Odo</b> | 2 _FMT 1", "5.5.1", "FAMILY_HISTORIAN")).not.toContain("_FMT");
   });
 });
+
+test.each([
+  ["M", "HUSB", "WIFE"],
+  ["F", "WIFE", "HUSB"],
+])("a one-way link puts no one of sex %s in the other role, though that is free", async (sex, own, other) => {
+  const tree = (role) => `1 SEX ${sex} | 1 FAMS @F1@ | 0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 ${role} @I2@`;
+  expect(await converted(tree(own))).toBe(tree(own));
+  expect(await converted(tree(other))).toBe(`${tree(other)} | 1 ${own} @I1@`);
+});

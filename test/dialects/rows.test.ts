@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { tagsIn } from "../../src/dialects/lookup.js";
 import { PROGRAM_TAGS } from "../../src/dialects/tags.js";
-import { redact } from "../../src/index.js";
+import { convert, redact } from "../../src/index.js";
 import { exposedBy } from "../convert/promises.js";
-import { converted, corpus, describeShared, file, messages } from "../helpers.js";
+import { converted, corpus, describeShared, file, header, messages } from "../helpers.js";
 
 const COPIES = [
   { to: "7.0" },
@@ -38,6 +38,9 @@ describe("whom redact hides in a file, it hides in each copy", () => {
     ["5.5.1", "1 RESN private | 1 DEAT Y"],
     ["5.5.1", "1 RESN locked | 1 RESN privacy | 1 DEAT Y"],
     ["5.5.1", "1 RESN top secret and confidential | 1 DEAT Y"],
+    ["5.5.1", "1 RESN locked, private | 1 DEAT Y"],
+    ["5.5.1", "1 DEAT n/a"],
+    ["5.5.1", "1 DEAT - | 1 BIRT | 2 DATE 1980"],
     ["5.5.1", "1 DEAT N | 1 BIRT | 2 DATE 1915"],
     ["7.0", "1 NO DEAT | 1 BIRT | 2 DATE 1915"],
     ["7.0", "1 RESN LOCKED, PRIVACY | 1 DEAT Y"],
@@ -59,6 +62,16 @@ describe("whom redact hides in a file, it hides in each copy", () => {
   ])("where a conversion mends %s", async (_, lines) => {
     for (const options of COPIES) expect(await exposedBy(file(lines, "5.5.1"), options)).toEqual([]);
   });
+
+  test.each(["198", "ABT 19", "3 MAY 1985", "1868"])(
+    "where the file breaks off after the birth date %s",
+    async (date) => {
+      const input = Buffer.from(`${header("5.5.1")}0 @I1@ INDI\n1 NAME Eve\n1 BIRT\n2 DATE ${date}`);
+      for (const options of COPIES) expect(await exposedBy(input, options)).toEqual([]);
+      const copy = String(Buffer.from((await convert(input, { to: "7.0" })).bytes));
+      expect(copy).toContain(/\d{4}/.test(date) ? `2 DATE ${date}\n` : `2 DATE\n3 PHRASE ${date}\n`);
+    },
+  );
 
   describeShared("on the corpus", () => {
     test.each(["real", "more", "real-7.0"].flatMap(corpus))("%s", async (_, path) => {

@@ -200,12 +200,6 @@ test.each([
   "0 @I1@ INDI | 1 BIRT | 2 DATE 1871 | 1 FAMS @F1@ | 0 @I2@ INDI | 1 SEX M | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I9@",
   "0 @I1@ INDI | 1 BIRT | 2 DATE 1871 | 1 FAMS @F1@ | 0 @I2@ INDI | 0 @F1@ FAM | 1 HUSB @I2@ | 1 WIFE @@",
   "0 @I2@ INDI | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB Tom | 1 MARR | 2 DATE 1755",
-])("a find of the fuzzer stays mended: %j", async (text) => {
-  await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
-});
-
-// Known faults. Each copy is valid, but is not settled. One that is mended fails here, and moves to the list above.
-test.fails.each([
   "0 @I1@ INDI | 1 FAMS @F1@ | 0 @I3@ INDI | 1 SEX F | 1 FAMS @F1@ | 0 @I2@ INDI | 1 FAMC @F1@ | 0 @F1@ FAM | 1 HUSB @I2@",
   "0 HEAD | 0 TRLR | 1 FAMS @S1@",
   "0 @I1@ INDI | 1 BIRT | 2 ASSO @S1@ | 0 @S1@ SOUR",
@@ -215,7 +209,15 @@ test.fails.each([
   "0 HEAD | 0 CHAN | 2 DATE 2 JAN 2000",
   "0 @U1@ SUBM | 0 @F1@ END @F1@ | 1 NAME Example | 1 ANCI @U1@",
   "0 @U1@ SUBM | 1 NAME Example | 1 TITL Dame | 2 RELA Godson | 1 ALIA @I2@ | 1 ANCI @U1@ | 1 DESI @U1@ | 1 REFN 1 | 0 @I2@ INDI | 1 NAME Tom /Fenn/",
-])("a find of the fuzzer is mended: %j", async (text) => {
+  "0 @I2@ INDI | 1 FAMS @F1@ | 0 @I2@ INDI | 1 SEX M | 1 BIRT | 2 DATE ABT 1868 | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I2@",
+  "0 @I1@ INDI | 1 SEX F | 1 BIRT | 2 DATE 1871 | 1 FAMS @F1@ | 0 @I1@ INDI | 1 SEX F | 1 FAMS @F1@ | 0 @F1@ FAM",
+  "0 @I1@ INDI | 1 DEAT @@",
+  "0 @I1@ INDI | 1 RESN LOCKED, PRIVACY7.1 | 1 BIRT | 2 DATE 3 MAY 1871",
+  "0 @I1@ INDI | 1 RIN 1",
+  "0 @I1@ INDI | 1 NAME Ada | 1 FAMS @F1@ | 0 @I2@ INDI | 1 NAME Tom | 0 @S1@ SOUR | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I2@ | 1 HUSB @I2@",
+  "0 @I1@ INDI | 1 NAME Ada | OTHER | 1 BIRT | 2 DATE 1871 | x.jpg | 0 @I2@ INDI | 1 BIRT | 2 SOUR @I1@",
+  "0 @I1@ INDI | 1 REPO @R1@ | 2 CALN PR/12 | 0 @R1@ REPO | 1 TITL Dame",
+])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
 });
 

@@ -1,3 +1,5 @@
+import { marksPrivate } from "../../dialects/marks.js";
+import { mayBeCut } from "../../grammar/date-reader.js";
 import { isAffirmed, namesOpposite } from "../../grammar/events.js";
 import { payloadFault, ToleratedFault } from "../../grammar/payloads.js";
 import { isPaddedList, needsText } from "../../grammar/prose.js";
@@ -5,7 +7,7 @@ import { respell, UNKNOWN_TEXT } from "../../grammar/respell.js";
 import { misleads, needsAdapting } from "../../grammar/respell-date.js";
 import type { Respelling } from "../../grammar/respelling.js";
 import { isDateType, isFlag, type StructureType } from "../../grammar/spec.js";
-import type { Structure } from "../../syntax/structure.js";
+import { Structure } from "../../syntax/structure.js";
 import { parseDate } from "../../values/dates/date.js";
 import { isMissingFileUrl } from "../../values/file-path.js";
 import { ValueFault } from "../../values/value-fault.js";
@@ -141,6 +143,12 @@ export function fitPayload(structure: Structure, type: StructureType, conversion
     moveText(structure, type, conversion);
     return true;
   }
+  if (kind === "date" && mayBeCut(structure)) {
+    const { payload } = structure;
+    const phrase = conversion.hasPhrases ? { text: "", keep: payload } : { text: `(${payload})`, isPhrase: true };
+    apply(structure, type, phrase, conversion, false);
+    return true;
+  }
   let fault = payloadFault(structure.payload, type, conversion);
   if (fault && structure.payload.includes("\n") && !isFlag(type) && !structure.payload.startsWith("(")) {
     keepFirstLine(structure, type, conversion);
@@ -186,6 +194,8 @@ function fitValue(
     if (fault && isFlag(type)) moveText(structure, type, conversion);
     return !fault || isFlag(type);
   }
+  // No milder value may stand in for a mark of privacy.
+  if (marksPrivate(structure) && !marksPrivate(new Structure(structure.tag, result.text))) return false;
   if (result.order) conversion.log.dateOrders[result.order]++;
   if (result.text === payload && result.keep === undefined) return true;
   if (isOf7) applyFor7(structure, result, conversion);

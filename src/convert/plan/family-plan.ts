@@ -1,5 +1,6 @@
 import type { Dataset } from "../../grammar/dataset.js";
 import { valuesFor } from "../../grammar/enum-words.js";
+import type { ParsedRecord } from "../../syntax/record.js";
 import { Structure } from "../../syntax/structure.js";
 import { isFamilyLink, missingBackLinks, pairFamilyLinks } from "../../tree/store/links/family-links.js";
 import { isByBirth } from "../../tree/store/links/pedigree.js";
@@ -55,7 +56,9 @@ export class FamilyPlan {
   readonly merged = new Set<number>();
   private readonly index: RecordIndex;
   private readonly associates: { link: number; line: Structure }[] = [];
+  /** The links that an earlier conversion doubted, and the families that it took such a link out of. */
   private readonly doubted = new Set<number>();
+  private readonly doubtedFamilies = new Set<number>();
   private readonly mergedLinks: { link: number; line: Structure }[] = [];
   private readonly childEvents: { link: number; event: Structure }[] = [];
   /** Edits are shared, because a large tree has the same one for every child. */
@@ -66,7 +69,8 @@ export class FamilyPlan {
   }
 
   /** Before 5.4, a child's sealing and adoption stood in the family record. In 5.5, a person may be a family's associate. */
-  collect(pointers: Structure[], record: number): void {
+  collect({ root, pointers }: ParsedRecord, record: number): void {
+    if (root.tag === "FAM" && wasDoubted(root)) this.doubtedFamilies.add(record);
     for (const pointer of pointers) {
       if (pointer.tag === "ASSO" && pointer.parent?.tag === "INDI")
         this.associates.push({ link: this.index.linkAt(record, pointer.line), line: copyOf(pointer) });
@@ -142,7 +146,7 @@ export class FamilyPlan {
     return added;
   }
 
-  /** Whether a person fills a role in a family. A line that leads to no one does not, or a man might be made the wife. */
+  /** Whether a person fills a role in a family. A line that leads to no one does not, and one that was doubted still does. */
   private takenRoles(): (family: number, role: "HUSB" | "WIFE") => boolean {
     const { index } = this;
     const known = new Map<string, boolean>();
@@ -156,7 +160,7 @@ export class FamilyPlan {
     };
     return (family, role) => {
       const key = `${family} ${role}`;
-      if (!known.has(key)) known.set(key, find(family, role));
+      if (!known.has(key)) known.set(key, this.doubtedFamilies.has(family) || find(family, role));
       return known.get(key) === true;
     };
   }

@@ -142,7 +142,7 @@ export async function makePlan(
     if (!header) for (const line of lines.keys()) if (line <= parsed.lastLine) lines.delete(line);
     if (headerForm !== undefined) placesMatchHeader &&= placesMatch(root, headerForm);
     if (root.xref !== undefined && owner === NONE && !isLegal(root.xref)) illegal.add(record);
-    if (root.tag === "FAM" || root.tag === "INDI") families.collect(parsed.pointers, record);
+    if (root.tag === "FAM" || root.tag === "INDI") families.collect(parsed, record);
     else if (
       TEXT_RECORDS.includes(root.tag) &&
       !root.isBlank &&

@@ -1,10 +1,11 @@
 import { rowOf } from "../../dialects/lookup.js";
 import type { Structure } from "../../syntax/structure.js";
 import { NAME_PIECES } from "../../values/name.js";
+import { firstLineOf } from "../../values/text.js";
 import { nameFromPieces } from "../structures.js";
 
 /** A pointer where a name belongs names no one, and nor does the text that a conversion makes of it. */
-const hasText = (line: Structure): boolean => !line.isBlank && !/@\w+@/.test(line.payload);
+const hasText = (line: Structure): boolean => !line.isBlank && !/@\w+@/.test(firstLineOf(line.payload));
 const hasPieces = ({ children }: Structure): boolean => children.some(({ tag }) => NAME_PIECES.includes(tag));
 const isOtherName = (line: Structure): boolean => line.tag === "ALIA" || rowOf(line)?.becomes?.kind === "name";
 

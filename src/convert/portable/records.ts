@@ -17,8 +17,7 @@ interface Fates {
 export function fateOfRecord(root: Structure, source: ConversionSource): "note" | "needless" | undefined {
   const kind = kindOf(root, source.program);
   // A second header and a submission to a temple speak only of the file.
-  if (kind === "setting" || kind === "bookkeeping" || /^_?(HEAD|SUBN)$/.test(root.tag) || holdsOnlyPlace(root))
-    return "needless";
+  if (kind === "setting" || /^_?(HEAD|SUBN)$/.test(root.tag) || holdsOnlyPlace(root)) return "needless";
   return hasWords(root, source) ? "note" : undefined;
 }
 

@@ -6,7 +6,7 @@ import { MISSING_LINK } from "../conform/pointers.js";
 import type { Conversion } from "../conversion.js";
 import { nameOfRecord } from "../record-names.js";
 import { liveChildren } from "../structures.js";
-import { hasWords, knownRow, labelOf, ownWords, standardTag, staysAsItIs } from "./words.js";
+import { hasWords, isLink, knownRow, labelOf, ownWords, standardTag, staysAsItIs } from "./words.js";
 
 /** The links that mean the same wherever they stand, by the tag of their record. */
 const LINKS: Record<string, string> = { SOUR: "SOUR", NOTE: "NOTE", SNOTE: "NOTE", OBJE: "OBJE" };
@@ -66,7 +66,8 @@ function gather(line: Structure, conversion: Conversion, shown: Shown): void {
 export function isShown(line: Structure, conversion: Conversion): boolean {
   const { source } = conversion;
   return (
-    hasWords(line, source) || (line.isPointer && !staysAsItIs(line, source) && takenValue(line, conversion) !== "")
+    hasWords(line, source) ||
+    (isLink(line, source) && !staysAsItIs(line, source) && takenValue(line, conversion) !== "")
   );
 }
 

@@ -87,7 +87,8 @@ export const header: Step = {
     }
 
     const form = set(gedc, "FORM", "LINEAGE-LINKED", conversion, (text) => /^lineage-linked$/i.test(text));
-    drop([...form.all("VERS"), ...set(head, "CHAR", "UTF-8", conversion).all("VERS")], conversion);
+    const char = set(head, "CHAR", "UTF-8", conversion);
+    drop([...form.all("VERS"), ...char.all("VERS"), ...head.all("CHAR").slice(1)], conversion);
     moveUp(head, leadingLines(head, conversion), conversion);
     if (plan.source === "7.0" && !plan.isPortable) set(head, ORIGIN, conversion.source.spec.version, conversion);
   },

@@ -15,12 +15,11 @@ function* oneWayLinks({ records, spec, tree }: FileContext): Generator<Problem> 
     if (!to || !isPerson(person) || !isFamily(family) || from.isDuplicate || link.isLoose) continue;
     const { xref } = from;
     const line = `1 ${back ?? "HUSB or WIFE"} ${xref ?? "@…@"}`;
-    const fitsSex = role !== "FAMS" || back === { M: "HUSB", F: "WIFE", U: back }[person.sex];
     const isChild = role === "CHIL" || role === "FAMC";
     strays ??= new StrayLinks(tree);
     const objection = strays.whyNot(person, family, isChild);
     const followsCut = records.isCutShort && to.is(records.current);
-    const isCertain = back && xref && isPointer(xref) && isFirst && fitsSex && !objection;
+    const isCertain = back && xref && isPointer(xref) && isFirst && !objection;
     const as = isChild ? "a child" : "a partner";
     yield {
       at: link.at,

@@ -40,6 +40,7 @@ const castsDoubt = (line: Structure): boolean =>
 /** An event with no details, and no words that cast doubt on it. A conversion may make a note of any line, so all count alike. */
 const isUndoubted = (event: Structure): boolean =>
   !castsDoubt(event) &&
+  ![event, ...event.all("NOTE")].some(({ payload }) => payload !== "" && FILLER.test(clip(payload, 200))) &&
   !event.children.some(({ tag, isPointer }) => (isPointer ? /NOTE$/.test(tag) : DETAILS.has(tag)));
 
 function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
@@ -58,7 +59,7 @@ function saidByEvent(event: Structure, dates: DateReader, today: number): Said {
   const isCited = event.all("SOUR").some((source) => !source.isBlank || source.children.length > 0);
   if (isAffirmed(event) || isCited || told.some((text) => !UNKNOWN.test(text))) return Said.dead;
   if (told.length > 0) return Said.unknownDeath;
-  return isUndoubted(event) && (payload === "" || !FILLER.test(clip(payload, 200))) ? Said.bareDeath : Said.nothing;
+  return isUndoubted(event) ? Said.bareDeath : Said.nothing;
 }
 
 /** A cause of death that stands on the person, as some programs write it. */

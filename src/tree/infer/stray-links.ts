@@ -36,12 +36,9 @@ export function completedCouples({ index, backLinks, couples }: TreeStore): Coup
   const added: AddedPartner[] = [];
   // As in a conversion, a line that leads to no one fills no role.
   const isTaken = (family: number, role: "HUSB" | "WIFE"): boolean => couples.partner(family, role) !== NONE;
-  for (const { link, back } of missingBackLinks(index, backLinks, isTaken)) {
-    const person = index.from(link);
-    // No fix puts someone in the role of the other sex.
-    if ((back === "HUSB" && index.sex(person) !== "F") || (back === "WIFE" && index.sex(person) !== "M"))
-      added.push({ family: index.to(link), role: back, person });
-  }
+  for (const { link, back } of missingBackLinks(index, backLinks, isTaken))
+    if (back === "HUSB" || back === "WIFE")
+      added.push({ family: index.to(link), role: back, person: index.from(link) });
   return new Couples(index, added);
 }
 

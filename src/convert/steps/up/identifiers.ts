@@ -12,7 +12,7 @@ const rinTypeFor = remembered((program) => {
 });
 
 /** The type of a record number names the program that gave it. */
-export const rinType = ({ plan }: Conversion): string => rinTypeFor(plan.header?.root.text("SOUR") ?? "");
+export const rinType = ({ source }: Conversion): string => rinTypeFor(source.program);
 
 /** AFN, RFN and RIN become EXID, with the types of the migration guide. */
 export const toExternalIds: Step = {

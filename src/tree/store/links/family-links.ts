@@ -68,7 +68,9 @@ export function* missingBackLinks(
     const free = (["HUSB", "WIFE"] as const).filter(
       (role) => !isTaken(family, role) && !filled.has(`${family} ${role}`),
     );
-    const role = free.length === 1 ? free[0] : free[{ M: 0, F: 1, U: 2 }[index.sex(person)]];
+    // One record's word puts no one in the role of the other sex.
+    const own = { M: "HUSB", F: "WIFE", U: free.length === 1 && free[0] }[index.sex(person)];
+    const role = free.find((each) => each === own);
     filled.add(`${family} ${role}`);
     return role;
   };

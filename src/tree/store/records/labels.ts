@@ -30,6 +30,7 @@ export function keepLabel(root: Structure, texts: Texts): number {
   if (root.tag === "INDI") {
     return texts.add(root.first("NAME")?.payload ?? "", dateOf(root, "BIRT"), dateOf(root, "DEAT"));
   }
+  if (root.tag === "REPO" || root.tag === "SUBM") return texts.add((root.first("NAME") ?? root).payload);
   const file = root.first("FILE");
   return texts.add((root.first("TITL") ?? root.first("NAME") ?? file?.first("TITL") ?? file ?? root).payload);
 }
