@@ -2,7 +2,7 @@
 // Node 22 and later keep compiled code between runs.
 require("node:module").enableCompileCache?.();
 try {
-  require("../dist/cli.cjs");
+  require("../dist/cli.cjs").main();
 } catch (error) {
   if (error.code !== "MODULE_NOT_FOUND") throw error;
   // A fresh clone, or a package manager that skipped the build.

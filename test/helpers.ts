@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { describe, expect, onTestFinished } from "vitest";
 import yazl from "yazl";
 import { convert, lint, validate } from "../src/index.js";
@@ -103,11 +104,36 @@ export const ENV = {
   NO_COLOR: undefined,
 };
 
-/** Runs the built command. */
-export function gedcom(args, { cwd = ROOT, env = {}, input = undefined, node = [] } = {}) {
+let thread: { port: MessagePort; isDone: Int32Array } | undefined;
+
+function startThread() {
+  const { port1, port2 } = new MessageChannel();
+  const isDone = new Int32Array(new SharedArrayBuffer(4));
+  const options = { workerData: { port: port2, isDone }, transferList: [port2], execArgv: [] };
+  new Worker(join(ROOT, "test/command-thread.cjs"), options).unref();
+  return { port: port1, isDone };
+}
+
+function runInThread(words, cwd, env) {
+  thread ??= startThread();
+  const { port, isDone } = thread;
+  const home = process.cwd();
+  process.chdir(cwd);
+  isDone[0] = 0;
+  port.postMessage({ words, env });
+  const outcome = Atomics.wait(isDone, 0, 0, 120_000);
+  process.chdir(home);
+  if (outcome !== "timed-out") return receiveMessageOnPort(port).message;
+  thread = undefined;
+  throw new Error(`gedcom ${words.join(" ")} did not end`);
+}
+
+/** Runs the built command. With standard input or a list of flags for Node, it gets a process of its own. */
+export function gedcom(args, { cwd = ROOT, env = {}, input = undefined, node = undefined } = {}) {
   const words = typeof args === "string" ? args.split(" ") : args;
+  if (input === undefined && !node) return runInThread(words, cwd, { ...ENV, ...env });
   const options = { cwd, input, env: { ...ENV, ...env }, encoding: "utf8", maxBuffer: 2 ** 30 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...node, BIN, ...words], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...(node ?? []), BIN, ...words], options);
   return { status, stdout, stderr };
 }
 

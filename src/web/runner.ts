@@ -2,6 +2,8 @@ import { byId } from "./elements.js";
 import type { Done, Reply, Request } from "./messages.js";
 
 let address: Promise<string> | undefined;
+/** The worker of the last request, if that ended well. Starting another would take longer than most requests. */
+let idle: Worker | undefined;
 let stop: (() => void) | undefined;
 
 /** The page holds the worker's code gzipped, which halves it. */
@@ -15,13 +17,16 @@ export function cancel(): void {
   stop?.();
 }
 
-/** Runs one request in a worker of its own, in place of any other. Gives undefined if it is cancelled. */
+/** Runs one request in a worker, in place of any other. Gives undefined if it is cancelled. */
 export async function run(request: Request, onProgress: (share: number) => void): Promise<Done | undefined> {
   address ??= unpackWorker();
-  const worker = new Worker(await address);
+  const code = await address;
   cancel();
+  const worker = idle ?? new Worker(code);
+  idle = undefined;
+  let done: Done | undefined;
   try {
-    return await new Promise((resolve, reject) => {
+    done = await new Promise<Done | undefined>((resolve, reject) => {
       stop = () => resolve(undefined);
       worker.onerror = () => reject(new Error("the browser stopped the work, perhaps for want of memory"));
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
@@ -31,7 +36,9 @@ export async function run(request: Request, onProgress: (share: number) => void)
       };
       worker.postMessage(request);
     });
+    return done;
   } finally {
-    worker.terminate();
+    if (done) idle = worker;
+    else worker.terminate();
   }
 }

@@ -40,7 +40,7 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
   test("/dev/stdout may be a socket, or a pipe whose reader is slow", () => {
     const cwd = folderWith({ "a.ged": many(30_000) });
     const args = "convert --to 7.0 a.ged -o /dev/stdout";
-    for (const { stdout } of [gedcom(args, { cwd }), shell(`gedcom ${args} | (sleep 1; cat)`, cwd)])
+    for (const { stdout } of [gedcom(args, { cwd, node: [] }), shell(`gedcom ${args} | (sleep 1; cat)`, cwd)])
       expect(stdout === String(many(30_000))).toBe(true);
   });
 

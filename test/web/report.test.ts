@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Browser } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import type { Browser, Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { file, folderWith, gedcom } from "../helpers.js";
 
 import { executablePath, launch } from "./browser.js";
@@ -10,15 +10,26 @@ const TREE = file("1 NAME Zoë /Quill/ | 1 SEX ? | 1 EXID 1 | 0 @I2@ INDI | 1 NA
 
 describe.skipIf(!executablePath)("the page, in Chromium", () => {
   let browser: Browser;
+  // One tab is loaded anew for each test, which is faster than opening another.
+  let page: Page;
   beforeAll(async () => {
     browser = await launch();
+    page = await browser.newPage();
   });
   afterAll(() => browser.close());
 
-  async function open(content, args = "validate a.ged --format html -o page.html", viewport = undefined) {
+  async function open(
+    content,
+    args = "validate a.ged --format html -o page.html",
+    viewport = { width: 1280, height: 720 },
+  ) {
     const cwd = folderWith({ "a.ged": content });
     gedcom(args, { cwd });
-    const page = await browser.newPage({ viewport });
+    await page.setViewportSize(viewport);
+    onTestFinished(async () => {
+      await page.removeAllListeners();
+      await page.evaluate("localStorage.clear()");
+    });
     const troubles = [];
     page.on("request", (request) => request.url().endsWith("page.html") || troubles.push(request.url()));
     page.on("pageerror", (error) => troubles.push(error));
@@ -103,9 +114,13 @@ describe.skipIf(!executablePath)("the page, in Chromium", () => {
 
     test("works where the browser allows no storage", async () => {
       const { page, texts, troubles } = await open(file(`${person("A", "Ada")} | ${person("B", "Bo")}`), LINT);
-      await page.addInitScript(
+      const denial = await page.addInitScript(
         'Object.defineProperty(window, "localStorage", { get() { throw new Error("denied"); } })',
       );
+      onTestFinished(async () => {
+        await denial.dispose();
+        await page.reload();
+      });
       await page.reload();
       await page.getByLabel("Done").first().check();
       await page.getByLabel("Hide").check();
