@@ -42,6 +42,7 @@ describe("whom redact hides in a file, it hides in each copy", () => {
     ["5.5.1", "1 DEAT n/a"],
     ["5.5.1", "1 DEAT - | 1 BIRT | 2 DATE 1980"],
     ["5.5.1", "1 DEAT N | 1 BIRT | 2 DATE 1915"],
+    ["7.0", "1 RESN LOCKED, _PRIVATE | 1 DEAT Y"],
     ["7.0", "1 NO DEAT | 1 BIRT | 2 DATE 1915"],
     ["7.0", "1 RESN LOCKED, PRIVACY | 1 DEAT Y"],
   ])("with %s %s", async (version, lines) => {

@@ -217,6 +217,11 @@ test.each([
   "0 @I1@ INDI | 1 NAME Ada | 1 FAMS @F1@ | 0 @I2@ INDI | 1 NAME Tom | 0 @S1@ SOUR | 1 FAMS @F1@ | 0 @F1@ FAM | 1 HUSB @I2@ | 1 HUSB @I2@",
   "0 @I1@ INDI | 1 NAME Ada | OTHER | 1 BIRT | 2 DATE 1871 | x.jpg | 0 @I2@ INDI | 1 BIRT | 2 SOUR @I1@",
   "0 @I1@ INDI | 1 REPO @R1@ | 2 CALN PR/12 | 0 @R1@ REPO | 1 TITL Dame",
+  `${SEVEN} | 0 @I1@ INDI | 1 RESN LOCKED, PRIVACY7.1 | 1 BIRT | 2 DATE 3 MAY 1871`,
+  "0 HEAD | 0 @I2@ INDI | 1 NAME Tom /Fenn/ | 1 HUSB @I2@ | 0 HEAD",
+  "0 @N1@ NOTE Toll | 1 OBJE @O1@ | 0 @O1@ OBJE | 1 TITL A dot | 1 BLOB",
+  "0 @I1@ INDI | 1 BIRT | 2 SOUR @S1@ | 3 OBJE @O1@ | 0 @S1@ SOURa | 1 TITL Bible | 0 @O1@ OBJE | 1 TITL A dot | 1 BLOB",
+  "0 @I1@ INDI | 1 NAME Ada | 1 _SOUR @S1@ | 2 OBJE @I1@ | 0 @S1@ SOUR | 1 TITL Bible",
 ])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
 });

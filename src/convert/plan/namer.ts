@@ -19,7 +19,7 @@ export class Namer {
   private readonly isShort: boolean;
   private readonly renamed = new Map<number, string>();
   private readonly counters = new Map<string, number>();
-  /** The identifiers given in place of others. */
+  /** The identifiers given in place of others. In joined files, where the index knows each by its file, all of them. */
   private readonly given = new Map<string, number>();
 
   /** `illegal` holds the records whose identifiers the target does not allow. */
@@ -28,12 +28,11 @@ export class Namer {
     this.isLegal = isLegal;
     this.isShort = isShort;
     const hasParts = index.identifiers.partCount > 1;
-    const seen = new Set<string>();
     const unfit: number[] = [];
     for (let record = 0; record < index.recordCount; record++) {
       const xref = hasParts ? index.xref(record) : undefined;
-      if (illegal.has(record) || index.isDuplicate(record) || (xref && seen.has(xref))) unfit.push(record);
-      else if (xref) seen.add(xref);
+      if (illegal.has(record) || index.isDuplicate(record) || (xref && this.given.has(xref))) unfit.push(record);
+      else if (xref) this.given.set(xref, record);
     }
     if (unfit.length > 0) this.rename(unfit);
   }

@@ -21,11 +21,27 @@ import {
   pointAt,
   repeatsNeighbour,
 } from "../structures.js";
-import { isShown, linkTagOf, takeApart } from "./take-apart.js";
+import { isShown, LINKS, linkTagOf, takeApart } from "./take-apart.js";
 import { labelOf, staysAsItIs } from "./words.js";
 
+/** Under an extension a pointer may lead to any record. Under a standard line, its tag must fit that record. */
+function fitLinksUnder(line: Structure, conversion: Conversion): void {
+  for (const child of liveChildren(line).filter(({ isExtension }) => !isExtension)) {
+    const isLink = child.isPointer && child.payload !== VOID && child.tag in LINKS;
+    const tag = isLink ? linkTagOf(child, conversion) : LINKS[child.tag];
+    if (tag !== LINKS[child.tag]) child.rename(tag ?? conversion.extensionTag(child.tag));
+    fitLinksUnder(child, conversion);
+  }
+}
+
 /** Puts a citation, a shared note or a picture under the nearest structure that takes it. */
-function lift(link: Structure, tag: string, from: Structure | undefined, { spec }: Conversion): Structure | undefined {
+function lift(
+  link: Structure,
+  tag: string,
+  from: Structure | undefined,
+  conversion: Conversion,
+): Structure | undefined {
+  const { spec } = conversion;
   // 7.0 forbids a circle of sources, pictures and notes, and the plan has not seen this link.
   if (spec.severities["pointer-cycle"] !== "off" && tag === "SOUR" && /^(OBJE|S?NOTE)$/.test(link.record.tag))
     return undefined;
@@ -33,6 +49,7 @@ function lift(link: Structure, tag: string, from: Structure | undefined, { spec 
     if (!typeOf(spec, holder)?.slots.has(tag)) continue;
     const moved = holder === link.parent ? link : link.moveTo(holder);
     moved.rename(tag);
+    fitLinksUnder(moved, conversion);
     return moved;
   }
   return undefined;

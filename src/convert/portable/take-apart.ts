@@ -9,7 +9,7 @@ import { liveChildren } from "../structures.js";
 import { hasWords, isLink, knownRow, labelOf, ownWords, standardTag, staysAsItIs } from "./words.js";
 
 /** The links that mean the same wherever they stand, by the tag of their record. */
-const LINKS: Record<string, string> = { SOUR: "SOUR", NOTE: "NOTE", SNOTE: "NOTE", OBJE: "OBJE" };
+export const LINKS: Record<string, string> = { SOUR: "SOUR", NOTE: "NOTE", SNOTE: "NOTE", OBJE: "OBJE" };
 
 /** The standard tags that may point to a record. */
 const POINTING = tagSet("ALIA ANCI ASSO CHIL DESI FAMC FAMS HUSB NOTE OBJE PLAC REPO SNOTE SOUR SUBM WIFE");

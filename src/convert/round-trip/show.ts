@@ -1,4 +1,5 @@
 import { isBookkeeping } from "../../dialects/bookkeeping.js";
+import { marksPrivate } from "../../dialects/marks.js";
 import { typeOf } from "../../grammar/spec.js";
 import { Flag, Structure } from "../../syntax/structure.js";
 import { tagName } from "../../syntax/tag-names.js";
@@ -74,7 +75,8 @@ function show(kept: Structure, conversion: Conversion): void {
   const shown = note || new Structure("NOTE", text, kept.line);
   if (note && !conversion.helpers.includes(note)) showAtEnd(note, text);
   else if (note) note.payload += `\n${text}`;
-  else if (needsCover) standIn(shown, kept, conversion);
+  // Under a note, a mark of privacy would hide only the note.
+  else if (needsCover && !marksPrivate(kept)) standIn(shown, kept, conversion);
   else addHelper(holder ?? record, shown, conversion);
   if (conversion.route.writesPortable)
     for (const line of unshownLines(kept, conversion)) if (!isBookkeeping(line)) line.moveTo(shown);

@@ -63,7 +63,7 @@ export const picturesWithoutFile: Step = {
   apply(media, conversion) {
     const { plan, log, source } = conversion;
     const record = media.parent ? conversion.recordAt(media) : conversion.origin === "" ? conversion.record : NONE;
-    if (!plan.notes.has(record) || plan.index.tag(record) !== "OBJE") return;
+    if (plan.index.tag(record) !== "OBJE" || !plan.targetTags[record]?.endsWith("NOTE")) return;
     log.note(media.parent ? "tag" : "picture-to-note", media);
     if (!media.parent) {
       const lines = [media, ...media.all("FILE")].flatMap(liveChildren);
