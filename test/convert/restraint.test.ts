@@ -85,3 +85,29 @@ test.each([
   expect(await converted(tree(own))).toBe(tree(own));
   expect(await converted(tree(other))).toBe(`${tree(other)} | 1 ${own} @I1@`);
 });
+
+test("only a link with the same tag and the same record is a repeat", async () => {
+  const family = (id) => `0 @F${id}@ FAM | 1 WIFE @I1@`;
+  const body = `1 FAMS @F1@ | 1 FAMS @F2@ | ${family(1)} | ${family(2)}`;
+  expect(await converted(body)).toBe(body);
+});
+
+test("a title goes to its link's only file, and stays with a link to two", async () => {
+  const scan = (name) => `2 FILE ${name}.jpg | 3 FORM jpg`;
+  expect(await converted(`1 OBJE | ${scan("a")} | ${scan("b")} | 2 TITL Mill`)).toMatch(/1 OBJE @\w+@ \| 2 TITL Mill/);
+  expect(await converted(`1 OBJE | ${scan("a")} | 2 TITL Mill`)).toMatch(/1 FILE a\.jpg .*2 TITL Mill/);
+});
+
+test("a second DATA joins the first, unless each has its own date", async () => {
+  const citation = (data) => `1 SOUR @S1@ | ${data} | 0 @S1@ SOUR | 1 TITL Bible`;
+  expect(await converted(citation("2 DATA | 3 TEXT Born | 2 DATA | 3 DATE 1871"))).toBe(
+    citation("2 DATA | 3 TEXT Born | 3 DATE 1871"),
+  );
+  expect(await converted(citation("2 DATA | 3 DATE 1870 | 2 DATA | 3 DATE 1871"))).toMatch(
+    /2 DATA \| 3 DATE 1870 \| 2 NOTE .*1871/,
+  );
+});
+
+test("a date stays where an age is taken out of it", async () => {
+  expect(await converted("1 DEAT | 2 DATE 1871 infant")).toContain("1 DEAT | 2 DATE 1871 | 2 AGE < 1y");
+});

@@ -192,3 +192,27 @@ describe("in an invented tree", () => {
     expect(removalCounts).toMatchObject({ name: 1, own: 2, unused: 1 });
   });
 });
+
+test("an initial does not use up the one further name that is masked with a woman's", async () => {
+  expect(noteIn(await copyOf(stranger("1 NOTE Greta Wolt M. Lind Came")))).toBe("[living] Came");
+});
+
+test("beside a masked name, a text loses its details, and a code or a file's name keeps them", async () => {
+  const kept = "2 _UID 0123 456 7890 | 2 OBJE | 3 FILE scan 3 May 1962.jpg | 4 FORM jpg";
+  const hidden = "1 NAME Greta /Wolt/ | 1 BIRT | 2 DATE 3 MAY 1962";
+  const copy = await copyOf(
+    stranger(`1 EVEN Visit | 2 TYPE Call | 2 NOTE Greta Wolt, 0123 456 7890 | ${kept}`, hidden),
+  );
+  expect(copy).toContain(`2 NOTE [living], [removed] | ${kept}`);
+});
+
+test("a given name alone is no one in the form of a place", async () => {
+  const lines = "1 RESI | 2 PLAC Ely, Cambs | 3 FORM Town, Greta";
+  expect(await copyOf(father(lines))).toContain(lines);
+});
+
+test("a comma divides the name of a place's record, and not a name in its note", async () => {
+  const place = " | 0 @L1@ _LOC | 1 NAME Wolt, Greta | 1 NOTE Owner: Wolt, Greta";
+  const copy = await copyOf(father("1 RESI | 2 PLAC Ely | 3 _LOC @L1@", "", place));
+  expect(copy).toContain("1 NAME Wolt, Greta | 1 NOTE Owner: [living]");
+});
