@@ -45,7 +45,8 @@ export function addNote(about: Structure | undefined, words: string, conversion:
   if (!place) return undefined;
   const { holder, text, takesNotes } = place;
   if (takesNotes) return holder.add("NOTE", text);
-  holder.payload = [holder.payload, text].filter(Boolean).join("\n");
+  // `conform` may be past the shared note's own text by now.
+  holder.payload = [holder.payload, withoutBanned(text, conversion)].filter(Boolean).join("\n");
   return holder;
 }
 

@@ -7,8 +7,13 @@ import type { Conversion } from "./conversion.js";
 import { MOST_SIBLINGS } from "./structures.js";
 
 const isPartnerTag = (tag: string): boolean => tag === "HUSB" || tag === "WIFE";
-const dateTypeIn7 = (): StructureType | undefined =>
-  loadSpec("7.0").root.slots.get("INDI")?.type.slots.get("BIRT")?.type.slots.get("DATE")?.type;
+
+/** What 7.0 makes of a value at a path in a person. */
+function valueIn7(text: string, path: string[], { source }: Conversion): string | undefined {
+  let type: StructureType | undefined = loadSpec("7.0").root;
+  for (const tag of ["INDI", ...path]) type = type?.slots.get(tag)?.type;
+  return type && respell(firstLineOf(text), type, source)?.text;
+}
 
 /** The partners of a family in the copy, with those whose link was added. */
 function partnersOf(family: number, { plan: { index, families, namer } }: Conversion): number[] {
@@ -27,16 +32,14 @@ export function nameOfRecord(record: number, conversion: Conversion): string | u
   const tag = conversion.route.writesPortable ? targetTags[record] : "";
   // A path and a note's text are themselves changed by the reading, and name nothing.
   if (tag === "OBJE" || tag === "SNOTE") return undefined;
-  const nameOf = (person: number): string => firstLineOf(suppliedNames.get(person) ?? index.label(person));
+  const nameOf = (person: number): string | undefined =>
+    valueIn7(suppliedNames.get(person) ?? index.label(person), ["NAME"], conversion);
   if (tag === "FAM") {
     const names = partnersOf(record, conversion).flatMap((partner) => describePerson(nameOf(partner)) ?? []);
     return names.length > 0 ? `Family of ${names.slice(0, 2).join(" and ")}` : undefined;
   }
-  const type = tag === "INDI" && dateTypeIn7();
   // A conversion gives this name to a source or a submitter that has none.
-  if (!type) return tag && index.label(record) === UNKNOWN_TEXT ? undefined : index.subject(record);
-  const [birth, death] = [1, 2].map(
-    (part) => respell(firstLineOf(index.label(record, part)), type, conversion.source)?.text,
-  );
+  if (tag !== "INDI") return tag && index.label(record) === UNKNOWN_TEXT ? undefined : index.subject(record);
+  const [birth, death] = [1, 2].map((part) => valueIn7(index.label(record, part), ["BIRT", "DATE"], conversion));
   return describePerson(nameOf(record), birth, death);
 }

@@ -38,8 +38,8 @@ export async function routesDiffer(
 
 /** The people whom `redact` hides in a file, and shows in a conversion of it. */
 export async function exposedBy(input: string | Uint8Array, options: Parameters<typeof convert>[1]): Promise<string[]> {
-  // Of the records that share an identifier, a conversion renames all but the first, as @I1_2@ and so on.
-  const stemOf = (xref = ""): string => xref.replace(/_\d+@$/, "@");
+  // Of the records that share an identifier, a conversion renames all but the first, in capitals, as @I1_2@ and so on.
+  const stemOf = (xref = ""): string => xref.toUpperCase().replace(/_\d+@$/, "@");
   const hiddenIn = async (file: string | Uint8Array): Promise<string[]> => {
     const hidden: string[] = [];
     await redact(file, {

@@ -222,6 +222,11 @@ test.each([
   "0 @N1@ NOTE Toll | 1 OBJE @O1@ | 0 @O1@ OBJE | 1 TITL A dot | 1 BLOB",
   "0 @I1@ INDI | 1 BIRT | 2 SOUR @S1@ | 3 OBJE @O1@ | 0 @S1@ SOURa | 1 TITL Bible | 0 @O1@ OBJE | 1 TITL A dot | 1 BLOB",
   "0 @I1@ INDI | 1 NAME Ada | 1 _SOUR @S1@ | 2 OBJE @I1@ | 0 @S1@ SOUR | 1 TITL Bible",
+  "0 @N1@ NOTE Toll | 1 DATA | 2 DATE FROM 1850 TO \x17900",
+  "0 HEAD | 1 GEDC | 2 VERS 5.5.2 | UNICODE | 1 NOTE Invented",
+  "0 @i2@ INDI | 0 @i2@ INDI | 0 @F1@ FAM | 1 WIFE @I2@ | 1 MARR | 2 DATE 1755",
+  "0 @I1@ INDI | 1 NAME Tom /Fenn/a/b | 1 WIFE @I1@",
+  "0 @I2@ INDI | 1 HUSB @I2@ | 1 NAME /",
 ])("a find of the fuzzer stays mended: %j", async (text) => {
   await expect(checkInvariants(bytesOf(`${lines(text)}\n`))).resolves.toBeUndefined();
 });

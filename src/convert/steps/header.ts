@@ -43,12 +43,13 @@ function moveUp(head: Structure, lines: Structure[], { log }: Conversion): void 
 }
 
 /** The lines that must precede all text outside ASCII. Later steps may yet add such text, or show a banned character as a sign. */
-function leadingLines(head: Structure, { spec, source }: Conversion): Structure[] {
+function leadingLines(head: Structure, { spec, source }: Conversion, wereThere: boolean): Structure[] {
   const lines = (spec.features.beforeNonAscii ?? []).flatMap((tag) => head.first(tag) ?? []);
   const text = contentKey(head);
   // The header's one note takes in the text that has no place of its own.
   const note = /[^\0-\x7f]/.test(text) ? head.first("NOTE") : undefined;
   const isSettled =
+    wereThere &&
     source.spec === spec &&
     lateInHeader(head, spec).length === 0 &&
     !spec.syntax.banned.test(text) &&
@@ -87,9 +88,10 @@ export const header: Step = {
     }
 
     const form = set(gedc, "FORM", "LINEAGE-LINKED", conversion, (text) => /^lineage-linked$/i.test(text));
+    const hadChar = head.first("CHAR") !== undefined;
     const char = set(head, "CHAR", "UTF-8", conversion);
     drop([...form.all("VERS"), ...char.all("VERS"), ...head.all("CHAR").slice(1)], conversion);
-    moveUp(head, leadingLines(head, conversion), conversion);
+    moveUp(head, leadingLines(head, conversion, hadChar), conversion);
     if (plan.source === "7.0" && !plan.isPortable) set(head, ORIGIN, conversion.source.spec.version, conversion);
   },
 };
