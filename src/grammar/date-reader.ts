@@ -38,6 +38,7 @@ export class DateReader {
   meaningOf(date: Structure): DateValue | undefined {
     const value = this.read(date);
     if (value || !this.takesParts || mayBeCut(date)) return value;
+    if (!date.has(Flag.damaged) && !date.payload.includes("\n")) return undefined;
     // Stray text may have run on after the date.
     return this.read(new Structure("DATE", firstLineOf(date.payload)));
   }

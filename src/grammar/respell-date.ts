@@ -103,6 +103,10 @@ export function respellDate(text: string, type: StructureType, grammar: Grammar)
   return respell(text, type);
 }
 
+/** A date's text as a phrase that states no date, if the type takes one. */
+export const asPhrase = (text: string, type: StructureType, grammar: Grammar): Respelling | undefined =>
+  writeReading(text, undefined, type, grammar);
+
 function respellAfresh(text: string, type: StructureType, grammar: Grammar): Respelling | undefined {
   const reading = readTypedDate(text.includes("(") ? text.trim() : tidy(text), grammar.dateHints);
   const respelling = writeReading(text.trim(), reading, type, grammar);

@@ -4,7 +4,7 @@ import { isAffirmed, namesOpposite } from "../../grammar/events.js";
 import { payloadFault, ToleratedFault } from "../../grammar/payloads.js";
 import { isPaddedList, needsText } from "../../grammar/prose.js";
 import { respell, UNKNOWN_TEXT } from "../../grammar/respell.js";
-import { misleads, needsAdapting } from "../../grammar/respell-date.js";
+import { asPhrase, misleads, needsAdapting } from "../../grammar/respell-date.js";
 import type { Respelling } from "../../grammar/respelling.js";
 import { isDateType, isFlag, type StructureType } from "../../grammar/spec.js";
 import { Structure } from "../../syntax/structure.js";
@@ -143,9 +143,8 @@ export function fitPayload(structure: Structure, type: StructureType, conversion
     moveText(structure, type, conversion);
     return true;
   }
-  if (kind === "date" && mayBeCut(structure)) {
-    const { payload } = structure;
-    const phrase = conversion.hasPhrases ? { text: "", keep: payload } : { text: `(${payload})`, isPhrase: true };
+  const phrase = kind === "date" && mayBeCut(structure) && asPhrase(structure.payload, type, conversion);
+  if (phrase) {
     apply(structure, type, phrase, conversion, false);
     return true;
   }

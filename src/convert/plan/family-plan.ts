@@ -146,7 +146,7 @@ export class FamilyPlan {
     return added;
   }
 
-  /** Whether a person fills a role in a family. A line that leads to no one does not, and one that was doubted still does. */
+  /** Whether a role in a family is filled. A line that leads to no one fills none. Where a link was doubted, none is free. */
   private takenRoles(): (family: number, role: "HUSB" | "WIFE") => boolean {
     const { index } = this;
     const known = new Map<string, boolean>();

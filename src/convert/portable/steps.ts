@@ -27,9 +27,10 @@ import { labelOf, staysAsItIs } from "./words.js";
 /** Under an extension a pointer may lead to any record. Under a standard line, its tag must fit that record. */
 function fitLinksUnder(line: Structure, conversion: Conversion): void {
   for (const child of liveChildren(line).filter(({ isExtension }) => !isExtension)) {
-    const isLink = child.isPointer && child.payload !== VOID && child.tag in LINKS;
-    const tag = isLink ? linkTagOf(child, conversion) : LINKS[child.tag];
-    if (tag !== LINKS[child.tag]) child.rename(tag ?? conversion.extensionTag(child.tag));
+    if (child.isPointer && child.payload !== VOID && child.tag in LINKS) {
+      const fitting = linkTagOf(child, conversion);
+      if (fitting !== LINKS[child.tag]) child.rename(fitting ?? conversion.extensionTag(child.tag));
+    }
     fitLinksUnder(child, conversion);
   }
 }

@@ -6,7 +6,16 @@ import { MISSING_LINK } from "../conform/pointers.js";
 import type { Conversion } from "../conversion.js";
 import { nameOfRecord } from "../record-names.js";
 import { liveChildren } from "../structures.js";
-import { hasWords, isLink, knownRow, labelOf, ownWords, standardTag, staysAsItIs } from "./words.js";
+import {
+  hasWords,
+  isLostPointer,
+  isOrWasPointer,
+  knownRow,
+  labelOf,
+  ownWords,
+  standardTag,
+  staysAsItIs,
+} from "./words.js";
 
 /** The links that mean the same wherever they stand, by the tag of their record. */
 export const LINKS: Record<string, string> = { SOUR: "SOUR", NOTE: "NOTE", SNOTE: "NOTE", OBJE: "OBJE" };
@@ -45,7 +54,7 @@ function takenValue(line: Structure, conversion: Conversion): string {
   const tag = standardTag(line, conversion.source);
   const isSlip = tag !== undefined && !POINTING.has(tag);
   if (line.isPointer) return isCode || isSlip ? "" : (nameOfRecord(record, conversion) ?? "");
-  if (/^@\w+@$/.test(line.payload)) return MISSING_LINK + line.payload;
+  if (isLostPointer(line)) return MISSING_LINK + line.payload;
   const isCodeAboveWords = !/^y$/i.test(line.payload) && !knownRow(line, conversion.source)?.format;
   return ownWords(line, conversion.source) || (isCodeAboveWords ? line.payload.trim() : "");
 }
@@ -67,7 +76,7 @@ export function isShown(line: Structure, conversion: Conversion): boolean {
   const { source } = conversion;
   return (
     hasWords(line, source) ||
-    (isLink(line, source) && !staysAsItIs(line, source) && takenValue(line, conversion) !== "")
+    (isOrWasPointer(line, source) && !staysAsItIs(line, source) && takenValue(line, conversion) !== "")
   );
 }
 

@@ -52,14 +52,16 @@ export function staysAsItIs(line: Structure, source: ConversionSource): boolean 
   return isStamp || (tag !== undefined && (isCode(new Structure(tag)) || TECHNICAL.has(tag)));
 }
 
-/** Whether a line points to a record, or did until a conversion found that there is none. */
-export const isLink = (line: Structure, source: ConversionSource): boolean =>
-  line.isPointer || (/^@\w+@$/.test(line.payload) && standardTag(line, source) !== undefined);
+/** What a conversion makes of a pointer that leads to no record. */
+export const isLostPointer = ({ payload }: Structure): boolean => /^@\w+@$/.test(payload);
+
+export const isOrWasPointer = (line: Structure, source: ConversionSource): boolean =>
+  line.isPointer || (isLostPointer(line) && standardTag(line, source) !== undefined);
 
 /** The words on a line itself. A number is a code, unless the tag is known to hold a fact. */
 export function ownWords(line: Structure, source: ConversionSource): string {
   const row = knownRow(line, source);
-  const text = isLink(line, source) || line.payload === EMPTY_RECORD ? "" : wordsOfValue(line, row);
+  const text = isOrWasPointer(line, source) || line.payload === EMPTY_RECORD ? "" : wordsOfValue(line, row);
   if (row) return needsNoValue(row) && /^y?$/i.test(text) ? "yes" : text;
   if (NAMES_A_CODE.test(line.tag) && !/\s|^\p{Lu}\p{Ll}+$/u.test(text)) return "";
   const tag = standardTag(line, source);

@@ -2,6 +2,7 @@ import { isPrivate } from "../../../dialects/marks.js";
 import { RELATION_TO } from "../../../dialects/meanings.js";
 import { roleName } from "../../../grammar/enum-words.js";
 import { Flag, Structure } from "../../../syntax/structure.js";
+import { firstLineOf } from "../../../values/text.js";
 import { ORIGINAL_TAG } from "../../round-trip/marks.js";
 import { addHelper } from "../../round-trip/show.js";
 import type { Step } from "../../step.js";
@@ -36,7 +37,7 @@ export const eventAssociates: Step = {
       Object.assign(new Structure("ASSO", payload, line), { isPointer: true, flags: associate.flags & Flag.converted }),
       conversion,
     );
-    helper.add("RELA", role.text("PHRASE").split("\n")[0] || roleName(role.payload));
+    helper.add("RELA", firstLineOf(role.text("PHRASE")) || roleName(role.payload));
   },
 };
 
